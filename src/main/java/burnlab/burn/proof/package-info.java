@@ -1,0 +1,5 @@
+/** Checks lower-bound certificates, sharing no code with any solver. */
+@NullMarked
+package burnlab.burn.proof;
+
+import org.jspecify.annotations.NullMarked;
