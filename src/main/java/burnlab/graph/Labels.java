@@ -1,5 +1,6 @@
 package burnlab.graph;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +40,23 @@ public final class Labels {
   /** Any labels; the caller sees to it that they are distinct. */
   public static Labels of(List<String> names) {
     return new Labels(names.size(), 0, null, List.copyOf(names));
+  }
+
+  /** Two numbered sets from 1, such as r1, r2, c1, made on demand. Neither prefix has a digit. */
+  public static Labels twoSided(String leftPrefix, int left, String rightPrefix, int right) {
+    List<String> names =
+        new AbstractList<>() {
+          @Override
+          public String get(int vertex) {
+            return vertex < left ? leftPrefix + (vertex + 1) : rightPrefix + (vertex - left + 1);
+          }
+
+          @Override
+          public int size() {
+            return left + right;
+          }
+        };
+    return new Labels(left + right, 0, null, names);
   }
 
   public int size() {

@@ -1,0 +1,83 @@
+package burnlab.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The layouts of the burning literature: lines for n, m and a known schedule, or one line such as
+ * {@code n=5 m=4 OPT=[3, 1, 5]}; then numbered edges. The schedule is never looked at.
+ */
+final class BurningLayoutReader {
+  private static final Pattern ONE_LINE =
+      Pattern.compile("(?i)[#%\\s]*n\\s*=\\s*(\\d{1,18})[\\s,;]+m\\s*=\\s*(\\d{1,18})\\b.*");
+  private static final Pattern SCHEDULE =
+      Pattern.compile("\\?+|-|\\[[\\d,\\s]*\\]|\\d++(\\s*+,\\s*+\\d++)*+,?");
+
+  private BurningLayoutReader() {}
+
+  static boolean recognises(Head head) {
+    List<String> lines = head.dataLines();
+    if (lines.isEmpty() || ONE_LINE.matcher(lines.get(0)).matches()) {
+      return !lines.isEmpty();
+    }
+    if (lines.size() < 4
+        || Numbers.natural(lines.get(0)) < 1
+        || Numbers.natural(lines.get(1)) < 0
+        || !SCHEDULE.matcher(lines.get(2)).matches()) {
+      return false;
+    }
+    // A third lone number, or a pair like the rows below it, belongs to an edge list.
+    boolean likeAnEdge = lines.get(2).contains(",") && lines.get(3).contains(",");
+    boolean lone = Numbers.natural(lines.get(2)) >= 0 && !lines.get(0).equals("1");
+    return !likeAnEdge && !lone && lines.get(3).matches("\\d+\\s+\\d+.*");
+  }
+
+  static void read(InputStream in, Source source) throws IOException {
+    Rows rows = new Rows(in, source, Rows.SPACES);
+    GraphDraft draft = new GraphDraft(source, Format.BURNING);
+    advance(rows, "the number of vertices");
+    Matcher oneLine = ONE_LINE.matcher(rows.wholeLine());
+    NumberedVertices vertices;
+    if (oneLine.matches()) {
+      vertices = new NumberedVertices(rows, Long.parseLong(oneLine.group(1)), draft);
+      draft.declareEdges(Long.parseLong(oneLine.group(2)), rows.line());
+      draft.note(
+          "Line " + rows.line() + " was read as the counts; any schedule in it was ignored.");
+    } else {
+      vertices = new NumberedVertices(rows, rows.whole(0, "the number of vertices"), draft);
+      advance(rows, "the number of edges");
+      draft.declareEdges(rows.whole(0, "the number of edges"), rows.line());
+      advance(rows, "a schedule or a question mark");
+      draft.note(
+          "The first two lines were read as the counts; the schedule on line "
+              + rows.line()
+              + " was ignored.");
+    }
+    Boolean lengths = null;
+    while (rows.nextData()) {
+      if (rows.count() > 3) {
+        throw rows.error("Expected two vertices and at most one length.");
+      }
+      if (lengths == null && rows.count() == 3) {
+        lengths = draft.usesValues("values in column 3", true);
+      }
+      int u = vertices.id(rows, 0);
+      int v = vertices.id(rows, 1);
+      if (lengths != null && lengths) {
+        draft.edge(u, v, rows, 2);
+      } else {
+        draft.edge(u, v, rows.line());
+      }
+    }
+    draft.emit(vertices.settle());
+  }
+
+  private static void advance(Rows rows, String expected) throws IOException {
+    if (!rows.nextData()) {
+      throw rows.error("The file ends before " + expected + ".");
+    }
+  }
+}

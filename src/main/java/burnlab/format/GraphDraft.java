@@ -1,0 +1,250 @@
+package burnlab.format;
+
+import burnlab.graph.Coordinates;
+import burnlab.graph.Graph;
+import burnlab.graph.GraphBuilder;
+import burnlab.graph.Labels;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One graph while it is being read: enforces the limits, and collects what was assumed. */
+final class GraphDraft {
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final int BYTES_PER_LENGTH = 40;
+
+  private final Source source;
+  private final Format format;
+  private final GraphBuilder builder = new GraphBuilder();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private List<String> lengthChoices = List.of();
+  private String name;
+  private @Nullable BigDecimal fileScale;
+  private @Nullable Positions positions;
+  private long listed;
+  private long measured;
+  private long declaredEdges = -1;
+  private boolean directed;
+
+  GraphDraft(Source source, Format format) {
+    this.source = source;
+    this.format = format;
+    this.name = source.name();
+  }
+
+  /** Names the graph as one of several in its file. */
+  void startsAt(long line) {
+    name = source.name() + " #" + line;
+  }
+
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  void warn(String sentence) {
+    warnings.add(sentence);
+  }
+
+  void directed() {
+    directed = true;
+  }
+
+  void lengthChoices(List<String> choices) {
+    lengthChoices = choices;
+  }
+
+  void positions(Positions ofVertices) {
+    positions = ofVertices;
+  }
+
+  /** The scale that an exported file carries. */
+  void fileScale(String text, long line) throws FormatException {
+    try {
+      fileScale = ImportOptions.parseScale(text);
+    } catch (IllegalArgumentException bad) {
+      throw source.error(line, String.valueOf(bad.getMessage()));
+    }
+  }
+
+  int checkVertices(long count, long line) throws FormatException {
+    if (count > source.limits().vertices()) {
+      throw source.error(
+          line,
+          "The graph has "
+              + count
+              + " vertices, more than the limit of "
+              + source.limits().vertices()
+              + ".");
+    }
+    return (int) count;
+  }
+
+  /** The file's own count of edges, to be compared with its body. */
+  void declareEdges(long count, long line) throws FormatException {
+    checkEdges(count, line);
+    declaredEdges = count;
+  }
+
+  void checkEdges(long count, long line) throws FormatException {
+    if (count > source.limits().edges()) {
+      throw source.error(
+          line, "The graph has more edges than the limit of " + source.limits().edges() + ".");
+    }
+  }
+
+  long listedEdges() {
+    return listed;
+  }
+
+  void edge(int u, int v, long line) throws FormatException {
+    count(line);
+    builder.addEdge(u, v);
+  }
+
+  void edge(int u, int v, Rows row, int lengthField) throws FormatException {
+    long unscaled = row.unscaled(lengthField);
+    if (unscaled < 0) {
+      edge(u, v, row.text(lengthField), row.line());
+    } else {
+      measured++;
+      count(row.line());
+      builder.addEdge(u, v, unscaled, row.decimals(lengthField));
+    }
+  }
+
+  /** An edge whose length is as written, or 1 if that is empty. */
+  void edge(int u, int v, String length, long line) throws FormatException {
+    if (length.isEmpty()) {
+      edge(u, v, line);
+      return;
+    }
+    BigDecimal value = Numbers.parse(length);
+    if (value == null || value.signum() < 0) {
+      throw source.error(
+          line,
+          "The length "
+              + Messages.quote(length)
+              + (value == null ? " is not a number" : " is negative")
+              + ". To read the graph without lengths, set lengths=ignore.");
+    }
+    measured++;
+    count(line);
+    builder.addEdge(u, v, value);
+  }
+
+  private void count(long line) throws FormatException {
+    checkEdges(++listed, line);
+    if (measured > 0 && listed * (Limits.BYTES_PER_EDGE + BYTES_PER_LENGTH) > HEAP) {
+      throw outOfHeap(source, line);
+    }
+  }
+
+  static FormatException outOfHeap(Source source, long line) {
+    return source.error(
+        line,
+        "The graph is too large for the memory limit of "
+            + (HEAP >> 20)
+            + " MB. Start Java with a larger -Xmx.");
+  }
+
+  /** Decides about a format's one unnamed value on each edge, and says so. */
+  boolean usesValues(String values, boolean byDefault) throws FormatException {
+    ImportOptions options = source.options();
+    String asked = options.lengthName();
+    if (asked != null
+        && !Set.of("weight", "value", "length", "3").contains(asked.toLowerCase(Locale.ROOT))) {
+      throw source.error(
+          0,
+          "There is no column or attribute "
+              + Messages.quote(asked)
+              + ". Set lengths=use to take the "
+              + values
+              + ".");
+    }
+    boolean used = options.demandsLengths() || (byDefault && !options.ignoresLengths());
+    note(
+        "The "
+            + values
+            + (used
+                ? " became the lengths."
+                : " were ignored; lengths=use makes them the lengths."));
+    return used;
+  }
+
+  void renumber(IntUnaryOperator oneToOne) {
+    builder.renumber(oneToOne);
+  }
+
+  void emit(Labels labels) throws FormatException {
+    source.emit(finish(labels));
+  }
+
+  ImportedGraph finish(Labels labels) throws FormatException {
+    if (labels.size() == 0) {
+      throw source.error(0, "The graph is empty: it has no vertices.");
+    }
+    if (measured == 0 && listed > 0 && source.options().demandsLengths()) {
+      String asked = source.options().lengthName();
+      if (asked != null) {
+        throw source.error(
+            0,
+            "There is no column or attribute "
+                + Messages.quote(asked)
+                + ": the edges carry no values.");
+      }
+      note("The edges carry no values, so every length is 1.");
+    }
+    applyScale();
+    Graph graph = builder.build(labels);
+    Coordinates coordinates = positions == null ? null : positions.of(labels.size());
+    if (coordinates != null) {
+      graph = graph.withCoordinates(coordinates);
+      note("Pictures use the positions given in the file.");
+    }
+    if (directed) {
+      note("The direction of edges was ignored.");
+    }
+    notes.addAll(builder.notes());
+    notes.addAll(0, source.notes());
+    warnings.addAll(source.warnings());
+    if (measured > 0 && measured < listed) {
+      warn(
+          (listed - measured)
+              + " of "
+              + Messages.edges(listed)
+              + " had no value and got length 1.");
+    }
+    checkDeclaredEdges(graph);
+    TrivialLengths.warning(graph).ifPresent(this::warn);
+    return new ImportedGraph(name, graph, format.id(), notes, warnings, lengthChoices);
+  }
+
+  private void applyScale() {
+    BigDecimal scale = source.options().scale();
+    if (scale == null && !source.options().ignoresLengths()) {
+      scale = fileScale;
+    }
+    if (scale != null && scale.compareTo(BigDecimal.ONE) != 0) {
+      builder.scale(scale);
+      note("Fire travels a distance of " + scale.toPlainString() + " in one step.");
+    }
+  }
+
+  /** Files count either their rows or their distinct edges, and some count both directions. */
+  private void checkDeclaredEdges(Graph graph) {
+    if (declaredEdges < 0 || declaredEdges == listed || declaredEdges == graph.edgeCount()) {
+      return;
+    }
+    warn(
+        "The file declares "
+            + Messages.edges(declaredEdges)
+            + " but lists "
+            + listed
+            + (listed < declaredEdges ? ". It may be truncated." : "."));
+  }
+}

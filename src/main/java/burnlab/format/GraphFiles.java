@@ -1,0 +1,57 @@
+package burnlab.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads graph files of any supported format, also inside compressed files and archives. */
+public final class GraphFiles {
+  /** A value for the {@code format} option, and its name for people. */
+  public record FormatChoice(String id, String title) {}
+
+  private GraphFiles() {}
+
+  /**
+   * Hands each graph to {@code each} as soon as it has been read, and leaves the stream open.
+   *
+   * @throws FormatException if the input holds no graph, is malformed or passes a limit
+   */
+  public static void read(
+      InputStream in,
+      String fileName,
+      ImportOptions options,
+      Limits limits,
+      Consumer<ImportedGraph> each)
+      throws IOException {
+    new Unpacker(options, limits).read(in, fileName, each);
+  }
+
+  public static void read(
+      Path file, ImportOptions options, Limits limits, Consumer<ImportedGraph> each)
+      throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      read(in, String.valueOf(file.getFileName()), options, limits, each);
+    }
+  }
+
+  /** Reads a file of exactly one graph, with the default options and limits. */
+  public static ImportedGraph readOne(Path file) throws IOException {
+    List<ImportedGraph> graphs = new ArrayList<>();
+    read(file, ImportOptions.DEFAULTS, Limits.defaults(), graphs::add);
+    if (graphs.size() > 1) {
+      throw new FormatException(
+          file.getFileName() + ": The file holds " + graphs.size() + " graphs, not one.");
+    }
+    return graphs.get(0);
+  }
+
+  /** The formats that can be asked for in place of {@code auto}. */
+  public static List<FormatChoice> formats() {
+    return Stream.of(Format.values()).map(f -> new FormatChoice(f.id(), f.title())).toList();
+  }
+}

@@ -1,0 +1,27 @@
+package burnlab.format;
+
+import burnlab.graph.Graph;
+import java.util.List;
+
+/**
+ * A graph, and what was understood in reading it.
+ *
+ * @param name the file, the archive entry, or "file #line" for one of several in a file
+ * @param format an id from {@link GraphFiles#formats}
+ * @param notes each assumption, as a sentence
+ * @param warnings what must be shown prominently, such as a count that the body contradicts
+ * @param lengthChoices the columns or attributes that the {@code lengths} option can name
+ */
+public record ImportedGraph(
+    String name,
+    Graph graph,
+    String format,
+    List<String> notes,
+    List<String> warnings,
+    List<String> lengthChoices) {
+  public ImportedGraph {
+    notes = List.copyOf(notes);
+    warnings = List.copyOf(warnings);
+    lengthChoices = List.copyOf(lengthChoices);
+  }
+}

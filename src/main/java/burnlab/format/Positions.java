@@ -1,0 +1,39 @@
+package burnlab.format;
+
+import burnlab.graph.Coordinates;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Coordinates as a file gives them, vertex by vertex. They count only if every vertex has some. */
+final class Positions {
+  private float[] xs = new float[0];
+  private float[] ys = new float[0];
+  private final BitSet placed = new BitSet();
+
+  void set(int vertex, float x, float y) {
+    if (!Float.isFinite(x) || !Float.isFinite(y)) {
+      return;
+    }
+    if (vertex >= xs.length) {
+      xs = Arrays.copyOf(xs, Math.max(vertex + 1, 2 * xs.length));
+      ys = Arrays.copyOf(ys, xs.length);
+    }
+    xs[vertex] = x;
+    ys[vertex] = y;
+    placed.set(vertex);
+  }
+
+  @Nullable Coordinates of(int vertices) {
+    if (placed.nextClearBit(0) < vertices) {
+      return null;
+    }
+    boolean spread =
+        vertices == 1
+            || IntStream.range(1, vertices).anyMatch(v -> xs[v] != xs[0] || ys[v] != ys[0]);
+    return spread
+        ? new Coordinates(Arrays.copyOf(xs, vertices), Arrays.copyOf(ys, vertices))
+        : null;
+  }
+}

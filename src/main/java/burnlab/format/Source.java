@@ -1,0 +1,99 @@
+package burnlab.format;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One file or archive entry being read: its name, its options, and where its graphs go. */
+final class Source {
+  private final String name;
+  private final ImportOptions options;
+  private final Limits limits;
+  private final Consumer<ImportedGraph> sink;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private boolean emitted;
+
+  Source(String name, ImportOptions options, Limits limits, Consumer<ImportedGraph> sink) {
+    this.name = name;
+    this.options = options;
+    this.limits = limits;
+    this.sink = sink;
+  }
+
+  String name() {
+    return name;
+  }
+
+  ImportOptions options() {
+    return options;
+  }
+
+  Limits limits() {
+    return limits;
+  }
+
+  /** The format that the user asked for, if any. */
+  @Nullable Format chosenFormat() {
+    return options.format().equals(ImportOptions.AUTO) ? null : Format.named(options.format());
+  }
+
+  /** A note for every graph of this source. */
+  void note(String sentence) {
+    notes.add(sentence);
+  }
+
+  void warn(String sentence) {
+    warnings.add(sentence);
+  }
+
+  void emit(ImportedGraph graph) {
+    emitted = true;
+    sink.accept(graph);
+  }
+
+  boolean emitted() {
+    return emitted;
+  }
+
+  Set<String> notes() {
+    return notes;
+  }
+
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  /** A refusal; line 0 stands for the file as a whole. */
+  FormatException error(long line, String cause) {
+    return new FormatException(place(line) + cause);
+  }
+
+  FormatException notAGraph(long line, String cause) {
+    return new NotAGraphException(place(line) + cause);
+  }
+
+  void checkDepth(int depth, long line) throws FormatException {
+    if (depth > limits.nestingDepth()) {
+      throw error(line, "The nesting is deeper than the limit of " + limits.nestingDepth() + ".");
+    }
+  }
+
+  String checkLabel(String label, long line) throws FormatException {
+    if (label.length() > limits.labelLength()) {
+      throw error(
+          line,
+          "The label "
+              + Messages.quote(label)
+              + " is longer than the limit of "
+              + limits.labelLength()
+              + " characters.");
+    }
+    return label;
+  }
+
+  private String place(long line) {
+    return name + (line > 0 ? ", line " + line : "") + ": ";
+  }
+}

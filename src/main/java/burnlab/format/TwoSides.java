@@ -1,0 +1,41 @@
+package burnlab.format;
+
+import burnlab.graph.Labels;
+
+/** The vertices of a matrix that is not square: rows r1, r2, ... and then columns c1, c2, ... */
+final class TwoSides {
+  private final int height;
+  private final int width;
+
+  TwoSides(long height, long width, GraphDraft draft, long line) throws FormatException {
+    this.height = draft.checkVertices(height, line);
+    this.width = draft.checkVertices(width, line);
+    draft.checkVertices(height + width, line);
+    draft.warn(
+        "The matrix is "
+            + height
+            + " by "
+            + width
+            + ", not square, so it was read as a bipartite graph of rows (r1, r2, ...) and columns (c1, c2, ...).");
+  }
+
+  int left(Rows row, int field) throws FormatException {
+    return index(row, field, height, "Row ");
+  }
+
+  int right(Rows row, int field) throws FormatException {
+    return height + index(row, field, width, "Column ");
+  }
+
+  private static int index(Rows row, int field, int size, String what) throws FormatException {
+    long number = row.whole(field, "a row or column number");
+    if (number < 1 || number > size) {
+      throw row.error(what + number + " is out of range: the matrix has " + size + ".");
+    }
+    return (int) number - 1;
+  }
+
+  Labels labels() {
+    return Labels.twoSided("r", height, "c", width);
+  }
+}
