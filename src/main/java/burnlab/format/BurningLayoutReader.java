@@ -18,8 +18,20 @@ final class BurningLayoutReader {
 
   private BurningLayoutReader() {}
 
+  /** CBAG's layout: a name, then n, m, the first vertex's number and whether edges have weights. */
+  private static boolean isNamed(Head head) {
+    List<String> lines = head.dataLines();
+    return lines.size() > 1
+        && lines.get(0).matches("\\S*\\p{L}\\S*")
+        && lines.get(1).matches("\\d+\\s+\\d+\\s+[01]\\s+[01]")
+        && (lines.size() == 2 || lines.get(2).split("\\s+", 4).length < 4);
+  }
+
   static boolean recognises(Head head) {
     List<String> lines = head.dataLines();
+    if (isNamed(head)) {
+      return true;
+    }
     if (lines.isEmpty() || ONE_LINE.matcher(lines.get(0)).matches()) {
       return !lines.isEmpty();
     }
@@ -35,13 +47,18 @@ final class BurningLayoutReader {
     return !likeAnEdge && !lone && lines.get(3).matches("\\d+\\s+\\d+.*");
   }
 
-  static void read(InputStream in, Source source) throws IOException {
+  static void read(InputStream in, Head head, Source source) throws IOException {
     Rows rows = new Rows(in, source, Rows.SPACES);
     GraphDraft draft = new GraphDraft(source, Format.BURNING);
     advance(rows, "the number of vertices");
     Matcher oneLine = ONE_LINE.matcher(rows.wholeLine());
     NumberedVertices vertices;
-    if (oneLine.matches()) {
+    if (isNamed(head)) {
+      advance(rows, "the counts");
+      vertices = new NumberedVertices(rows, rows.whole(0, "the number of vertices"), draft);
+      draft.declareEdges(rows.whole(1, "the number of edges"), rows.line());
+      draft.note("The first two lines were read as a name and the counts.");
+    } else if (oneLine.matches()) {
       vertices = new NumberedVertices(rows, Long.parseLong(oneLine.group(1)), draft);
       draft.declareEdges(Long.parseLong(oneLine.group(2)), rows.line());
       draft.note(

@@ -18,7 +18,7 @@ final class Escapes {
         .codePoints()
         .forEach(
             c -> {
-              if (c <= ' ' || "%#\"\\".indexOf(c) >= 0 || (c >= 0x7f && c <= 0xa0)) {
+              if (c <= ' ' || "%#\"\\(/`".indexOf(c) >= 0 || (c >= 0x7f && c <= 0xa0)) {
                 word.append(String.format(Locale.ROOT, "%%%02X", c));
               } else if (Character.isSpaceChar(c) || !fitsXml(c) || c == 0xfeff) {
                 word.append(String.format(Locale.ROOT, "%%u%04X", c));

@@ -6,10 +6,13 @@ import burnlab.graph.GraphBuilder;
 import burnlab.graph.Labels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One graph while it is being read: enforces the limits, and collects what was assumed. */
@@ -18,7 +21,7 @@ final class GraphDraft {
   private static final int BYTES_PER_LENGTH = 40;
 
   private final Source source;
-  private final Format format;
+  private Format format;
   private final GraphBuilder builder = new GraphBuilder();
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
@@ -48,6 +51,10 @@ final class GraphDraft {
 
   void warn(String sentence) {
     warnings.add(sentence);
+  }
+
+  void format(Format recognised) {
+    format = recognised;
   }
 
   void directed() {
@@ -176,6 +183,30 @@ final class GraphDraft {
     return used;
   }
 
+  /** The vertices' names in place of their ids, where they have one, unless two are the same. */
+  Labels namesIfDistinct(Labels ids, IntFunction<String> nameOrEmpty) {
+    if (IntStream.range(0, ids.size())
+        .allMatch(v -> nameOrEmpty.apply(v).isEmpty() || nameOrEmpty.apply(v).equals(ids.get(v)))) {
+      return ids;
+    }
+    List<String> labels =
+        IntStream.range(0, ids.size())
+            .mapToObj(v -> nameOrEmpty.apply(v).isEmpty() ? ids.get(v) : nameOrEmpty.apply(v))
+            .toList();
+    boolean distinct = new HashSet<>(labels).size() == labels.size();
+    note(
+        distinct
+            ? "Vertices are labelled by their names, not their ids."
+            : "Some vertices share a name, so all are labelled by their ids.");
+    return distinct ? Labels.of(labels) : ids;
+  }
+
+  void compareVertices(long declared, int found) {
+    if (declared != found) {
+      warn("The file declares " + Messages.vertices(declared) + " but names " + found + ".");
+    }
+  }
+
   void renumber(IntUnaryOperator oneToOne) {
     builder.renumber(oneToOne);
   }
@@ -235,7 +266,7 @@ final class GraphDraft {
     }
   }
 
-  /** Files count either their rows or their distinct edges, and some count both directions. */
+  /** Files count either their rows or their distinct edges. */
   private void checkDeclaredEdges(Graph graph) {
     if (declaredEdges < 0 || declaredEdges == listed || declaredEdges == graph.edgeCount()) {
       return;

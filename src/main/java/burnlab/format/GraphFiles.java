@@ -28,7 +28,31 @@ public final class GraphFiles {
       Limits limits,
       Consumer<ImportedGraph> each)
       throws IOException {
-    new Unpacker(options, limits).read(in, fileName, each);
+    boolean[] inConsumer = {false};
+    Source source =
+        new Source(
+            fileName,
+            fileName,
+            options,
+            limits,
+            graph -> {
+              inConsumer[0] = true;
+              each.accept(graph);
+              inConsumer[0] = false;
+            });
+    CallerStream stream = new CallerStream(in);
+    try {
+      new Unpacker().read(stream, source, 0);
+    } catch (FormatException refusal) {
+      stream.rethrowFailure();
+      throw refusal;
+    } catch (OutOfMemoryError full) {
+      // The limits estimate memory, and other threads share the heap.
+      if (inConsumer[0]) {
+        throw full;
+      }
+      throw GraphDraft.outOfHeap(source, 0);
+    }
   }
 
   public static void read(

@@ -38,7 +38,11 @@ record Head(
     for (Iterator<String> lines = text.lines().iterator();
         lines.hasNext() && data.size() < LINES; ) {
       String line = lines.next().replace('\u00a0', ' ').trim();
-      boolean comment = line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
+      boolean comment =
+          line.startsWith("#")
+              || line.startsWith("%")
+              || line.startsWith("//")
+              || line.startsWith("```");
       if (comment && data.isEmpty()) {
         comments.add(line);
       } else if (!comment && !line.isEmpty()) {

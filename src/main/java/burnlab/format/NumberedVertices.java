@@ -20,7 +20,10 @@ final class NumberedVertices {
 
   /** A provisional id for the vertex in this field. */
   int id(Rows row, int field) throws FormatException {
-    long number = row.whole(field, "a vertex number");
+    return id(row.whole(field, "a vertex number"), row);
+  }
+
+  int id(long number, Rows row) throws FormatException {
     sawZero |= number == 0;
     sawCount |= number == count;
     if (number > count || (sawZero && sawCount)) {

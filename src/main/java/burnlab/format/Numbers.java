@@ -10,6 +10,13 @@ final class Numbers {
       Pattern.compile("[+-]?(\\d{1,400}(\\.\\d{0,400})?|\\.\\d{1,400})([eEdD][+-]?\\d{1,4})?");
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d+");
 
+  private static final Pattern ANY_SPELLING =
+      Pattern.compile(
+          "[+\\-\u2212]?(\\d{1,3}([.,' ]\\d{3}){1,9}([.,]\\d+)?|\\d++[.,]?\\d*+|[.,]\\d+)([eEdD][+-]?\\d+)?");
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "(?i)n/?a|nan|null|none|true|false|[+-]?inf(inity)?|\u221e|-|\\?|#[A-Z/0]+[!?]?");
+
   private Numbers() {}
 
   static @Nullable BigDecimal parse(String text) {
@@ -19,6 +26,31 @@ final class Numbers {
     }
     // Fortran writes the exponent with a D.
     return new BigDecimal(plain.replace('d', 'e').replace('D', 'e'));
+  }
+
+  /** Whether this is a number in any spelling, also with a decimal comma or grouped digits. */
+  static boolean looksNumeric(String text) {
+    return natural(text) >= 0 || ANY_SPELLING.matcher(text).matches();
+  }
+
+  /** Whether this is what programs and spreadsheets write in place of a number. */
+  static boolean isMissing(String text) {
+    return MISSING.matcher(text).matches();
+  }
+
+  /** Whether this is a whole number of up to 18 digits, such as 12, 12.0 or 1.2e1. */
+  static boolean isWhole(String text) {
+    BigDecimal value = parse(text);
+    return value != null
+        && value.stripTrailingZeros().scale() <= 0
+        && (isInteger(text) || (text.contains(".") && value.precision() - value.scale() <= 18));
+  }
+
+  /** Without trailing zeros, and without an exponent unless that would take very many digits. */
+  static String plain(BigDecimal value) {
+    return Math.abs((long) value.scale()) < 40
+        ? value.stripTrailingZeros().toPlainString()
+        : value.toString();
   }
 
   static boolean isInteger(String text) {

@@ -25,6 +25,13 @@ final class Positions {
     placed.set(vertex);
   }
 
+  /** These positions without the first few. */
+  Positions from(int first) {
+    Positions rest = new Positions();
+    placed.stream().filter(v -> v >= first).forEach(v -> rest.set(v - first, xs[v], ys[v]));
+    return rest;
+  }
+
   @Nullable Coordinates of(int vertices) {
     if (placed.nextClearBit(0) < vertices) {
       return null;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,7 +19,7 @@ final class Rows {
 
   private final Lines lines;
   private final Source source;
-  private char separator;
+  private final char separator;
   private int count;
   private long line;
   // Offsets from the start of the line, which moves when a quoted field continues on the next.
@@ -31,10 +32,6 @@ final class Rows {
     this.lines = new Lines(in, source);
     this.source = source;
     this.separator = separator;
-  }
-
-  void separator(char between) {
-    separator = between;
   }
 
   /** Moves to the next row, which has no fields if it is empty. */
@@ -70,6 +67,7 @@ final class Rows {
     byte first = lines.bytes()[at];
     return first == '#'
         || first == '%'
+        || (first == '`' && text(0).startsWith("```"))
         || (first == '/' && ends[0] - starts[0] > 1 && lines.bytes()[at + 1] == '/');
   }
 
@@ -93,6 +91,7 @@ final class Rows {
         at = close + 1;
         continue;
       }
+      at = bytes[from] == '(' ? endOfTuple(from) : at;
       while (at < end && blankWidth(at) == 0) {
         at++;
       }
@@ -108,11 +107,22 @@ final class Rows {
     }
   }
 
+  /** networkx names the vertices of a grid (0, 1), with a space inside. */
+  private int endOfTuple(int from) {
+    int depth = 0;
+    for (int at = from; at < Math.min(lines.end(), from + 100); at++) {
+      depth += lines.bytes()[at] == '(' ? 1 : lines.bytes()[at] == ')' ? -1 : 0;
+      if (depth == 0) {
+        return at;
+      }
+    }
+    return from;
+  }
+
   private void splitAtSeparator() throws IOException {
     for (int offset = 0; lines.start() + offset <= lines.end(); offset++) {
       int from = skipBlanks(lines.start() + offset);
-      boolean opens =
-          from < lines.end() && lines.bytes()[from] == '"' && !(isComment() && count > 1);
+      boolean opens = from < lines.end() && lines.bytes()[from] == '"' && !isComment();
       offset = opens ? addQuoted(from + 1 - lines.start()) : addPlain(from);
     }
     while (count > 0 && isEmpty(count - 1)) {
@@ -284,6 +294,22 @@ final class Rows {
         new String(
             lines.bytes(), lines.start() + starts[field], ends[field] - starts[field], UTF_8);
     return quoted[field] ? text.replace("\"\"", "\"") : text;
+  }
+
+  /** The field as a label: without invisible characters around it, and accents composed. */
+  String label(int field) {
+    String text = text(field);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0xa0) {
+        String visible =
+            text.replace('\u00a0', ' ')
+                .replace('\u202f', ' ')
+                .replace("\ufeff", "")
+                .replace("\u200b", "");
+        return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
+      }
+    }
+    return text.strip();
   }
 
   List<String> texts() {

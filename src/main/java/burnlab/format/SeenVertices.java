@@ -9,7 +9,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The vertices of a file that declares none. Each gets a provisional id, which for a small number
@@ -95,6 +97,43 @@ final class SeenVertices {
   /** The largest label if all are small numbers, else {@link Long#MAX_VALUE}. */
   long largest() {
     return names.isEmpty() ? Arrays.stream(byAppearance, 0, size).max().orElse(0) : Long.MAX_VALUE;
+  }
+
+  /** Adds the isolated vertices that a declared count implies, or warns that it does not fit. */
+  void declare(int count, long line, GraphDraft draft) throws FormatException {
+    int first = contains(0) ? 0 : 1;
+    if (largest() >= (long) first + count) {
+      draft.compareVertices(count, size);
+      return;
+    }
+    if (size < count) {
+      draft.note(
+          "Vertices numbered from "
+              + first
+              + " that no edge mentions were kept as isolated ones: "
+              + (count - size)
+              + ".");
+    }
+    for (long number = first; size < count; number++) {
+      id(number, line);
+    }
+  }
+
+  void moveToFront(List<Integer> ids) {
+    if (!names.isEmpty()) {
+      byAppearance =
+          IntStream.concat(
+                  ids.stream().distinct().mapToInt(id -> id),
+                  Arrays.stream(byAppearance, 0, size).filter(id -> !ids.contains(id)))
+              .toArray();
+    }
+  }
+
+  /** One of very few words among many numbers, such as "NA" or "END". */
+  Optional<String> strayName() {
+    return names.size() <= 4 && size > 2 * names.size()
+        ? names.stream().filter(name -> !Numbers.isInteger(name)).findFirst()
+        : Optional.empty();
   }
 
   /** Renumbers the draft: numerically if every label is an integer, else by first appearance. */

@@ -8,15 +8,28 @@ import org.jspecify.annotations.Nullable;
 /** One file or archive entry being read: its name, its options, and where its graphs go. */
 final class Source {
   private final String name;
+  private final String place;
   private final ImportOptions options;
+  private final @Nullable Format chosenFormat;
   private final Limits limits;
   private final Consumer<ImportedGraph> sink;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private boolean emitted;
 
-  Source(String name, ImportOptions options, Limits limits, Consumer<ImportedGraph> sink) {
+  /** The name is for graphs; the place is for messages, and also names the archive. */
+  Source(
+      String name,
+      String place,
+      ImportOptions options,
+      Limits limits,
+      Consumer<ImportedGraph> sink) {
     this.name = name;
+    this.place = place;
+    // A workbook is a container, whose sheets are still recognised from their content.
+    boolean auto =
+        options.format().equals(ImportOptions.AUTO) || options.format().equals(Format.XLSX.id());
+    this.chosenFormat = auto ? null : Format.named(options.format());
     this.options = options;
     this.limits = limits;
     this.sink = sink;
@@ -24,6 +37,10 @@ final class Source {
 
   String name() {
     return name;
+  }
+
+  String place() {
+    return place;
   }
 
   ImportOptions options() {
@@ -36,7 +53,7 @@ final class Source {
 
   /** The format that the user asked for, if any. */
   @Nullable Format chosenFormat() {
-    return options.format().equals(ImportOptions.AUTO) ? null : Format.named(options.format());
+    return chosenFormat;
   }
 
   /** A note for every graph of this source. */
@@ -94,6 +111,6 @@ final class Source {
   }
 
   private String place(long line) {
-    return name + (line > 0 ? ", line " + line : "") + ": ";
+    return place + (line > 0 ? ", line " + line : "") + ": ";
   }
 }

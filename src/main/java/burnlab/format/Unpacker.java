@@ -1,45 +1,184 @@
 package burnlab.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.Consumer;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.XZInputStream;
 
-/** Opens compressed files, and hands the text to the reader of its format. */
-record Unpacker(ImportOptions options, Limits limits) {
-  void read(InputStream in, String name, Consumer<ImportedGraph> each) throws IOException {
-    Lookahead text = new Lookahead(in);
-    if (text.at(0) == 0x1f || text.at(0) == 0xfd) {
-      read(
-          text.at(0) == 0x1f ? new GzipCompressorInputStream(text) : new XZInputStream(text),
-          name,
-          each);
+/** Opens compressed files and archives, layer by layer, within the limits of one input. */
+final class Unpacker {
+  private static final int MOST_LAYERS = 8;
+  private static final int XZ_MEMORY_KB =
+      (int) Math.min(1 << 20, Runtime.getRuntime().maxMemory() >> 11);
+
+  private final Map<Integer, Metered.Allowance> allowances = new HashMap<>();
+  private long entries;
+
+  void read(InputStream in, Source source, int depth) throws IOException {
+    Lookahead bytes = new Lookahead(meter(in, source, depth));
+    Format chosen = source.chosenFormat();
+    if ((chosen == null || chosen == Format.GRAPH6 || chosen == Format.SPARSE6)
+        && Graph6Reader.recognises(bytes)) {
+      if (depth == 0) {
+        allowance(source, 0).lift(); // A generator's pipe may be endless, and nothing piles up.
+      }
+      Graph6Reader.read(bytes, source);
       return;
     }
-    Source source = new Source(name, options, limits, each);
-    Head head = Head.of(text);
-    if (MatrixMarketReader.recognises(head)) {
-      MatrixMarketReader.read(text, source);
-    } else if (DimacsReader.recognises(head)) {
-      DimacsReader.read(text, source);
-    } else if (BurningLayoutReader.recognises(head)) {
-      BurningLayoutReader.read(text, source);
+    String start = new String(bytes.head(512), ISO_8859_1);
+    if (start.startsWith("ustar", 257) && start.indexOf('\0') >= 0) {
+      readTar(bytes, source, depth + 1);
+    } else if (start.startsWith("\u001f\u008b")) {
+      read(
+          Metered.unpacking(
+              source,
+              () ->
+                  GzipCompressorInputStream.builder()
+                      .setInputStream(new BufferedInputStream(bytes))
+                      .setDecompressConcatenated(true)
+                      .get()),
+          source,
+          depth + 1);
+    } else if (start.startsWith("\u00fd7zXZ")) {
+      read(
+          Metered.unpacking(
+              source, () -> new XZInputStream(new BufferedInputStream(bytes), XZ_MEMORY_KB)),
+          source,
+          depth + 1);
+    } else if (start.matches("(?s)BZh[1-9](1AY&SY|\\x17rE8P).*")) {
+      read(
+          Metered.unpacking(
+              source, () -> new BZip2CompressorInputStream(new BufferedInputStream(bytes), true)),
+          source,
+          depth + 1);
+    } else if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
+      readZip(bytes, source, depth + 1);
     } else {
-      readEdges(new Rows(text, source, Rows.SPACES), source);
+      OtherFiles.refuseBinary(bytes, source);
+      TextFormats.read(bytes, source);
     }
   }
 
-  private void readEdges(Rows rows, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.EDGES);
-    SeenVertices vertices = new SeenVertices(source);
-    while (rows.nextData()) {
-      int u = vertices.id(rows, 0);
-      if (rows.count() > 1) {
-        draft.edge(
-            u, vertices.id(rows, 1), options.ignoresLengths() ? "" : rows.text(2), rows.line());
+  private InputStream meter(InputStream in, Source source, int depth) throws FormatException {
+    int most = Math.min(MOST_LAYERS, source.limits().nestingDepth());
+    if (depth > most) {
+      throw source.error(0, "The nesting of archives is deeper than the limit of " + most + ".");
+    }
+    return new Metered(in, allowance(source, depth), source, depth > 0);
+  }
+
+  private Metered.Allowance allowance(Source source, int depth) {
+    return allowances.computeIfAbsent(
+        depth, unused -> new Metered.Allowance(source.limits().unpackedBytes()));
+  }
+
+  private void countEntries(long count, Source source) throws FormatException {
+    entries += count;
+    if (entries > source.limits().archiveEntries()) {
+      throw source.error(
+          0,
+          "The archive has more entries than the limit of "
+              + source.limits().archiveEntries()
+              + ".");
+    }
+  }
+
+  private void readTar(InputStream in, Source source, int depth) throws IOException {
+    TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
+    Bundle bundle = new Bundle(source, "archive");
+    for (TarArchiveEntry entry;
+        (entry =
+                Metered.unpacking(source, () -> Optional.ofNullable(tar.getNextEntry()))
+                    .orElse(null))
+            != null; ) {
+      countEntries(1, source);
+      if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
+        bundle.addFile(entry.getName(), part -> read(tar, part, depth));
       }
     }
-    draft.emit(vertices.settle(draft));
+    in.transferTo(OutputStream.nullOutputStream()); // A compressor's checksum comes last.
+    bundle.finish();
+  }
+
+  /** A zip's directory is at its end, so the file is kept on disk while it is read. */
+  private void readZip(InputStream in, Source source, int depth) throws IOException {
+    Path copy = Files.createTempFile("burnlab", ".zip");
+    try {
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      try (ZipFile zip = Metered.unpacking(source, () -> ZipFile.builder().setPath(copy).get())) {
+        List<ZipArchiveEntry> all = Collections.list(zip.getEntriesInPhysicalOrder());
+        countEntries(all.size(), source);
+        if (zip.getEntry(WorkbookReader.WORKBOOK) != null) {
+          WorkbookReader.read(
+              name ->
+                  zip.getEntry(name) == null
+                      ? null
+                      : meter(open(zip, zip.getEntry(name), source), source, depth),
+              source);
+        } else if (zip.getEntry("[Content_Types].xml") != null
+            || (zip.getEntry("mimetype") != null && zip.getEntry("content.xml") != null)) {
+          throw source.notAGraph(
+              0, "This is an office document, not a graph file. Save a table as .xlsx or CSV.");
+        } else {
+          readEntries(zip, all, source, depth);
+        }
+      }
+    } finally {
+      Files.deleteIfExists(copy);
+    }
+  }
+
+  private void readEntries(ZipFile zip, List<ZipArchiveEntry> all, Source source, int depth)
+      throws IOException {
+    Bundle bundle = new Bundle(source, "archive");
+    for (ZipArchiveEntry entry : all) {
+      if (!entry.isDirectory() && !entry.isUnixSymlink()) {
+        bundle.addFile(
+            entry.getName(),
+            part -> {
+              try (CheckedInputStream content =
+                  new CheckedInputStream(open(zip, entry, part), new CRC32())) {
+                read(content, part, depth);
+                meter(content, part, depth).transferTo(OutputStream.nullOutputStream());
+                if (content.getChecksum().getValue() != entry.getCrc()) {
+                  throw part.error(0, "The packed data is damaged: its checksum is wrong.");
+                }
+              }
+            });
+      }
+    }
+    bundle.finish();
+  }
+
+  private static InputStream open(ZipFile zip, ZipArchiveEntry entry, Source source)
+      throws IOException {
+    if (entry.getSize() > source.limits().unpackedBytes()) {
+      throw source.error(
+          0,
+          "Unpacked, the input is larger than the limit of "
+              + source.limits().unpackedBytes()
+              + " bytes.");
+    }
+    return Metered.unpacking(source, () -> zip.getInputStream(entry));
   }
 }

@@ -1,0 +1,101 @@
+package burnlab.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Rows of a vertex and then its neighbours, as networkx writes them or as in "1: 2 3". */
+final class AdjacencyListReader {
+  private static final Pattern WITH_COLON =
+      Pattern.compile("\\w+\\s*:(\\s*\\[?[\\w,\\s]*\\]?[;,]?)");
+  private static final Pattern BETWEEN = Pattern.compile("[\\s,;\\[\\]]+");
+
+  private AdjacencyListReader() {}
+
+  static boolean recognises(Head head, Sample sample) {
+    if (hasColons(head)) {
+      Set<String> owners =
+          head.dataLines().stream()
+              .map(line -> line.substring(0, line.indexOf(':')).strip())
+              .collect(Collectors.toSet());
+      return owners.stream().allMatch(Numbers::isInteger)
+          || head.dataLines().stream()
+              .flatMap(line -> BETWEEN.splitAsStream(line.substring(line.indexOf(':') + 1)))
+              .anyMatch(owners::contains);
+    }
+    if (sample.widest() < 2 || !sample.distinct(0)) {
+      return false;
+    }
+    Map<String, Set<String>> neighbours = new HashMap<>();
+    sample
+        .rows()
+        .forEach(
+            row -> neighbours.put(row.get(0), new HashSet<>(row.fields().subList(1, row.width()))));
+    if (head.comments().stream().anyMatch(comment -> comment.startsWith("# GMT "))) {
+      return true;
+    }
+    boolean repeats =
+        sample.rows().stream().anyMatch(row -> new HashSet<>(row.fields()).size() < row.width());
+    boolean symmetric =
+        sample.complete()
+            && neighbours.entrySet().stream()
+                .allMatch(
+                    owner ->
+                        owner.getValue().stream()
+                            .allMatch(
+                                other ->
+                                    neighbours
+                                        .getOrDefault(other, Set.of())
+                                        .contains(owner.getKey())));
+    long mentions = neighbours.values().stream().mapToLong(Set::size).sum();
+    long known =
+        neighbours.values().stream().flatMap(Set::stream).filter(neighbours::containsKey).count();
+    boolean ragged =
+        sample.widest() > 3 && sample.rows().stream().map(Row::width).distinct().count() > 2;
+    boolean closed =
+        sample.widest() > 3 && sample.narrowest() < sample.widest() && known == mentions;
+    return !repeats
+        && ((symmetric && sample.widest() > 2)
+            || closed
+            || (ragged
+                && (sample.rows().stream().allMatch(Row::allNaturals) || 2 * known > mentions)));
+  }
+
+  private static boolean hasColons(Head head) {
+    return !head.dataLines().isEmpty()
+        && head.dataLines().stream().allMatch(line -> WITH_COLON.matcher(line).matches())
+        && !head.dataLines().stream().allMatch(line -> line.matches("\\w+:\\w+"));
+  }
+
+  static void read(InputStream in, Head head, Sample sample, Source source) throws IOException {
+    GraphDraft draft = new GraphDraft(source, Format.ADJACENCY_LIST);
+    SeenVertices vertices = new SeenVertices(source);
+    boolean colons = hasColons(head);
+    Rows rows = new Rows(in, source, colons ? Rows.SPACES : sample.separator());
+    draft.note(
+        "Each row was read as a vertex and its neighbours. If rows are edges, set format=edges.");
+    while (rows.nextData()) {
+      List<String> labels =
+          colons
+              ? List.of(BETWEEN.split(rows.wholeLine().strip().replaceFirst(":", " ")))
+              : IntStream.range(0, rows.count()).mapToObj(rows::label).toList();
+      if (labels.isEmpty() || labels.get(0).isEmpty()) {
+        throw rows.error("The row does not begin with a vertex.");
+      }
+      int owner = vertices.id(labels.get(0), rows.line());
+      for (String neighbour : labels.subList(1, labels.size())) {
+        if (!neighbour.isEmpty()) {
+          draft.edge(owner, vertices.id(neighbour, rows.line()), rows.line());
+        }
+      }
+    }
+    draft.emit(vertices.settle(draft));
+  }
+}

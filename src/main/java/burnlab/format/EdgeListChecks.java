@@ -1,0 +1,74 @@
+package burnlab.format;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Signs, once an edge list has been read, that it may have been misunderstood. */
+final class EdgeListChecks {
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "(?i)\\b(?:nodes|vertices):\\s*(\\d{1,18})[\\s,;#]+edges:\\s*(\\d{1,18})(?![\\d,.]\\d)");
+
+  private EdgeListChecks() {}
+
+  static void afterReading(
+      Head head,
+      Sample body,
+      TableHeader header,
+      SeenVertices vertices,
+      GraphDraft draft,
+      Source source)
+      throws FormatException {
+    String comments = String.join("\n", head.comments());
+    Matcher declared = DECLARED.matcher(comments);
+    if (declared.find()) {
+      draft.declareEdges(Long.parseLong(declared.group(2)), 0);
+      draft.compareVertices(
+          draft.checkVertices(Long.parseLong(declared.group(1)), 0), vertices.size());
+    }
+    if (comments.matches("(?is).*\\bdirected\\b.*") && header.names().isEmpty()) {
+      draft.directed();
+    }
+    if (draft.listedEdges() == 0 && vertices.size() > 1) {
+      draft.warn("No row holds an edge: each was read as one vertex.");
+    }
+    vertices
+        .strayName()
+        .ifPresent(
+            name ->
+                draft.warn(
+                    "Nearly all vertices are numbers, but "
+                        + Messages.quote(name)
+                        + " was also read as a vertex."));
+    if (source.chosenFormat() == null && header.skipped() == 0 && body.size() > 2) {
+      checkFirstRow(body, draft);
+    }
+    Sample edges = body.edges();
+    if (source.chosenFormat() == null
+        && header.names().isEmpty()
+        && edges.narrowest() == 2
+        && edges.widest() == 3
+        && body.distinct(0)
+        && edges.overlap(1, 2) > 0) {
+      draft.warn("If each row lists a vertex and its neighbours, set format=adjacency-list.");
+    }
+  }
+
+  private static void checkFirstRow(Sample body, GraphDraft draft) {
+    Row first = body.row(0);
+    Sample rest = body.from(1);
+    if (!first.noNumbers()
+        || first.fields().stream().anyMatch(rest::mentions)
+        || first.get(0).length() < 3) {
+      return;
+    }
+    String shown = "Line " + first.line() + ", " + Messages.quote(String.join(" ", first.fields()));
+    if (first.width() > 1 && (rest.overlap(0, 1) > 0 || !rest.distinct(0))) {
+      draft.warn(
+          shown
+              + ", was read as an edge, but shares no vertex with the rows after it. If it is a header, set format=csv.");
+    } else if (first.width() == 1 && rest.narrowest() > 1) {
+      draft.warn(shown + ", was read as an isolated vertex. If it is a title, remove it.");
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package burnlab.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the lists of nodes and edges in JSON, and reads them one item at a time. */
+final class JsonReader {
+  private static final ObjectMapper TREES =
+      new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+  private static final Pattern START =
+      Pattern.compile("\\{\\s*+([\"'][^\"'\\n]*+[\"']\\s*+:|\\}\\s*$)|\\[\\s*+([\\[{]|\\]\\s*$)");
+  private static final Set<String> NODES = Set.of("nodes", "vertices");
+  private static final Set<String> EDGES = Set.of("links", "edges", "arcs");
+  private static final Set<String> WRAPPERS = Set.of("graph", "elements", "network", "data");
+
+  private final JsonParser parser;
+  private final Source source;
+  private final Series series;
+
+  private JsonReader(JsonParser parser, Source source) {
+    this.parser = parser;
+    this.source = source;
+    this.series = new Series(source);
+  }
+
+  static boolean recognises(Head head) {
+    return START
+        .matcher(head.dataLines().stream().limit(3).collect(Collectors.joining("\n")))
+        .lookingAt();
+  }
+
+  static void read(InputStream in, Source source) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_SINGLE_QUOTES,
+                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .streamReadConstraints(
+                StreamReadConstraints.builder()
+                    .maxNestingDepth(source.limits().nestingDepth())
+                    .build())
+            .build();
+    try (JsonParser parser = factory.createParser(new InputStreamReader(in, UTF_8))) {
+      try {
+        new JsonReader(parser, source).read();
+      } catch (JsonProcessingException | NumberFormatException malformed) {
+        long line = parser.currentLocation().getLineNr();
+        source.checkDepth(parser.getParsingContext().getNestingDepth(), line);
+        String cause =
+            malformed instanceof JsonProcessingException json
+                ? json.getOriginalMessage()
+                : String.valueOf(malformed.getMessage());
+        throw source.error(
+            line,
+            "The JSON is malformed or truncated: "
+                + cause.replaceFirst("(?s)\\s*\\((start marker|for \\w+ starting) at .*", "")
+                + ".");
+      }
+    }
+  }
+
+  private void read() throws IOException {
+    boolean found = false;
+    while (parser.nextToken() != null) {
+      found |= readGraphs();
+    }
+    if (!found) {
+      throw source.notAGraph(0, "The JSON has no list called nodes, edges or links.");
+    }
+    series.finish();
+  }
+
+  private boolean readGraphs() throws IOException {
+    long line = line();
+    NodeLinkGraph graph = new NodeLinkGraph(source);
+    boolean found = false;
+    if (parser.currentToken() == JsonToken.START_OBJECT) {
+      found = readObject(graph, TREES.createObjectNode());
+    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+      found = readMixedList(graph);
+    }
+    return graph.addTo(series, line) || found;
+  }
+
+  /** A list of whole graphs, of edges, or of Cytoscape's nodes and edges together. */
+  private boolean readMixedList(NodeLinkGraph graph) throws IOException {
+    boolean found = false;
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      long line = line();
+      if (parser.currentToken() != JsonToken.START_OBJECT) {
+        throw source.notAGraph(line, "The JSON is a list, but not of edges or graphs.");
+      }
+      NodeLinkGraph inner = new NodeLinkGraph(source);
+      ObjectNode item = TREES.createObjectNode();
+      found |= readObject(inner, item);
+      if (inner.addTo(series, line)) {
+        found = true;
+      } else {
+        graph.addElement(item, line);
+      }
+    }
+    return found;
+  }
+
+  /** Fills the graph, keeps small fields in {@code rest}, and tells if nested graphs were read. */
+  private boolean readObject(NodeLinkGraph graph, ObjectNode rest) throws IOException {
+    boolean found = false;
+    for (String field; (field = parser.nextFieldName()) != null; ) {
+      JsonToken token = parser.nextToken();
+      String key = field.toLowerCase(Locale.ROOT);
+      if (token.isStructStart() && NODES.contains(key)) {
+        readItems(graph::addNode);
+      } else if (token.isStructStart()
+          && EDGES.contains(key)
+          && (token == JsonToken.START_ARRAY || graph.hasNodes())) {
+        graph.beginEdges(field, line());
+        readItems(graph::addEdge);
+      } else if (token == JsonToken.START_ARRAY && key.equals("adjacency")) {
+        readItems(graph::addNeighbours);
+      } else if (token == JsonToken.START_ARRAY
+          && (key.equals("graphs") || key.equals("elements"))) {
+        found |= readMixedList(graph);
+      } else if (token == JsonToken.START_OBJECT && WRAPPERS.contains(key)) {
+        // Under "graph", networkx keeps attributes, while JSON Graph Format keeps everything.
+        NodeLinkGraph inner = new NodeLinkGraph(source);
+        found |= readObject(inner, rest.putObject(field));
+        graph.fallBackOn(inner);
+      } else if (token.isScalarValue()
+          || key.equals("position")
+          || key.equals("options")
+          || key.equals("attributes")) {
+        rest.set(field, TREES.<JsonNode>readTree(parser));
+      } else {
+        parser.skipChildren();
+      }
+    }
+    if (rest.path("directed").asBoolean()
+        || rest.path("options").path("type").asText().equals("directed")) {
+      graph.directed();
+    }
+    return found;
+  }
+
+  private interface ItemReader {
+    void read(@Nullable String key, JsonNode item, long line) throws FormatException;
+  }
+
+  private void readItems(ItemReader reader) throws IOException {
+    while (!parser.nextToken().isStructEnd()) {
+      String key = null;
+      if (parser.currentToken() == JsonToken.FIELD_NAME) {
+        key = parser.currentName();
+        parser.nextToken();
+      }
+      long line = line();
+      reader.read(key, TREES.readTree(parser), line);
+    }
+  }
+
+  private long line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+}

@@ -1,0 +1,108 @@
+package burnlab.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+
+/** Recognises the format of a text from its start, the unmistakable formats first, and reads it. */
+final class TextFormats {
+  private TextFormats() {}
+
+  static void read(Lookahead bytes, Source source) throws IOException {
+    Lookahead text = new Lookahead(Encodings.toUtf8(bytes, source));
+    Format chosen = source.chosenFormat();
+    if (chosen == null && Graph6Reader.recognises(text)) {
+      Graph6Reader.read(text, source);
+      return;
+    }
+    Head head = Head.of(text);
+    if (head.complete() && head.dataLines().isEmpty() && chosen != Format.CSV) {
+      throw source.notAGraph(
+          0,
+          head.comments().isEmpty()
+              ? "The file is empty."
+              : "The graph is empty: the file has only comments.");
+    }
+    switch (chosen != null ? chosen : recognise(head, source)) {
+      case GRAPH6, SPARSE6 -> Graph6Reader.read(text, source);
+      case GRAPHML -> GraphMlReader.read(text, source);
+      case GEXF -> GexfReader.read(text, source);
+      case JSON -> JsonReader.read(text, source);
+      case GML -> GmlReader.read(text, source);
+      case DOT -> DotReader.read(text, source);
+      case PAJEK -> PajekReader.read(text, source);
+      case MATRIX_MARKET -> MatrixMarketReader.read(text, source);
+      case DIMACS, PACE -> DimacsReader.read(text, source);
+      case STEINER -> SteinerReader.read(text, source);
+      case KONECT, BIPARTITE -> KonectReader.read(text, head, source);
+      case BURNING -> BurningLayoutReader.read(text, head, source);
+      case METIS -> MetisReader.read(text, source);
+      case DICTS -> DictListReader.read(text, source);
+      case PAIRS -> PairListReader.read(text, head, source);
+      default -> {
+        if (ExportedListReader.recognises(head)) {
+          ExportedListReader.read(text, source);
+        } else {
+          readTable(text, head, Separators.sample(head, source), source);
+        }
+      }
+    }
+  }
+
+  /** {@link Format#EDGES} stands for any table. */
+  private static Format recognise(Head head, Source source) throws IOException {
+    if (ExportedListReader.recognises(head)) {
+      return Format.EDGES;
+    } else if (MatrixMarketReader.recognises(head)) {
+      return Format.MATRIX_MARKET;
+    } else if (KonectReader.recognises(head)) {
+      return Format.KONECT;
+    } else if (Xml.recognises(head)) {
+      return Xml.format(head, source);
+    } else if (PairListReader.recognises(head)) {
+      return Format.PAIRS;
+    } else if (JsonReader.recognises(head)) {
+      return Format.JSON;
+    } else if (PajekReader.recognises(head)) {
+      return Format.PAJEK;
+    } else if (GmlReader.recognises(head)) {
+      return Format.GML;
+    } else if (DotReader.recognises(head)) {
+      return Format.DOT;
+    } else if (DimacsReader.recognises(head)) {
+      return Format.DIMACS;
+    } else if (SteinerReader.recognises(head)) {
+      return Format.STEINER;
+    } else if (BurningLayoutReader.recognises(head)) {
+      return Format.BURNING;
+    } else if (MetisReader.recognises(head, source)) {
+      return Format.METIS;
+    } else if (DictListReader.recognises(head)) {
+      return Format.DICTS;
+    } else if (Graph6Reader.recognises(head)) {
+      return Format.GRAPH6;
+    }
+    OtherFiles.refuseText(head, source);
+    return Format.EDGES;
+  }
+
+  static void readTable(InputStream text, Head head, Sample sample, Source source)
+      throws IOException {
+    Format chosen = source.chosenFormat();
+    if (chosen == null || chosen == Format.MATRIX || chosen == Format.CSV) {
+      Optional<MatrixLayout> matrix = MatrixLayout.find(sample, chosen == Format.MATRIX);
+      if (matrix.isPresent()) {
+        MatrixReader.read(text, sample, matrix.get(), source);
+        return;
+      } else if (chosen == Format.MATRIX) {
+        throw source.error(0, "The file holds no matrix.");
+      }
+    }
+    if (chosen == Format.ADJACENCY_LIST
+        || (chosen == null && AdjacencyListReader.recognises(head, sample))) {
+      AdjacencyListReader.read(text, head, sample, source);
+    } else {
+      EdgeTableReader.read(text, head, sample, source);
+    }
+  }
+}
