@@ -49,7 +49,11 @@ public final class FarthestFirst implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    Network network = new Network(graph, budget);
+    run(new Network(graph, budget), budget, findings);
+  }
+
+  /** The same, for a caller that has the network already. */
+  public static void run(Network network, Budget budget, Findings findings) {
     FarthestPoints points = new FarthestPoints(network);
     Fire fire = new Fire(network);
     List<Integer> lit = new ArrayList<>();

@@ -2,18 +2,15 @@ package burnlab.burn.best;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
-import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
-import burnlab.burn.baseline.FarthestFirst;
 import burnlab.burn.search.Fire;
 import burnlab.burn.search.Network;
 import burnlab.graph.Graph;
-import java.util.ArrayList;
+import burnlab.graph.Rng;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 
 /** An anytime solver: it tightens both bounds until they meet or the budget ends. */
 public final class Best implements Algorithm {
@@ -55,47 +52,22 @@ public final class Best implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    new FarthestFirst().run(graph, params, seed, budget, findings);
     Network network = new Network(graph, budget);
-    while (findings.lowerBound() < findings.length()) {
-      int g = params.has("g") ? params.whole("g") : findings.length() - 1;
-      if (findings.length() <= g || findings.lowerBound() > g) {
-        return;
-      }
-      List<Center> centers = new ArrayList<>();
-      if (extend(network, centers, g, budget)) {
-        findings.offer(
-            centers.stream()
-                .map(c -> new Center(network.original(c.vertex()), c.radius()))
-                .toList());
-      } else {
-        findings.prove(Certificate.of(g + 1, IntStream.range(0, network.size()).toArray()));
-      }
-    }
-  }
-
-  private static boolean extend(Network network, List<Center> centers, int g, Budget budget) {
+    OptionalInt threshold =
+        params.has("g") ? OptionalInt.of(params.whole("g")) : OptionalInt.empty();
+    Bounds bounds = new Bounds(network, findings, threshold);
     Fire fire = new Fire(network);
-    centers.forEach(c -> fire.light(c.vertex(), -network.reach(c.radius()), budget));
-    int open = IntStream.range(0, network.size()).filter(v -> fire.time(v) > 0).max().orElse(-1);
-    if (open < 0) {
-      return true;
-    }
-    fire.reset(Graph.FAR, budget);
-    fire.light(open, 0, budget);
-    for (int radius = g - 1; radius >= 0; radius--) {
-      int wanted = radius;
-      boolean free = centers.stream().noneMatch(c -> c.radius() == wanted);
-      for (int v = 0; free && v < network.size(); v++) {
-        if (fire.time(v) <= network.reach(radius)) {
-          centers.add(new Center(v, radius));
-          if (extend(network, centers, g, budget)) {
-            return true;
-          }
-          centers.remove(centers.size() - 1);
-        }
-      }
-    }
-    return false;
+    ComponentBound.prove(network, fire, bounds, budget);
+    new Peeling(network, fire, budget).run(bounds);
+    if (bounds.settled()) return;
+    Portfolio portfolio = new Portfolio(bounds, findings::announce);
+    String only = System.getProperty("only", "savw");
+    if (only.contains("s"))
+      portfolio.add(
+          new WitnessSearch(network, bounds, WitnessSearch.Side.UPPER, fire, new Rng(seed)));
+    if (only.contains("a")) portfolio.add(new Annealing(network, bounds, new Rng(seed)));
+    if (only.contains("v")) portfolio.add(new VolumeBound(network, bounds));
+    if (only.contains("w")) portfolio.add(new WeightBound(network, bounds));
+    portfolio.run(Long.MAX_VALUE, budget);
   }
 }

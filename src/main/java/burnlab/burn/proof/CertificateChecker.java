@@ -37,6 +37,8 @@ public final class CertificateChecker {
           : weigh(graph, vertices, weights, length, budget);
     } catch (Budget.Exhausted ended) {
       return Verdict.undecided("The check was stopped before it had an answer.");
+    } catch (Menus.TooLarge tooLarge) {
+      return Verdict.undecided("The certificate has too many vertices to search through.");
     }
   }
 

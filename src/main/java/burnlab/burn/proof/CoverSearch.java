@@ -3,45 +3,74 @@ package burnlab.burn.proof;
 import burnlab.burn.Budget;
 import burnlab.graph.Graph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
-/** Searches exhaustively for one ball of each radius that together hold all witnesses. */
+/**
+ * Searches exhaustively for one ball of each radius that together hold all witnesses. Each case is
+ * refuted by weights or split in two, on whether a group of balls holds a witness.
+ */
 final class CoverSearch {
+  private static final int FIRST_PASSES = 40;
+  private static final int LATER_PASSES = 9;
+
   private CoverSearch() {}
 
-  static boolean exists(Graph graph, int[] witnesses, int length, Budget budget) {
-    Explorer explorer = new Explorer(graph, budget);
-    List<Set<BitSet>> balls = new ArrayList<>();
-    for (int radius = 0; radius < length; radius++) {
-      BitSet[] held = new BitSet[graph.vertexCount()];
-      java.util.Arrays.setAll(held, v -> new BitSet());
-      for (int w = 0; w < witnesses.length; w++) {
-        for (int i = explorer.explore(witnesses[w], radius) - 1; i >= 0; i--) {
-          held[explorer.vertex(i)].set(w);
-        }
+  static boolean exists(Graph graph, int[] vertices, int length, Budget budget) {
+    // Neighbours tend to have close numbers, so in this order balls touch fewer octets.
+    int[] witnesses = Arrays.stream(vertices).sorted().toArray();
+    Balance balance = new Balance(witnesses.length);
+    List<Case> cases = new ArrayList<>(List.of(everything(graph, witnesses, length, budget)));
+    for (int passes = FIRST_PASSES; !cases.isEmpty(); passes = LATER_PASSES) {
+      Case current = cases.remove(cases.size() - 1);
+      budget.spend(current.optionCount() * (8 + witnesses.length / 64));
+      if (!current.simplify()) {
+        continue;
       }
-      balls.add(new HashSet<>(List.of(held)));
+      if (current.open.isEmpty()) {
+        return true;
+      }
+      Weighing weighing = new Weighing(current, balance, budget);
+      if (weighing.refutes(passes) || !current.simplify()) {
+        continue;
+      }
+      if (current.open.isEmpty()) {
+        return true;
+      }
+      cases.addAll(split(current, weighing));
     }
-    BitSet open = new BitSet();
-    open.set(0, witnesses.length);
-    return covers(balls, open, budget);
+    return false;
   }
 
-  private static boolean covers(List<Set<BitSet>> balls, BitSet open, Budget budget) {
-    for (int i = balls.size() - 1; i >= 0 && !open.isEmpty(); i--) {
-      List<Set<BitSet>> others = new ArrayList<>(balls);
-      for (BitSet ball : others.remove(i)) {
-        budget.spend(10);
-        BitSet rest = (BitSet) open.clone();
-        rest.andNot(ball);
-        if (ball.get(open.nextSetBit(0)) && covers(others, rest, budget)) {
-          return true;
+  private static Case everything(Graph graph, int[] witnesses, int length, Budget budget) {
+    List<Group> groups =
+        Menus.of(graph, witnesses, length, Long.MAX_VALUE, budget).stream()
+            .map(menu -> new Group(menu.radii(), menu.holdings()))
+            .toList();
+    BitSet all = new BitSet();
+    all.set(0, witnesses.length);
+    long[] even = new long[witnesses.length];
+    Arrays.fill(even, 1);
+    return new Case(groups, all, even);
+  }
+
+  private static List<Case> split(Case current, Weighing weighing) {
+    int group = -1;
+    int witness = -1;
+    double best = -1;
+    for (int index = 0; index < current.groups.size(); index++) {
+      BitSet possible = current.groups.get(index).reachable();
+      possible.and(current.open);
+      for (int w = possible.nextSetBit(0); w >= 0; w = possible.nextSetBit(w + 1)) {
+        double promise = weighing.promise(index, w);
+        if (promise > best) {
+          best = promise;
+          group = index;
+          witness = w;
         }
       }
     }
-    return open.isEmpty();
+    return List.of(current.denying(group, witness), current.assuming(group, witness));
   }
 }

@@ -13,6 +13,7 @@ public final class Fire {
   private final long[] time;
   private final int[] queue;
   private final Heap heap = new Heap();
+  private long horizon = Graph.FAR;
 
   public Fire(Network network) {
     this.network = network;
@@ -23,6 +24,7 @@ public final class Fire {
 
   /** Puts the fire out. Times from {@code horizon} on are then not told apart. */
   public void reset(long horizon, Budget budget) {
+    this.horizon = horizon;
     Arrays.fill(time, horizon);
     budget.spend(1 + time.length / 8);
   }
@@ -49,6 +51,9 @@ public final class Fire {
     for (int head = 0, tail = 1; head < tail; head++) {
       int vertex = queue[head];
       long arrival = time[vertex] + network.uniformLength;
+      if (arrival >= horizon) {
+        return work + tail - head;
+      }
       int end = offsets[vertex + 1];
       for (int arc = offsets[vertex]; arc < end; arc++) {
         int next = targets[arc];

@@ -1,0 +1,93 @@
+package burnlab.burn.best;
+
+import burnlab.burn.Center;
+import burnlab.burn.Certificate;
+import burnlab.burn.Findings;
+import burnlab.burn.search.Network;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+
+/** The run's findings and its goal, in the network's numbering. */
+final class Bounds {
+  /** Stands for a radius that has no ball. */
+  static final int UNUSED = -1;
+
+  private final Network network;
+  private final Findings findings;
+  private final OptionalInt threshold;
+
+  /** With a threshold, the goal is only to tell whether the burning number exceeds it. */
+  Bounds(Network network, Findings findings, OptionalInt threshold) {
+    this.network = network;
+    this.findings = findings;
+    this.threshold = threshold;
+  }
+
+  int lower() {
+    return findings.lowerBound();
+  }
+
+  int upper() {
+    return findings.length();
+  }
+
+  int gap() {
+    return upper() - lower();
+  }
+
+  /** Whether there is a schedule and the goal is met. */
+  boolean settled() {
+    return upper() > 0 && (upper() <= lengthToRefute() || lower() > lengthToFind());
+  }
+
+  /** The length of the next schedule to look for. */
+  int lengthToFind() {
+    return threshold.orElse(upper() - 1);
+  }
+
+  /** The next length to prove impossible. */
+  int lengthToRefute() {
+    return threshold.orElse(lower());
+  }
+
+  /** Reports a center, or {@link #UNUSED}, for each radius; the balls cover the graph. */
+  void offer(int[] centers) {
+    List<Center> balls = new ArrayList<>();
+    for (int radius = centers.length - 1; radius >= 0; radius--) {
+      if (centers[radius] != UNUSED) {
+        balls.add(new Center(network.original(centers[radius]), radius));
+      }
+    }
+    findings.offer(balls);
+  }
+
+  /** The best schedule cut down to this length: its balls shrink, and the smallest go. */
+  int[] shrunkTo(int length) {
+    int[] centers = new int[length];
+    Arrays.setAll(centers, radius -> network.size() - 1 - radius % network.size());
+    List<Center> balls = findings.centers();
+    for (Center ball : balls == null ? List.<Center>of() : balls) {
+      int radius = ball.radius() - (upper() - length);
+      if (radius >= 0) {
+        centers[radius] = network.renumbered(ball.vertex());
+      }
+    }
+    return centers;
+  }
+
+  void prove(int bound, int[] vertices) {
+    findings.prove(Certificate.of(bound, originals(vertices)));
+  }
+
+  void prove(int bound, int[] vertices, long[] weights) {
+    findings.prove(Certificate.weighted(bound, originals(vertices), weights));
+  }
+
+  private int[] originals(int[] vertices) {
+    int[] originals = new int[vertices.length];
+    Arrays.setAll(originals, i -> network.original(vertices[i]));
+    return originals;
+  }
+}

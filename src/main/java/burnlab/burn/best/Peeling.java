@@ -1,0 +1,149 @@
+package burnlab.burn.best;
+
+import burnlab.burn.Budget;
+import burnlab.burn.search.Fire;
+import burnlab.burn.search.Network;
+import java.util.Arrays;
+
+/**
+ * The first schedule: hang each component from a central root, then repeatedly cover the deepest
+ * unburned vertex with the largest ball left, placed as near the root as will still reach it. This
+ * is optimal on paths and cycles.
+ */
+final class Peeling {
+  private final Network network;
+  private final Fire fire;
+  private final Budget budget;
+  private final long[] depth;
+  private final int[] deepestFirst;
+
+  Peeling(Network network, Fire fire, Budget budget) {
+    this.network = network;
+    this.fire = fire;
+    this.budget = budget;
+    depth = new long[network.size()];
+    hangFromCenters();
+    deepestFirst = sortByDepth();
+  }
+
+  /** Offers the shortest schedule that a galloping search over the length finds. */
+  void run(Bounds bounds) {
+    int failed = bounds.lower() - 1;
+    for (long stride = 1; bounds.upper() == 0; stride *= 2) {
+      int length = (int) Math.min(network.size(), failed + stride);
+      failed = peel(length, 1, bounds) ? failed : length;
+    }
+    bisect(failed, 1, bounds);
+    // On meshes a ball that only just reaches the deepest vertex leaves its neighbours unburned.
+    if (!bounds.settled() && peel(bounds.upper() - 1, 2, bounds)) {
+      bisect(bounds.lower() - 1, 2, bounds);
+    }
+  }
+
+  private void bisect(int tooShort, int divisor, Bounds bounds) {
+    for (int failed = tooShort; failed + 1 < bounds.upper() && !bounds.settled(); ) {
+      int length = (failed + bounds.upper()) >>> 1;
+      failed = peel(length, divisor, bounds) ? failed : length;
+    }
+  }
+
+  /** Each center climbs its radius divided by {@code divisor}. */
+  private boolean peel(int length, int divisor, Bounds bounds) {
+    int[] centers = new int[length];
+    Arrays.fill(centers, Bounds.UNUSED);
+    fire.reset(1, budget);
+    int radius = length;
+    for (int vertex : deepestFirst) {
+      if (fire.time(vertex) > 0) {
+        if (--radius < 0) {
+          return false;
+        }
+        centers[radius] = climb(vertex, network.reach(radius) / divisor);
+        fire.light(centers[radius], -network.reach(radius), budget);
+      }
+    }
+    budget.spend(deepestFirst.length);
+    bounds.offer(centers);
+    return true;
+  }
+
+  /** Walks at most {@code ticks} towards the root, through the best connected vertices. */
+  private int climb(int start, long ticks) {
+    int vertex = start;
+    while (true) {
+      int parent = -1;
+      for (int i = 0; i < network.degree(vertex); i++) {
+        int next = network.neighbour(vertex, i);
+        if (depth[next] < depth[vertex]
+            && depth[next] + network.length(vertex, i) == depth[vertex]
+            && depth[start] - depth[next] <= ticks
+            && (parent < 0 || network.degree(next) > network.degree(parent))) {
+          parent = next;
+        }
+      }
+      budget.spend(4L + network.degree(vertex));
+      if (parent < 0) {
+        return vertex;
+      }
+      vertex = parent;
+    }
+  }
+
+  /** Roots each component halfway along a long path, unless its first vertex is as central. */
+  private void hangFromCenters() {
+    int[] firsts = new int[network.componentCount()];
+    Arrays.setAll(firsts, network::componentStart);
+    int[] ends = hangFrom(firsts);
+    long[] firstDepth = depth.clone();
+    int[] roots = hangFrom(ends);
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = climb(roots[i], depth[roots[i]] / 2);
+    }
+    int[] deepest = hangFrom(roots);
+    for (int i = 0; i < roots.length; i++) {
+      if (firstDepth[ends[i]] <= depth[deepest[i]]) {
+        int size = network.componentStart(i + 1) - firsts[i];
+        System.arraycopy(firstDepth, firsts[i], depth, firsts[i], size);
+      }
+    }
+  }
+
+  /** Sets the depths from one root in each component, and returns the deepest vertex of each. */
+  private int[] hangFrom(int[] roots) {
+    fire.reset(network.reach(2 * network.size()), budget);
+    int[] deepest = roots.clone();
+    for (int i = 0; i < roots.length; i++) {
+      fire.light(roots[i], 0, budget);
+      for (int v = network.componentStart(i); v < network.componentStart(i + 1); v++) {
+        depth[v] = fire.time(v);
+        deepest[i] = depth[v] >= fire.time(deepest[i]) ? v : deepest[i];
+      }
+    }
+    return deepest;
+  }
+
+  /** A counting sort, which tells apart as many depths as there are vertices. */
+  private int[] sortByDepth() {
+    long most = 0;
+    for (long ticks : depth) {
+      most = Math.max(most, ticks);
+    }
+    int shift = 0;
+    while (most >> shift > 2L * depth.length) {
+      shift++;
+    }
+    int[] starts = new int[(int) (most >> shift) + 2];
+    for (long ticks : depth) {
+      starts[(int) ((most - ticks) >> shift) + 1]++;
+    }
+    for (int i = 1; i < starts.length; i++) {
+      starts[i] += starts[i - 1];
+    }
+    int[] order = new int[depth.length];
+    for (int vertex = depth.length - 1; vertex >= 0; vertex--) {
+      order[starts[(int) ((most - depth[vertex]) >> shift)]++] = vertex;
+    }
+    budget.spend(2L * depth.length);
+    return order;
+  }
+}

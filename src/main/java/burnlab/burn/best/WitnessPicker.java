@@ -1,0 +1,121 @@
+package burnlab.burn.best;
+
+import burnlab.burn.Budget;
+import burnlab.burn.search.Ball;
+import burnlab.burn.search.BallSearch;
+import burnlab.burn.search.FarthestPoints;
+import burnlab.burn.search.Fire;
+import burnlab.burn.search.Network;
+import java.util.List;
+
+/**
+ * Chooses the witnesses of an exact search: vertices that are hard to burn, far from each other.
+ */
+final class WitnessPicker {
+  private static final int MOST_SPREAD_OUT = Integer.getInteger("spread", 1536);
+  private static final int MANY_COMPONENTS = 8;
+
+  private final Network network;
+  private final Fire fire;
+  private final BallSearch search;
+  private final int most;
+  private Witnesses witnesses;
+
+  WitnessPicker(Network network, Fire fire) {
+    this.network = network;
+    this.fire = fire;
+    search = new BallSearch(network);
+    // The cover problem takes a bit for each vertex and witness.
+    most = (int) Math.min(8192, 64 * (4 + (4L << 20) / network.size()));
+    witnesses = new Witnesses(search, -1, most, 0);
+  }
+
+  /** Burns the graph from these centers; returns false if it all burns, else adds witnesses. */
+  boolean addUnburned(int[] centers, Budget budget) {
+    int length = centers.length;
+    fire.reset(network.reach(length + 1), budget);
+    for (int radius = length - 1; radius >= 0; radius--) {
+      fire.light(centers[radius], -network.reach(radius), budget);
+    }
+    int latest = latest(budget);
+    if (fire.time(latest) <= 0) {
+      return false;
+    }
+    setRadius(length - 1, budget);
+    int wanted = witnesses.size() + 4 + witnesses.size() / 8;
+    for (int i = witnesses.size(); i < wanted && fire.time(latest) > 0 && !full(); i++) {
+      witnesses.add(latest, budget);
+      fire.light(latest, -network.reach(length / 3), budget);
+      latest = latest(budget);
+    }
+    if (network.componentCount() >= MANY_COMPONENTS
+        && witnesses.size() < network.componentCount()) {
+      addEveryComponent(budget);
+    }
+    return true;
+  }
+
+  /** Doubles the witnesses by farthest-first traversal; returns whether there was room for any. */
+  boolean addSpreadOut(Budget budget) {
+    int before = witnesses.size();
+    int wanted = Math.min((2 * before + 63) / 64 * 64, Math.min(MOST_SPREAD_OUT, most * 3 / 4));
+    FarthestPoints points = new FarthestPoints(network);
+    for (int witness : witnesses.vertices()) {
+      points.take(witness, budget);
+    }
+    while (witnesses.size() < wanted && !witnesses.nearlyFull()) {
+      int vertex = points.farthest(budget);
+      if (points.distance(vertex) == 0) {
+        break;
+      }
+      points.take(vertex, budget);
+      witnesses.add(vertex, budget);
+    }
+    return witnesses.size() > before;
+  }
+
+  boolean full() {
+    return witnesses.full();
+  }
+
+  List<Ball> balls() {
+    return witnesses.balls();
+  }
+
+  int[] vertices() {
+    return witnesses.vertices();
+  }
+
+  /** Every component needs a ball, and a round for each would take too long to find that out. */
+  private void addEveryComponent(Budget budget) {
+    for (int component = 0; component < network.componentCount() && !full(); component++) {
+      witnesses.add(network.componentStart(component), budget);
+      witnesses.add(network.componentStart(component + 1) - 1, budget);
+    }
+  }
+
+  private void setRadius(int radius, Budget budget) {
+    if (radius <= witnesses.radius()) {
+      witnesses.narrow(radius);
+      return;
+    }
+    int[] vertices = witnesses.vertices();
+    witnesses = new Witnesses(search, radius, most, (8L << 20) + 16L * network.size());
+    for (int i = 0; i < vertices.length && !full(); i++) {
+      witnesses.add(vertices[i], budget);
+    }
+  }
+
+  private int latest(Budget budget) {
+    int latest = 0;
+    long time = Long.MIN_VALUE;
+    for (int vertex = network.size() - 1; vertex >= 0; vertex--) {
+      if (fire.time(vertex) > time) {
+        time = fire.time(vertex);
+        latest = vertex;
+      }
+    }
+    budget.spend(1 + network.size() / 4);
+    return latest;
+  }
+}

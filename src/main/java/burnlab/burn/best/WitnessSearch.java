@@ -1,0 +1,124 @@
+package burnlab.burn.best;
+
+import burnlab.burn.Budget;
+import burnlab.burn.best.cover.CoverProblem;
+import burnlab.burn.best.cover.CoverSolver;
+import burnlab.burn.search.Fire;
+import burnlab.burn.search.Network;
+import burnlab.graph.Rng;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact method, after Pereira, de Rezende, Yunes and Morato (ESA 2024): ask only that a few
+ * witnesses burn, and add vertices that the answer leaves unburned. It ends with a schedule that
+ * burns everything, or with witnesses that no schedule burns, which are the certificate.
+ */
+final class WitnessSearch implements Tactic {
+  /** Which bound the search works on. */
+  enum Side {
+    UPPER,
+    LOWER
+  }
+
+  /** The nodes of branch and bound after which the witnesses are first doubled. */
+  private static final int PATIENCE = Integer.getInteger("nodes", 40);
+
+  private final Network network;
+  private final Bounds bounds;
+  private final Side side;
+  private final Rng rng;
+  private @Nullable WitnessPicker picker;
+  private int[] centers = new int[0];
+  private @Nullable CoverSolver solver;
+  private long nodes;
+  private long patience = PATIENCE;
+
+  WitnessSearch(Network network, Bounds bounds, Side side, Fire fire, Rng rng) {
+    this.network = network;
+    this.bounds = bounds;
+    this.side = side;
+    this.rng = rng;
+    picker = new WitnessPicker(network, fire);
+  }
+
+  @Override
+  public int share() {
+    if (picker == null) {
+      return 0;
+    }
+    if (side == Side.LOWER) {
+      return bounds.lengthToRefute() < bounds.lengthToFind() ? 3 : 0;
+    }
+    return switch (bounds.lengthToFind() - bounds.lengthToRefute()) {
+      case 0 -> 16;
+      case 1, 2 -> 6;
+      default -> 1;
+    };
+  }
+
+  @Override
+  public String activity() {
+    return "deciding length " + length();
+  }
+
+  @Override
+  public void step(Budget budget) {
+    if (picker == null) {
+      return;
+    }
+    if (centers.length != length()) {
+      centers = bounds.shrunkTo(length());
+      solver = null;
+      nodes = 0;
+      patience = PATIENCE;
+    }
+    if (solver != null) {
+      advance(solver, picker, budget);
+    } else if (picker.addUnburned(centers, budget)) {
+      pose(picker, budget);
+    } else {
+      bounds.offer(centers);
+    }
+  }
+
+  private int length() {
+    return side == Side.UPPER ? bounds.lengthToFind() : bounds.lengthToRefute();
+  }
+
+  private void advance(CoverSolver current, WitnessPicker witnesses, Budget budget) {
+    long before = current.nodes();
+    int[] cover = current.step(budget);
+    nodes += current.nodes() - before;
+    if (cover != null) {
+      centers = cover;
+      solver = null;
+    } else if (current.refuted()) {
+      bounds.prove(centers.length + 1, witnesses.vertices());
+    } else if (nodes > patience) {
+      // Witnesses that only just rule out every cover make the hardest search; more make it easier.
+      patience *= GROW;
+      if (witnesses.addSpreadOut(budget)) {
+        pose(witnesses, budget);
+      }
+    }
+  }
+
+  static final int GROW = Integer.getInteger("grow", 3);
+  static final boolean LOG = Boolean.getBoolean("log");
+
+  private void pose(WitnessPicker witnesses, Budget budget) {
+    long before = budget.work();
+    if (LOG)
+      System.err.printf(
+          "%s g=%d W=%d nodes=%d work=%dM%n",
+          side, centers.length, witnesses.balls().size(), nodes, before / 1000000);
+    CoverProblem problem =
+        witnesses.full() ? null : CoverProblem.of(network, witnesses.balls(), centers, budget);
+    if (problem == null) {
+      picker = null;
+      solver = null;
+    } else {
+      solver = new CoverSolver(problem, budget.work() - before, rng);
+    }
+  }
+}

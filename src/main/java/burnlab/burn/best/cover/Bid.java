@@ -1,0 +1,119 @@
+package burnlab.burn.best.cover;
+
+import java.util.Arrays;
+
+/**
+ * What a slot offers against some weights: its heaviest distinct sets, one for each ball. The sets
+ * that came close are kept at the front of the slot, as a core that is cheap to weigh again.
+ */
+final class Bid {
+  private static final int CORE = 64;
+
+  private final Slot slot;
+  private final int[] values;
+
+  /** For each witness, how often the offers held it, later offers counting for more. */
+  private final float[] held;
+
+  private float offers;
+  private int core;
+
+  /** The weight of the lightest set in the last offer; 0 if there are more balls than sets. */
+  private int marginal;
+
+  Bid(Slot slot, int witnesses) {
+    this.slot = slot;
+    values = new int[slot.size];
+    held = new float[witnesses];
+  }
+
+  /** How many sets an offer weighs. */
+  int breadth(boolean complete) {
+    return complete ? slot.size : core;
+  }
+
+  int marginal() {
+    return marginal;
+  }
+
+  /** The fraction of the offers that held the witness. */
+  float share(int witness) {
+    return Math.min(1, held[witness] / offers);
+  }
+
+  /** Returns the offer's weight and counts its members into {@code coverage}. */
+  long offer(Scale scale, boolean complete, int emphasis, int[] coverage) {
+    int count = breadth(complete);
+    int heaviest = 0;
+    int most = -1;
+    for (int i = 0; i < count; i++) {
+      int value = scale.weigh(slot.family.bits, slot.sets[i]);
+      values[i] = value;
+      if (value > most) {
+        most = value;
+        heaviest = i;
+      }
+    }
+    offers += emphasis;
+    if (slot.balls > 1) {
+      return offerSeveral(count, emphasis, coverage);
+    }
+    marginal = most;
+    take(heaviest, emphasis, coverage);
+    return most;
+  }
+
+  /** After a complete offer: a set that would cost more than the slack is in no cover. */
+  void dropLighter(long slack) {
+    slot.size = moveToFront(slot.size, marginal - slack);
+    core = slot.size;
+    for (int margin = marginal / 2;
+        core > CORE + slot.balls && margin > 0;
+        margin -= margin / 3 + 1) {
+      int close = moveToFront(core, marginal - margin);
+      core = close < CORE / 2 + slot.balls ? CORE + slot.balls : close;
+    }
+  }
+
+  private long offerSeveral(int count, int emphasis, int[] coverage) {
+    int[] sorted = Arrays.copyOf(values, count);
+    Arrays.sort(sorted);
+    marginal = slot.balls > count ? 0 : sorted[count - slot.balls];
+    int heavier = moveToFront(count, marginal + 1L);
+    int taken = Math.min(slot.balls, moveToFront(count, marginal));
+    long weight = (long) (taken - heavier) * marginal;
+    for (int i = 0; i < taken; i++) {
+      weight += i < heavier ? values[i] : 0;
+      take(i, emphasis, coverage);
+    }
+    return weight;
+  }
+
+  /** Moves the sets of at least this weight before the others, in order, and counts them. */
+  private int moveToFront(int count, long least) {
+    int[] sets = slot.sets;
+    int front = 0;
+    for (int i = 0; i < count; i++) {
+      int value = values[i];
+      if (value >= least) {
+        int set = sets[i];
+        values[i] = values[front];
+        sets[i] = sets[front];
+        values[front] = value;
+        sets[front++] = set;
+      }
+    }
+    return front;
+  }
+
+  private void take(int index, int emphasis, int[] coverage) {
+    int words = slot.family.words;
+    int offset = slot.sets[index] * words;
+    for (int word = 0; word < words; word++) {
+      for (long rest = slot.family.bits[offset + word]; rest != 0; rest &= rest - 1) {
+        coverage[Bits.lowest(word, rest)]++;
+        held[Bits.lowest(word, rest)] += emphasis;
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package burnlab.burn.best.cover;
+
+import burnlab.burn.Budget;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exhaustive search for a cover, one node at a time. It branches on whether a ball covers a
+ * witness. Interchangeable balls share a slot, so their permutations are never told apart.
+ */
+final class BranchAndBound {
+  /** The root starts from even weights, so it needs more rounds than its descendants. */
+  private static final int ROOT_EFFORT = 3;
+
+  private final CoverProblem problem;
+  private final Scale scale;
+  private final Deque<Node> pending = new ArrayDeque<>();
+  private int effort = ROOT_EFFORT;
+
+  BranchAndBound(CoverProblem problem) {
+    this.problem = problem;
+    scale = new Scale(problem.witnesses);
+    pending.push(new Node(problem));
+  }
+
+  /** Whether the whole space has been searched. */
+  boolean exhausted() {
+    return pending.isEmpty();
+  }
+
+  /** Examines the next node; returns a center for each radius if it is a cover. */
+  int @Nullable [] step(Budget budget) {
+    Node node = pending.pop();
+    if (!node.propagate(budget)) {
+      return null;
+    }
+    if (!node.solved()) {
+      Relaxation relaxation = new Relaxation(node, scale);
+      boolean alive = relaxation.tighten(effort, budget) && node.propagate(budget);
+      effort = 1;
+      if (!alive) {
+        return null;
+      }
+      if (!node.solved()) {
+        split(node, relaxation.mostDoubtful());
+        return null;
+      }
+    }
+    return node.anyCenters(problem.startCenters.length);
+  }
+
+  private void split(Node node, Relaxation.Branch branch) {
+    Node covering = new Node(node);
+    covering.require(branch.slot(), branch.witness());
+    node.slots.get(branch.slot()).keep(branch.witness(), false);
+    pending.push(node);
+    pending.push(covering);
+  }
+}

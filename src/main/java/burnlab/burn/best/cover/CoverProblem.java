@@ -1,0 +1,61 @@
+package burnlab.burn.best.cover;
+
+import burnlab.burn.Budget;
+import burnlab.burn.search.Ball;
+import burnlab.burn.search.Network;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Burning only the witnesses: pick one set for each radius so that every witness is in one. A
+ * vertex matters only through the witnesses its ball holds, so millions collapse to a few sets.
+ */
+public final class CoverProblem {
+  private static final long MOST_WORDS = 1 << 20;
+
+  final int witnesses;
+  final int words;
+  final List<Family> families = new ArrayList<>();
+
+  /** A center for each radius, to start a search from, and the witnesses that those balls hold. */
+  final int[] startCenters;
+
+  final long[] startBits;
+
+  private CoverProblem(int witnesses, int[] startCenters) {
+    this.witnesses = witnesses;
+    this.startCenters = startCenters.clone();
+    words = Bits.words(witnesses);
+    startBits = new long[startCenters.length * words];
+  }
+
+  /**
+   * Returns the problem, or null where it would take too much memory.
+   *
+   * @param witnesses the ball around each witness, as large as the largest radius or larger
+   * @param startCenters any center for each radius
+   */
+  public static @Nullable CoverProblem of(
+      Network network, List<Ball> witnesses, int[] startCenters, Budget budget) {
+    CoverProblem problem = new CoverProblem(witnesses.size(), startCenters);
+    Holdings holdings = new Holdings(network, witnesses, budget);
+    Family family = null;
+    long stored = problem.startBits.length;
+    for (int radius = 0; radius < startCenters.length; radius++) {
+      Family wider = holdings.grow(radius, family, MOST_WORDS - stored);
+      if (wider == null) {
+        return null;
+      }
+      if (wider == family) {
+        wider.radii++;
+      } else {
+        family = wider;
+        problem.families.add(wider);
+        stored += (long) wider.size * problem.words;
+      }
+      holdings.copy(startCenters[radius], problem.startBits, radius * problem.words);
+    }
+    return problem;
+  }
+}

@@ -1,0 +1,55 @@
+package burnlab.burn.best.cover;
+
+import burnlab.burn.Budget;
+import burnlab.graph.Rng;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a cover problem in short steps. The local search, which finds most covers, starts alone;
+ * then the branch and bound gets most of the work.
+ */
+public final class CoverSolver {
+  private static final int LS = Integer.getInteger("ls", 4);
+  private static final int EXACT_SHARE = Integer.getInteger("lsshare", 6);
+
+  private final CoverProblem problem;
+  private final LocalSearch local;
+  private @Nullable BranchAndBound exact;
+  private long localCredit;
+  private long nodes;
+
+  /** {@code setUpWork} is what posing the problem cost; the head start is in proportion. */
+  public CoverSolver(CoverProblem problem, long setUpWork, Rng rng) {
+    this.problem = problem;
+    local = new LocalSearch(problem, rng);
+    localCredit =
+        Math.min(LS * setUpWork, 20L * problem.witnesses * problem.witnesses * problem.words * 4);
+  }
+
+  /** Returns a center for each radius once it has found a cover. */
+  public int @Nullable [] step(Budget budget) {
+    long before = budget.work();
+    if (localCredit > 0) {
+      local.move(budget);
+      localCredit -= budget.work() - before;
+      return local.covers() ? local.centers() : null;
+    }
+    if (exact == null) {
+      exact = new BranchAndBound(problem);
+    }
+    int[] cover = exact.step(budget);
+    nodes++;
+    localCredit += (budget.work() - before) / EXACT_SHARE;
+    return cover;
+  }
+
+  /** Whether it is proved that there is no cover. */
+  public boolean refuted() {
+    return exact != null && exact.exhausted();
+  }
+
+  /** How many nodes the branch and bound has examined. */
+  public long nodes() {
+    return nodes;
+  }
+}

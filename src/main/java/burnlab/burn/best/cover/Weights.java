@@ -1,0 +1,67 @@
+package burnlab.burn.best.cover;
+
+/**
+ * Weights on a node's open witnesses, tuned by multiplicative updates with momentum. Floating point
+ * only suggests them: every conclusion is drawn from the whole numbers they are rounded to.
+ */
+final class Weights {
+  private static final int TOTAL = 1 << 29;
+  private static final float MOMENTUM = 0.9f;
+
+  /** The part of the mean weight that each witness gets back at a new node. */
+  private static final float FRESH_START = 0.01f;
+
+  /** Zero for closed witnesses; the sum fits an int. */
+  final int[] whole;
+
+  private final int[] open;
+  private final int count;
+  private final float[] rough;
+  private final float[] trend;
+  private long total;
+
+  Weights(Node node) {
+    whole = new int[node.weights.length];
+    open = new int[whole.length];
+    count = Bits.list(node.open, 0, node.open.length, open);
+    rough = new float[count];
+    trend = new float[count];
+    float sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += node.weights[open[i]];
+    }
+    for (int i = 0; i < count; i++) {
+      rough[i] = node.weights[open[i]] + FRESH_START * sum / count;
+    }
+    round();
+  }
+
+  long total() {
+    return total;
+  }
+
+  /** Raises the witnesses that no ball held, and lowers those that several did. */
+  void update(int[] coverage, float step) {
+    for (int i = 0; i < count; i++) {
+      // The tiny term keeps a fading trend out of the subnormal numbers, which are slow.
+      trend[i] = MOMENTUM * trend[i] + (1 - MOMENTUM) * (1 - coverage[open[i]]) + 1e-12f;
+      float change = step * trend[i];
+      rough[i] *= (1 + Math.abs(change) + change / 2) / (1 + Math.abs(change) - change / 2);
+    }
+    round();
+  }
+
+  private void round() {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += rough[i];
+    }
+    float factor = (float) (TOTAL / sum);
+    total = 0;
+    for (int i = 0; i < count; i++) {
+      rough[i] = rough[i] * factor + 1;
+      whole[open[i]] = (int) rough[i];
+      total += whole[open[i]];
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package burnlab.burn.search;
+
+import burnlab.burn.Budget;
+import java.util.Arrays;
+
+/** Lists one ball after another, nearest vertices first, in time proportional to the ball. */
+public final class BallSearch {
+  private final Network network;
+  private final int[] found;
+  private final byte[] unseen;
+  private final long[] distance;
+  private final Heap heap = new Heap();
+  private int[] ends = new int[8];
+  private int rings;
+  private int size;
+
+  public BallSearch(Network network) {
+    this.network = network;
+    found = new int[network.size() + 1];
+    unseen = new byte[network.size()];
+    distance = new long[network.uniform() ? 0 : network.size()];
+    Arrays.fill(unseen, (byte) 1);
+  }
+
+  /** Returns how many vertices the ball holds. */
+  public int search(int center, int radius, Budget budget) {
+    for (int i = 0; i < size; i++) {
+      unseen[found[i]] = 1;
+    }
+    found[0] = center;
+    unseen[center] = 0;
+    rings = 0;
+    long reach = network.reach(radius);
+    long[] lengths = network.lengths;
+    long work = lengths == null ? byLevels(reach, budget) : byDistance(reach, lengths, budget);
+    closeRings(rings + 1, size);
+    budget.spend(work + size + rings + 16);
+    return size;
+  }
+
+  public int vertex(int index) {
+    return found[index];
+  }
+
+  /** How many of the vertices found lie within this radius. */
+  public int within(int radius) {
+    return radius < rings ? ends[radius] : size;
+  }
+
+  /** The smallest radius that holds all vertices found. */
+  public int outerRadius() {
+    return rings - 1;
+  }
+
+  /** A copy of the last ball. */
+  public Ball keep() {
+    return new Ball(Arrays.copyOf(found, size), Arrays.copyOf(ends, rings));
+  }
+
+  private long byLevels(long reach, Budget budget) {
+    long work = 0;
+    long length = network.uniformLength;
+    boolean unit = length == network.reach(1);
+    size = 1;
+    int head = 0;
+    for (long ticks = length; ticks <= reach; ticks += length) {
+      int levelEnd = size;
+      while (head < levelEnd) {
+        int batchEnd = Math.min(levelEnd, head + 4096);
+        work = Meter.add(work, expand(head, batchEnd), budget);
+        head = batchEnd;
+      }
+      if (size == levelEnd) {
+        break;
+      }
+      closeRings(unit ? rings + 1 : network.radiusFor(ticks), levelEnd);
+    }
+    return work;
+  }
+
+  /** Appends without a branch, since whether a neighbour is new cannot be predicted. */
+  private long expand(int from, int to) {
+    int[] offsets = network.offsets;
+    int[] targets = network.targets;
+    int tail = size;
+    long arcs = 0;
+    for (int i = from; i < to; i++) {
+      int arc = offsets[found[i]];
+      int end = offsets[found[i] + 1];
+      arcs += end - arc;
+      for (; arc < end; arc++) {
+        int next = targets[arc];
+        found[tail] = next;
+        tail += unseen[next];
+        unseen[next] = 0;
+      }
+    }
+    size = tail;
+    return arcs + 2L * (to - from);
+  }
+
+  private long byDistance(long reach, long[] lengths, Budget budget) {
+    int[] offsets = network.offsets;
+    long work = 0;
+    long ringReach = 0;
+    size = 0;
+    distance[found[0]] = 0;
+    heap.clear();
+    heap.push(found[0], 0);
+    while (!heap.isEmpty()) {
+      long ticks = heap.leastKey();
+      int vertex = heap.pop();
+      if (ticks > distance[vertex]) {
+        continue;
+      }
+      if (ticks > ringReach) {
+        closeRings(network.radiusFor(ticks), size);
+        ringReach = network.reach(rings);
+      }
+      found[size++] = vertex;
+      for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        int next = network.targets[arc];
+        long through = ticks + lengths[arc];
+        if (through <= reach && (unseen[next] == 1 || through < distance[next])) {
+          unseen[next] = 0;
+          distance[next] = through;
+          heap.push(next, through);
+        }
+      }
+      work = Meter.add(work, (long) Heap.COST + network.degree(vertex), budget);
+    }
+    return work;
+  }
+
+  /** Records that the radii below {@code radius} hold no more than {@code count} vertices. */
+  private void closeRings(int radius, int count) {
+    if (radius > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * radius);
+    }
+    while (rings < radius) {
+      ends[rings++] = count;
+    }
+  }
+}
