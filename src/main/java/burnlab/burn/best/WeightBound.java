@@ -22,7 +22,6 @@ final class WeightBound implements Tactic {
   static final int PATIENCE = Integer.getInteger("pat", 30);
   private static final int TOTAL = 1 << 24;
 
-  private final Network network;
   private final Bounds bounds;
   private final BallSearch search;
   private final FarthestPoints points;
@@ -36,7 +35,6 @@ final class WeightBound implements Tactic {
   private int bestBound;
 
   WeightBound(Network network, Bounds bounds) {
-    this.network = network;
     this.bounds = bounds;
     search = new BallSearch(network);
     points = new FarthestPoints(network);
