@@ -61,7 +61,9 @@ export class Painter {
     if (layer) {
       const { left, top, width, height, scale } = layer.frame;
       const stretch = frame.scale / scale;
+      context.globalAlpha = this.scene.edgeStyle(layer.frame, theme).layerOpacity;
       context.drawImage(layer.bitmap, frame.left - left * stretch, frame.top - top * stretch, width * stretch, height * stretch);
+      context.globalAlpha = 1;
     }
     this.#discs = this.scene.discs(frame, theme);
     context.textAlign = "center";

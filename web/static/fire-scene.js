@@ -1,7 +1,7 @@
 // Decides what a drawing looks like at one step. The canvas and the SVG download both paint this.
 
 /** Rises steadily in lightness, so the order survives colour blindness and grey print. */
-const RAMP = [[98, 66, 190], [160, 56, 172], [214, 76, 122], [243, 122, 62], [250, 190, 44]];
+const RAMP = [[106, 74, 204], [170, 64, 182], [220, 82, 126], [243, 122, 62], [250, 190, 44]];
 const CERTIFICATE = "#0aa5c0";
 const SHADES = 64;
 
@@ -34,13 +34,15 @@ export class Scene {
   radius(frame) {
     const crowded = this.drawing.x.length > 1500 ? 1.3 : 2;
     const least = Math.min(6, crowded * Math.sqrt((frame.zoom * Math.min(frame.width, frame.height)) / 500));
-    return Math.min(9, Math.max(least, 0.36 * this.spacing * frame.scale));
+    return Math.min(9, Math.max(least, 0.33 * this.spacing * frame.scale));
   }
 
   edgeStyle(frame, theme) {
     const density = this.drawing.edges.length / 2 / frame.zoom;
-    const opacity = Math.max(0.04, Math.min(0.55, 22 / Math.sqrt(density + 1)));
-    return { stroke: theme.muted, opacity, width: density < 300 ? 1.2 : 0.8 };
+    const opacity = Math.max(0.15, Math.min(1, 40 / Math.sqrt(density + 1)));
+    // Edges darken where they pile up, but the layer as a whole stays fainter than the vertices.
+    const layerOpacity = density < 1500 ? 0.55 : 0.36;
+    return { stroke: theme.muted, opacity, layerOpacity, width: density < 300 ? 1.2 : 0.8 };
   }
 
   /** Calls line(x1, y1, x2, y2) for those of the edges from..to-1 that may cross the frame. */

@@ -48,8 +48,8 @@ function cropped(frame, scene) {
 }
 
 function addEdges(parent, scene, frame) {
-  const { stroke, opacity, width } = scene.edgeStyle(frame, PAPER);
-  const group = add(parent, "g", { fill: "none", stroke, "stroke-opacity": opacity, "stroke-width": width });
+  const { stroke, opacity, layerOpacity, width } = scene.edgeStyle(frame, PAPER);
+  const group = add(parent, "g", { fill: "none", stroke, opacity: layerOpacity, "stroke-opacity": opacity, "stroke-width": width });
   const lines = [];
   scene.eachEdge(frame, (...ends) => lines.push(`M${ends.map((value) => value.toFixed(1)).join(" ")}`));
   for (let i = 0; i < lines.length; i += EDGES_A_PATH) {

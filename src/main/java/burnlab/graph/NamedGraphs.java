@@ -12,6 +12,8 @@ import org.jgrapht.util.SupplierUtil;
 /** JGraphT's named graphs, with vertices numbered in the order JGraphT creates them. */
 final class NamedGraphs {
   private static final Map<String, Recipe> RECIPES = recipes();
+  private static final List<String> GENERALISED_PETERSEN =
+      List.of("desargues", "dodecahedron", "durer", "mobius-kantor", "nauru", "petersen");
 
   private interface Recipe
       extends BiConsumer<
@@ -35,7 +37,23 @@ final class NamedGraphs {
     for (DefaultEdge edge : named.edgeSet()) {
       builder.addEdge(named.getEdgeSource(edge), named.getEdgeTarget(edge));
     }
-    return builder.build(Labels.numbered(1, named.vertexSet().size()));
+    Graph graph = builder.build(Labels.numbered(1, named.vertexSet().size()));
+    return GENERALISED_PETERSEN.contains(name)
+        ? graph.withCoordinates(twoRings(graph.vertexCount()))
+        : graph;
+  }
+
+  /** The textbook drawing: JGraphT creates each outer vertex just before its inner partner. */
+  private static Coordinates twoRings(int n) {
+    float[] xs = new float[n];
+    float[] ys = new float[n];
+    for (int v = 0; v < n; v++) {
+      double angle = 2 * Math.PI * (v - v % 2) / n;
+      int radius = 2 - v % 2;
+      xs[v] = (float) (radius * StrictMath.sin(angle));
+      ys[v] = (float) (radius * StrictMath.cos(angle));
+    }
+    return new Coordinates(xs, ys);
   }
 
   @SuppressWarnings("UnicodeInCode") // JGraphT spells four of its methods with umlauts.

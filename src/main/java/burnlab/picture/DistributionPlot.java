@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** A histogram of whole numbers for each row, on one axis. Each row is scaled to its own peak. */
 public final class DistributionPlot {
-  private static final double ROW = 52;
+  private static final double ROW = 56;
   private static final double PEAK = 32;
   private static final double RIGHT = Svg.WIDTH - 12;
 
@@ -66,7 +66,7 @@ public final class DistributionPlot {
     long peak = row.counts().values().stream().max(Long::compare).orElse(1L);
     double slot = x.at(1) - x.at(0);
     double width = Math.max(1.5, Math.min(34, 0.8 * slot));
-    boolean countsFit = Text.width(Text.of((double) peak)) <= slot || row.counts().size() == 1;
+    boolean countsFit = Text.width(Text.of((double) peak)) + 1 <= slot || row.counts().size() == 1;
     row.counts()
         .forEach(
             (value, count) -> {

@@ -85,7 +85,7 @@ public final class DotPlot {
   }
 
   private double height(String row, RowNames names, Axis x) {
-    return Math.max(names.height(row), lanes(row, x).size() * MARKER + 14);
+    return Math.max(names.height(row), (lanes(row, x).size() | 1) * MARKER + 10);
   }
 
   /** Spreads a row's dots over as few lines as keep them from covering each other. */
@@ -111,7 +111,8 @@ public final class DotPlot {
 
   private void drawDots(Svg svg, List<List<Dot>> lanes, Axis x, double middle) {
     for (int lane = 0; lane < lanes.size(); lane++) {
-      double y = middle + (lane - (lanes.size() - 1) / 2.0) * MARKER;
+      // The first lane is the row's middle; the others alternate below and above it.
+      double y = middle + (lane % 2 == 1 ? lane + 1 : -lane) * MARKER / 2;
       for (Dot dot : lanes.get(lane)) {
         svg.titled(
             describe(dot),

@@ -13,6 +13,8 @@ public final class Layout {
   /** The largest graph that is drawn. */
   public static final int MAX_VERTICES = 5000;
 
+  private static final double VERTEX_ROOM = 0.42;
+
   private Layout() {}
 
   /**
@@ -74,5 +76,6 @@ public final class Layout {
       }
     }
     piece.layFlat();
+    Elbows.makeRoom(piece, VERTEX_ROOM);
   }
 }
