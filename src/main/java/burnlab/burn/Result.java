@@ -1,0 +1,33 @@
+package burnlab.burn;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a run found. The schedule is in ignition order and has been verified. */
+public record Result(
+    String algorithm,
+    Params params,
+    long seed,
+    String version,
+    int @Nullable [] schedule,
+    List<Center> centers,
+    Certificate certificate,
+    List<Guess> guesses,
+    List<String> notes,
+    Stopped stopped,
+    double seconds,
+    long work,
+    @Nullable Reduction reduction) {
+
+  public @Nullable Integer length() {
+    return schedule == null ? null : schedule.length;
+  }
+
+  public int lowerBound() {
+    return certificate.lowerBound();
+  }
+
+  public boolean optimal() {
+    return schedule != null && schedule.length == lowerBound();
+  }
+}

@@ -1,0 +1,41 @@
+package burnlab.lab;
+
+import burnlab.lab.account.SignIns;
+import burnlab.lab.account.Membership;
+import burnlab.lab.queue.Tickets;
+import burnlab.lab.queue.Workers;
+import burnlab.store.Database;
+import burnlab.store.Store;
+
+/** Everything that users can do, over one database. Pages may read the store, but not change it. */
+public record Lab(
+    Database database,
+    Caps caps,
+    Items items,
+    Graphs graphs,
+    GraphImports imports,
+    MadeGraphs madeGraphs,
+    Runs runs,
+    SignIns signIns,
+    Membership membership,
+    Tickets tickets) {
+
+  public static Lab on(Database database, Caps caps) {
+    Items items = new Items(database);
+    Graphs graphs = new Graphs(database, items);
+    Tickets tickets = new Tickets();
+    Runs runs = new Runs(database, items, graphs, tickets, caps);
+    GraphImports imports = new GraphImports(database, caps);
+    MadeGraphs madeGraphs = new MadeGraphs(graphs, imports, caps.limits());
+    return new Lab(database, caps, items, graphs, imports, madeGraphs, runs, new SignIns(database), new Membership(database), tickets);
+  }
+
+  public Store read() {
+    return database.read();
+  }
+
+  /** Starts this process's share of the work on the queue. */
+  public Workers startWorkers(int count) {
+    return Workers.start(database, tickets, count, new RunSolver(graphs)::solve);
+  }
+}

@@ -1,0 +1,99 @@
+package burnlab.lab.queue;
+
+import burnlab.store.Database;
+import burnlab.store.QueueStore;
+import burnlab.store.QueueStore.Lease;
+import burnlab.store.StoredRun;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Decides which run a free worker takes. People take turns: first whoever has the fewest runs under
+ * way, then whoever has waited longest. A run waits until its estimated memory is free.
+ */
+final class Dispatcher {
+  /** After this many lost attempts a run goes alone, so that a crash is not blamed on others. */
+  private static final int SUSPECT_ATTEMPTS = 2;
+
+  private static final long RECHECK_MILLIS = 500;
+
+  private final Database database;
+  private final long capacityBytes;
+  private final List<Job> active = new ArrayList<>();
+  private final Map<String, Long> lastTurn = new HashMap<>();
+  private long turns;
+  private volatile boolean closed;
+
+  Dispatcher(Database database, long capacityBytes) {
+    this.database = database;
+    this.capacityBytes = capacityBytes;
+  }
+
+  /** Claims the next run; empty when there is none, the lease is lost or the process is ending. */
+  synchronized Optional<Job> next(Lease lease) throws InterruptedException {
+    QueueStore queue = database.read().queue();
+    while (!closed && queue.holds(lease)) {
+      List<StoredRun> heads = queue.nextOfEachOwner();
+      if (heads.isEmpty()) {
+        break;
+      }
+      StoredRun run = heads.size() == 1 ? heads.get(0) : fairest(heads, queue.running());
+      long bytes = reservation(run);
+      if (bytes > capacityBytes - active.stream().mapToLong(Job::reservedBytes).sum()) {
+        wait(RECHECK_MILLIS);
+      } else if (queue.claim(run.id(), lease)) {
+        lastTurn.put(run.item().ownerId(), ++turns);
+        Job job = new Job(run, lease, bytes);
+        active.add(job);
+        return Optional.of(job);
+      }
+    }
+    return Optional.empty();
+  }
+
+  synchronized void release(Job job) {
+    active.remove(job);
+    notifyAll();
+  }
+
+  synchronized List<Job> active() {
+    return List.copyOf(active);
+  }
+
+  /** Hands out nothing more, and stops what is under way. */
+  synchronized void close() {
+    closed = true;
+    active.forEach(Job::stop);
+    notifyAll();
+  }
+
+  boolean closed() {
+    return closed;
+  }
+
+  long capacityBytes() {
+    return capacityBytes;
+  }
+
+  private long reservation(StoredRun run) {
+    if (run.bytesNeeded() > capacityBytes) {
+      return 0; // It can never fit, so the worker fails it at once.
+    }
+    return run.attempts() >= SUSPECT_ATTEMPTS ? capacityBytes : run.bytesNeeded();
+  }
+
+  private StoredRun fairest(List<StoredRun> heads, List<StoredRun> running) {
+    Map<String, Integer> underWay = new HashMap<>();
+    running.forEach(run -> underWay.merge(run.item().ownerId(), 1, Integer::sum));
+    return heads.stream()
+        .min(
+            Comparator.<StoredRun>comparingInt(it -> underWay.getOrDefault(it.item().ownerId(), 0))
+                .thenComparingLong(it -> lastTurn.getOrDefault(it.item().ownerId(), 0L))
+                .thenComparing(it -> it.item().createdAt()))
+        .orElseThrow();
+  }
+}

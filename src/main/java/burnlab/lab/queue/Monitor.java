@@ -1,0 +1,78 @@
+package burnlab.lab.queue;
+
+import burnlab.store.Database;
+import burnlab.store.Ending;
+import burnlab.store.QueueStore;
+import burnlab.store.StoredRun;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Links this process's runs to the database, through which progress and cancellation cross between
+ * processes, and puts back the runs of workers that died.
+ */
+final class Monitor implements Runnable {
+  static final long TICK_MILLIS = 200;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
+  // Each write costs H2 about 15 KB of file until it is reused.
+  private static final int TICKS_BETWEEN_REPORTS = 4;
+  private static final int TICKS_BETWEEN_SWEEPS = 10;
+  private static final int MOST_ATTEMPTS = 5;
+  private static final Ending GIVEN_UP =
+      Ending.failure(
+          "The process died " + MOST_ATTEMPTS + " times during this run, so it was given up.");
+
+  private final Database database;
+  private final Dispatcher dispatcher;
+  private final Tickets tickets;
+  private final int workers;
+  private final Map<Job, StoredRun.Progress> reported = new HashMap<>();
+  private long ticks;
+
+  Monitor(Database database, Dispatcher dispatcher, Tickets tickets, int workers) {
+    this.database = database;
+    this.dispatcher = dispatcher;
+    this.tickets = tickets;
+    this.workers = workers;
+  }
+
+  @Override
+  public void run() {
+    long tick = ticks++;
+    try {
+      List<Job> active = dispatcher.active();
+      reported.keySet().retainAll(active);
+      active.forEach(job -> watch(job, tick % TICKS_BETWEEN_REPORTS == 0));
+      if (tick % TICKS_BETWEEN_SWEEPS == 0) {
+        sweep(workers - active.size());
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // Throwing would end the schedule, and the trouble usually passes.
+      LOG.warn("Could not reach the queue: {}", e.toString());
+    }
+  }
+
+  private void watch(Job job, boolean mayReport) {
+    QueueStore queue = database.read().queue();
+    StoredRun.Progress progress = job.progress();
+    if (!queue.stillWanted(job.run().id(), job.lease())) {
+      job.stop();
+    } else if (mayReport && !progress.equals(reported.get(job))) {
+      queue.report(job.run().id(), job.lease(), progress);
+      reported.put(job, progress);
+    }
+  }
+
+  private void sweep(int idleWorkers) {
+    QueueStore queue = database.read().queue();
+    queue.recoverOrphans(MOST_ATTEMPTS, GIVEN_UP);
+    if (idleWorkers > 0 && queue.countFreeTickets() == 0 && !queue.nextOfEachOwner().isEmpty()) {
+      database.change(store -> tickets.issue(store, idleWorkers));
+      tickets.announce();
+    }
+  }
+}

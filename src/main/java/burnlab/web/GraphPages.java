@@ -1,0 +1,125 @@
+package burnlab.web;
+
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.Refusal;
+import burnlab.lab.RunRequest;
+import burnlab.lab.SubmittedSchedule;
+import burnlab.store.Kind;
+import burnlab.store.Listing;
+import burnlab.store.Source;
+import burnlab.store.Store;
+import burnlab.store.StoredGraph;
+import burnlab.web.view.Form;
+import burnlab.web.view.GraphListView;
+import burnlab.web.view.SubmitView;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** The list of graphs, a graph's page, and the forms that make something of a stored graph. */
+final class GraphPages {
+  private static final int UNBURNED_SHOWN = 500;
+
+  private final Lab lab;
+  private final GraphPage page;
+
+  GraphPages(Lab lab, GraphPage page) {
+    this.lab = lab;
+    this.page = page;
+  }
+
+  void addTo(Routes routes) {
+    routes.get("/graphs", Access.MEMBER, this::list);
+    routes.get("/graphs/{id}", Access.READER, ctx -> page.show(ctx, Requests.query(ctx)));
+    routes.post(
+        "/graphs/{id}/reread",
+        Access.MEMBER,
+        ctx -> Requests.submit(ctx, form -> reread(ctx, form), form -> page.show(ctx, form)));
+    routes.post(
+        "/graphs/{id}/gadget",
+        Access.MEMBER,
+        ctx -> Requests.submit(ctx, form -> gadget(ctx, form), form -> page.show(ctx, form)));
+    routes.get("/graphs/{id}/submit", Access.MEMBER, ctx -> submitForm(ctx, Form.EMPTY, List.of()));
+    routes.post(
+        "/graphs/{id}/submit",
+        Access.MEMBER,
+        ctx ->
+            Requests.submit(
+                ctx, form -> submit(ctx, form), form -> submitForm(ctx, form, List.of())));
+  }
+
+  private void list(Context ctx) {
+    Store store = lab.read();
+    Listing listing = Requests.listing(ctx);
+    Listing.Slice<StoredGraph> slice = store.graphs().list(listing);
+    Map<String, List<String>> tags =
+        store.tags().ofEach(slice.rows().stream().map(StoredGraph::id).toList());
+    List<GraphListView.Row> rows =
+        slice.rows().stream()
+            .map(
+                graph ->
+                    new GraphListView.Row(
+                        graph,
+                        tags.getOrDefault(graph.id(), List.of()),
+                        store.runs().bestKnown(graph.id()),
+                        !store.sources().of(graph.id()).get(0).details().warnings().isEmpty()))
+            .toList();
+    Views.render(
+        ctx,
+        "graph/list",
+        new GraphListView(
+            listing,
+            rows,
+            slice.more(),
+            store.tags().inUse(Kind.GRAPH),
+            store.items().ownerNames()));
+  }
+
+  private void reread(Context ctx, Form form) throws IOException {
+    StoredGraph graph = graph(ctx);
+    Source.File file =
+        GraphPage.chosen(lab.read().sources().of(graph.id()), form.get("source")).file();
+    if (file == null) {
+      throw Refusal.badInput("This graph did not come from a file.");
+    }
+    Views.seeOther(
+        ctx,
+        AddGraphPages.pageOf(
+            lab.imports().reread(Gate.person(ctx), graph, file, form.importOptions())));
+  }
+
+  private void gadget(Context ctx, Form form) {
+    long k = RunRequest.wholeNumber("k", form.get("k"));
+    Views.seeOther(
+        ctx,
+        AddGraphPages.pageOf(
+            lab.madeGraphs().gadget(Gate.person(ctx), graph(ctx), form.get("reduction"), k)));
+  }
+
+  private void submit(Context ctx, Form form) {
+    StoredGraph stored = graph(ctx);
+    Graph graph = lab.graphs().load(stored);
+    SubmittedSchedule schedule = SubmittedSchedule.parse(graph, form.get("schedule"));
+    if (schedule.valid()) {
+      Views.seeOther(ctx, Kind.RUN.path(lab.runs().submit(Gate.person(ctx), stored, schedule)));
+    } else {
+      submitForm(
+          ctx.status(422),
+          form.withError(schedule.verdict(graph)),
+          schedule.firstUnburned(graph, UNBURNED_SHOWN));
+    }
+  }
+
+  private void submitForm(Context ctx, Form form, List<String> unburned) {
+    Views.render(
+        ctx,
+        "graph/submit",
+        new SubmitView(graph(ctx), form, unburned, unburned.size() == UNBURNED_SHOWN));
+  }
+
+  private StoredGraph graph(Context ctx) {
+    return lab.graphs().get(ctx.pathParam("id"));
+  }
+}

@@ -1,0 +1,53 @@
+package burnlab.web;
+
+import burnlab.lab.Refusal;
+import burnlab.store.Listing;
+import burnlab.web.view.Form;
+import io.javalin.http.Context;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads forms and query strings. */
+final class Requests {
+  private Requests() {}
+
+  /** What a form's handler does with its fields. */
+  @FunctionalInterface
+  interface Action {
+    void perform(Form form) throws Exception;
+  }
+
+  static Form form(Context ctx) {
+    return new Form(firstValues(ctx.formParamMap()), "");
+  }
+
+  static Form query(Context ctx) {
+    return new Form(firstValues(ctx.queryParamMap()), "");
+  }
+
+  static Listing listing(Context ctx) {
+    Map<String, String> values = firstValues(ctx.queryParamMap());
+    values.replaceAll((name, value) -> value.replace('\0', ' ').strip());
+    return new Listing(values);
+  }
+
+  /** Performs a posted form's action; if it is refused, shows the form again as it was typed. */
+  static void submit(Context ctx, Action action, Consumer<Form> redisplay) throws Exception {
+    Form form = form(ctx);
+    try {
+      action.perform(form);
+    } catch (Refusal | IllegalArgumentException rejection) {
+      Refusal refusal = Refusal.of(rejection);
+      ctx.status(refusal.reason().status());
+      redisplay.accept(form.withError(refusal.getMessage()));
+    }
+  }
+
+  private static Map<String, String> firstValues(Map<String, List<String>> all) {
+    Map<String, String> first = new LinkedHashMap<>();
+    all.forEach((name, values) -> first.put(name, values.isEmpty() ? "" : values.get(0)));
+    return first;
+  }
+}

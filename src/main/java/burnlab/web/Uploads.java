@@ -1,0 +1,60 @@
+package burnlab.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import burnlab.lab.Refusal;
+import burnlab.lab.Upload;
+import io.javalin.http.Context;
+import io.javalin.http.UploadedFile;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The files of one request, deleted when it is closed. */
+final class Uploads implements AutoCloseable {
+  private final List<Upload> files = new ArrayList<>();
+  private final long mostBytes;
+
+  Uploads(long mostBytes) {
+    this.mostBytes = mostBytes;
+  }
+
+  /** Takes every file of a multipart request; {@code name}, unless blank, renames a single one. */
+  void addParts(Context ctx, String name) throws IOException {
+    List<UploadedFile> parts;
+    try {
+      parts = ctx.uploadedFiles();
+    } catch (Exception unreadable) {
+      throw Refusal.badInput("The multipart body could not be read: " + unreadable.getMessage());
+    }
+    for (UploadedFile part : parts) {
+      // A browser sends a nameless, empty part when no file was chosen.
+      if (!part.filename().isEmpty() || part.size() > 0) {
+        try (InputStream in = part.content()) {
+          add(parts.size() == 1 && !name.isBlank() ? name : part.filename(), in);
+        }
+      }
+    }
+  }
+
+  void addText(String name, String text) throws IOException {
+    add(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
+  }
+
+  void add(String name, InputStream in) throws IOException {
+    files.add(Upload.receive(name, in, mostBytes));
+  }
+
+  List<Upload> files() {
+    return files;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Upload file : files) {
+      file.close();
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package burnlab.web.view;
+
+import burnlab.store.Item;
+import burnlab.store.Store;
+import java.util.List;
+
+/** An item with its owner's name and its tags. */
+public record About(Item item, String owner, List<String> tags) {
+  public static About of(Store store, Item item) {
+    String owner = store.items().ownerNames().getOrDefault(item.ownerId(), "");
+    return new About(item, owner, store.tags().of(item));
+  }
+}

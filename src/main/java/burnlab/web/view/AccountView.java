@@ -1,0 +1,11 @@
+package burnlab.web.view;
+
+import burnlab.store.Credential;
+import java.util.List;
+
+/** A member's own page; {@code newToken} is empty unless one was just made. */
+public record AccountView(List<Credential> credentials, String newToken, Form form) {
+  public List<Credential> all(Credential.Purpose purpose) {
+    return credentials.stream().filter(credential -> credential.purpose() == purpose).toList();
+  }
+}

@@ -1,0 +1,10 @@
+package burnlab.web.view;
+
+import burnlab.lab.Caps;
+import burnlab.store.Account;
+import burnlab.store.Credential;
+import java.util.List;
+
+/** The admin's page; {@code linkPath} is empty unless a one-time link was just made. */
+public record AdminView(
+    List<Account> people, List<Credential> invitations, String linkPath, Caps caps) {}

@@ -1,0 +1,67 @@
+package burnlab.web.view;
+
+import burnlab.burn.Center;
+import burnlab.burn.Result;
+import burnlab.graph.Graph;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A burning algorithm's result, as its page shows it.
+ *
+ * @param shares for each source, the vertices its fire reaches first
+ */
+public record BurnView(
+    Graph graph,
+    Result result,
+    @Nullable Double guarantee,
+    int[] shares,
+    String curvePlot,
+    String sharePlot) {
+  /** Longer lists are cut short on the page; the downloads are whole. */
+  public static final int MOST_SHOWN = 300;
+
+  /** A step of the schedule; {@code placed} is its ball's place in the algorithm's own order. */
+  public record Step(int step, String vertex, int radius, @Nullable Integer placed, int share) {}
+
+  public List<Step> steps() {
+    Map<Integer, Integer> placedByRadius = new HashMap<>();
+    for (Center center : result.centers()) {
+      placedByRadius.put(center.radius(), placedByRadius.size() + 1);
+    }
+    int[] schedule = result.schedule();
+    List<Step> steps = new ArrayList<>();
+    for (int i = 0; schedule != null && i < Math.min(schedule.length, MOST_SHOWN); i++) {
+      int radius = schedule.length - 1 - i;
+      steps.add(
+          new Step(i + 1, graph.label(schedule[i]), radius, placedByRadius.get(radius), shares[i]));
+    }
+    return steps;
+  }
+
+  public int witnessCount() {
+    return result.certificate().vertices().length;
+  }
+
+  /** The first of the certificate's vertices, each with its weight if it has one. */
+  public List<String> witnesses() {
+    int[] vertices = result.certificate().vertices();
+    long[] weights = result.certificate().weights();
+    List<String> shown = new ArrayList<>();
+    for (int i = 0; i < Math.min(vertices.length, MOST_SHOWN); i++) {
+      shown.add(graph.label(vertices[i]) + (weights == null ? "" : " (" + weights[i] + ")"));
+    }
+    return shown;
+  }
+
+  /** Null for a certificate without weights. */
+  public @Nullable Long totalWeight() {
+    long[] weights = result.certificate().weights();
+    return weights == null ? null : Arrays.stream(weights).sum();
+  }
+}

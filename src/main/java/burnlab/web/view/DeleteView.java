@@ -1,0 +1,7 @@
+package burnlab.web.view;
+
+import burnlab.store.Item;
+import java.util.List;
+
+/** The question before deleting, with what would go. */
+public record DeleteView(Item item, List<String> losses) {}

@@ -1,0 +1,5 @@
+package burnlab.web.view;
+
+
+/** An error page. */
+public record ProblemView(String title, String detail) {}

@@ -1,0 +1,18 @@
+package burnlab.web.view;
+
+import burnlab.store.Listing;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A page of runs, with the choices for its filters.
+ *
+ * @param within the names of the graph and experiment that the list is narrowed to, by filter
+ */
+public record RunListView(
+    Listing listing,
+    List<RunRow> rows,
+    boolean more,
+    List<String> tags,
+    Map<String, String> owners,
+    Map<String, String> within) {}

@@ -1,0 +1,71 @@
+package burnlab.web.view;
+
+import burnlab.format.GraphExport;
+import burnlab.store.RunStore;
+import burnlab.store.StoredGraph;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, times and names as pages write them. */
+public final class Text {
+  private static final DateTimeFormatter MINUTE =
+      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.US).withZone(ZoneOffset.UTC);
+
+  private Text() {}
+
+  /** With separators; a dash for none. */
+  public static String number(@Nullable Number value) {
+    return value == null ? "–" : String.format(Locale.US, "%,d", value.longValue());
+  }
+
+  public static String count(long value, String one, String many) {
+    return number(value) + " " + (value == 1 ? one : many);
+  }
+
+  public static String ratio(double value) {
+    return String.format(Locale.US, "%.3f", value).replaceFirst("\\.?0+$", "");
+  }
+
+  public static String percent(long part, long whole) {
+    return String.format(Locale.US, "%.1f%%", 100.0 * part / whole);
+  }
+
+  public static String seconds(double value) {
+    if (value < 0.001) {
+      return "< 1 ms";
+    }
+    return value < 0.9995
+        ? Math.round(value * 1000) + " ms"
+        : String.format(Locale.US, "%,.1f s", value);
+  }
+
+  public static String time(@Nullable Instant instant) {
+    return instant == null ? "–" : MINUTE.format(instant);
+  }
+
+  /** The best known bounds as "9" or "7 to 9". */
+  public static String bounds(RunStore.Bounds bounds) {
+    RunStore.Bound lower = bounds.lower();
+    RunStore.Bound upper = bounds.upper();
+    if (upper == null) {
+      return lower == null ? "–" : "≥ " + number(lower.value());
+    }
+    return lower == null || bounds.proved()
+        ? (bounds.proved() ? "" : "≤ ") + number(upper.value())
+        : number(lower.value()) + " to " + number(upper.value());
+  }
+
+  /** An export's file name, which needs no quoting in a shell. */
+  public static String fileName(StoredGraph graph, GraphExport format) {
+    String stem =
+        graph
+            .name()
+            .replaceFirst("(\\.[A-Za-z][A-Za-z0-9]{0,7})+$", "")
+            .replaceAll("[^A-Za-z0-9_.]+", "-")
+            .replaceAll("^[-.]+|-+$", "");
+    return (stem.isEmpty() ? "graph" : stem) + "." + format.extension();
+  }
+}

@@ -1,0 +1,60 @@
+package burnlab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("burnlab");
+
+  @Test
+  void importsRunOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("cli").definedBy("burnlab.cli..")
+        .layer("web").definedBy("burnlab.web..")
+        .layer("lab").definedBy("burnlab.lab..")
+        .layer("store").definedBy("burnlab.store..")
+        .layer("format").definedBy("burnlab.format..")
+        .layer("picture").definedBy("burnlab.picture..")
+        .layer("burn").definedBy("burnlab.burn..")
+        .layer("graph").definedBy("burnlab.graph..")
+        .whereLayer("web").mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli").mayNotBeAccessedByAnyLayer()
+        .whereLayer("lab").mayOnlyBeAccessedByLayers("cli", "web")
+        .whereLayer("store").mayOnlyAccessLayers("graph")
+        .whereLayer("format").mayOnlyAccessLayers("graph")
+        .whereLayer("picture").mayOnlyAccessLayers("graph")
+        .whereLayer("burn").mayOnlyAccessLayers("graph")
+        .whereLayer("graph").mayNotAccessAnyLayer()
+        .check(SOURCE);
+  }
+
+  @Test
+  void theLibraryKnowsNothingOfHttpOrSql() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("burnlab.graph..", "burnlab.burn..", "burnlab.format..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("io.javalin..", "org.jooq..", "java.sql..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void checkersShareNoCodeWithSolvers() {
+    String[] checkers = {"burnlab.burn.verify..", "burnlab.burn.proof.."};
+    String[] solvers = {
+      "burnlab.burn.best..", "burnlab.burn.paper..", "burnlab.burn.baseline..", "burnlab.burn.search.."
+    };
+    noClasses().that().resideInAnyPackage(checkers).should().dependOnClassesThat().resideInAnyPackage(solvers).check(SOURCE);
+    noClasses().that().resideInAnyPackage(solvers).should().dependOnClassesThat().resideInAnyPackage(checkers).check(SOURCE);
+  }
+}

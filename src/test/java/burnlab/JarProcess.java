@@ -1,0 +1,88 @@
+package burnlab;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The built jar as a real process, with its output kept in a file. */
+public final class JarProcess implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("Burnlab is at http://[^ ]+:(\\d+)/");
+
+  private final Process process;
+  private final Path log;
+
+  public JarProcess(List<String> javaOptions, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(javaOptions);
+    command.addAll(List.of("-jar", Path.of("target/burnlab.jar").toAbsolutePath().toString()));
+    command.addAll(List.of(arguments));
+    try {
+      log = Files.createTempFile(Path.of("target"), "process-", ".log");
+      process =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static JarProcess serve(Path data, String... flags) {
+    List<String> arguments =
+        new ArrayList<>(List.of("serve", "--port", "0", "--data", data.toString()));
+    arguments.addAll(List.of(flags));
+    return new JarProcess(List.of(), arguments.toArray(String[]::new));
+  }
+
+  /** Waits until the server is ready. */
+  public Client client() {
+    Matcher ready = awaitOutput(READY);
+    return new Client(Integer.parseInt(ready.group(1)));
+  }
+
+  public Matcher awaitOutput(Pattern wanted) {
+    Await.until(wanted.pattern(), () -> !process.isAlive() || wanted.matcher(output()).find());
+    Matcher found = wanted.matcher(output());
+    if (!found.find()) {
+      throw new AssertionError("The process ended with: " + output());
+    }
+    return found;
+  }
+
+  public String output() {
+    try {
+      return Files.readString(log);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public int awaitExit() {
+    Await.until("the process to end", () -> !process.isAlive());
+    return process.exitValue();
+  }
+
+  /** SIGTERM. */
+  public void terminate() {
+    process.destroy();
+    awaitExit();
+  }
+
+  /** SIGKILL. */
+  public void kill() {
+    process.destroyForcibly();
+    awaitExit();
+  }
+
+  @Override
+  public void close() {
+    kill();
+  }
+}

@@ -1,0 +1,15 @@
+@import burnlab.web.view.Page
+@import java.util.Map
+@param Page page
+@param String generator
+@param Map<String, String> params
+@param String title
+@param String detail
+<form method="post" action="/graphs/generate">
+  @template.part.csrf(page = page)
+  <input type="hidden" name="generator" value="${generator}">
+  @for(var entry : params.entrySet())
+    <input type="hidden" name="${generator}.${entry.getKey()}" value="${entry.getValue()}">
+  @endfor
+  <button class="tile"><strong>${title}</strong> <small>${detail}</small></button>
+</form>

@@ -1,0 +1,75 @@
+@import burnlab.format.GraphExport
+@import burnlab.picture.Layout
+@import burnlab.web.view.GraphView
+@import burnlab.web.view.Page
+@import burnlab.web.view.Text
+@param Page page
+@param GraphView view
+!{var graph = view.graph();}
+!{var best = view.best();}
+@template.layout(page = page, title = graph.name(), content = @`
+  <div class="title"><h1>${graph.name()}</h1></div>
+  @template.part.about(page = page, about = view.about())
+  @if(view.alreadyStored())
+    <p class="notice">The lab already had this graph, so it is stored once and keeps its runs.</p>
+  @endif
+  @for(String warning : view.source().details().warnings())
+    <p class="notice warn" role="alert"><strong>Check this.</strong> ${warning}</p>
+  @endfor
+  <dl class="stats">
+    <div><dt>Vertices</dt><dd>${Text.number(graph.vertices())}</dd></div>
+    <div><dt>Edges</dt><dd>${Text.number(graph.edges())}</dd></div>
+    <div><dt>Components</dt><dd>${Text.number(graph.components())}</dd></div>
+    <div><dt>Edge lengths</dt><dd>${graph.weighted() ? "yes" : "all 1"}</dd></div>
+  </dl>
+  <div class="columns">
+    <div class="stack">
+      <section class="card" id="bounds">
+        <h2>Burning number</h2>
+        @if(best.lower() == null && best.upper() == null)
+          <p class="muted">Not known yet. The default algorithm tightens both bounds until they meet.</p>
+        @else
+          <p class="answer">${Text.bounds(best)} @if(best.proved())<span class="badge good">✓ proved</span>@endif</p>
+          <p class="muted">
+            @if(best.lower() != null)<a href="/runs/${best.lower().runId()}">A proof of at least ${best.lower().value()}</a>.@endif
+            @if(best.upper() != null)<a href="/runs/${best.upper().runId()}">A schedule of length ${best.upper().value()}</a>.@endif
+          </p>
+        @endif
+        @if(page.member())
+          @template.graph.runForm(page = page, graphPath = view.path(), form = view.form())
+        @endif
+      </section>
+      @if(graph.vertices() <= Layout.MAX_VERTICES)
+        <section class="card">
+          @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "graph-" + graph.id() + ".svg")
+        </section>
+      @endif
+    </div>
+    <div class="stack">
+      @template.graph.understood(page = page, view = view)
+      <section class="card">
+        <h2>Take it further</h2>
+        <div class="actions">
+          @for(var format : GraphExport.values())
+            <a class="button quiet small" href="${view.path()}/export/${format.id()}">↓ ${format.title()}</a>
+          @endfor
+        </div>
+        @if(page.member())
+          <details open="${view.form().failedWith("k")}">
+            <summary>Make a hard instance from a reduction</summary>
+            @template.graph.gadgetForm(page = page, graphPath = view.path(), form = view.form())
+          </details>
+          @for(var gadget : view.gadgets())
+            <p><a href="${gadget.item().path()}">${gadget.name()}</a></p>
+          @endfor
+        @endif
+      </section>
+    </div>
+  </div>
+  @if(!view.runs().isEmpty())
+    <section>
+      <h2>Newest runs <a href="/runs?graph=${graph.id()}">All runs on this graph</a></h2>
+      @template.run.table(page = page, rows = view.runs(), compare = true)
+    </section>
+  @endif
+`)

@@ -1,0 +1,78 @@
+@import burnlab.web.view.GraphView
+@import burnlab.web.view.Page
+@param Page page
+@param GraphView view
+!{var source = view.source();}
+!{var details = source.details();}
+!{var options = details.options();}
+<section class="card">
+  <h2>${source.file() == null ? "Where it came from" : "What was understood"}</h2>
+  @if(source.file() != null)
+    <p><a href="${view.path()}/original?source=${source.seq()}">${source.file().name()}</a> was read as <strong>${details.format()}</strong>.</p>
+  @endif
+  @if(view.parent() != null)
+    <p>Made from <a href="${view.parent().item().path()}">${view.parent().name()}</a>.</p>
+  @endif
+  @if(!details.notes().isEmpty())
+    <ul>
+      @for(String note : details.notes())
+        <li>${note}</li>
+      @endfor
+    </ul>
+  @endif
+  @if(!details.firstEdges().isEmpty())
+    <div class="scroll plain">
+      <table class="compact">
+        <caption>The first edges</caption>
+        <thead><tr><th scope="col">From</th><th scope="col">To</th><th scope="col" class="num">Length</th></tr></thead>
+        <tbody>
+        @for(var edge : details.firstEdges())
+          <tr><td class="name">${edge.from()}</td><td class="name">${edge.to()}</td><td class="num">${edge.length()}</td></tr>
+        @endfor
+        </tbody>
+      </table>
+    </div>
+  @endif
+  @if(page.member() && source.file() != null)
+    @if(view.graph().weighted() || !details.lengthChoices().isEmpty())
+      <form method="post" action="${view.path()}/reread">
+        @template.part.csrf(page = page)
+        <input type="hidden" name="source" value="${source.seq()}">
+        <input type="hidden" name="format" value="${options.format()}">
+        <p class="muted">Edge values are often tie strengths, not distances.</p>
+        <div class="actions">
+          @if(view.graph().weighted())
+            <button class="quiet small" name="lengths" value="ignore">Ignore lengths</button>
+          @endif
+          @for(String choice : details.lengthChoices())
+            @if(!choice.equals(options.lengths()))
+              <button class="quiet small" name="lengths" value="${choice}">Lengths from “${choice}”</button>
+            @endif
+          @endfor
+        </div>
+      </form>
+    @endif
+    !{boolean refused = view.form().failedWith("lengths");}
+    <details open="${refused || !details.warnings().isEmpty()}">
+      <summary>Read it with another format, column or scale</summary>
+      <form method="post" action="${view.path()}/reread" data-busy="Reading…">
+        @template.part.csrf(page = page)
+        @if(refused)
+          @template.part.error(form = view.form())
+        @endif
+        <input type="hidden" name="source" value="${source.seq()}">
+        @template.graph.importOptions(options = refused ? view.form().importOptions() : options)
+        <div class="actions"><button class="quiet">Read again</button> <small>This graph stays as it is.</small></div>
+      </form>
+    </details>
+  @endif
+  @if(view.sources().size() > 1)
+    <p class="muted">The same graph also came from
+      @for(var other : view.sources())
+        @if(other.seq() != source.seq())
+          <a class="tag" href="${view.path()}?source=${other.seq()}">${other.file() == null ? other.details().format() : other.file().name()}</a>
+        @endif
+      @endfor
+    </p>
+  @endif
+</section>

@@ -1,0 +1,41 @@
+@import burnlab.store.Status
+@import burnlab.web.view.Page
+@import burnlab.web.view.RunView
+@import burnlab.web.view.Text
+@import java.time.Duration
+@import java.time.Instant
+@param Page page
+@param RunView view
+!{var run = view.run();}
+!{var progress = run.progress();}
+<section class="card">
+  <div data-live>
+    @if(run.status() == Status.QUEUED)
+      <p class="answer">Waiting for a worker</p>
+      <p class="muted">This page follows the run. You can also leave and come back.</p>
+    @else
+      @if(progress == null || view.reduces())
+        <p class="answer">Running</p>
+      @elseif(progress.length() == 0)
+        <p class="answer">b ≥ ${Text.number(progress.lowerBound())}</p>
+      @else
+        <p class="answer">${Text.number(progress.lowerBound())} ≤ b ≤ ${Text.number(progress.length())}</p>
+        !{int span = progress.length() * 5 / 4 + 1;}
+        <svg class="gap" viewBox="0 0 ${span} 1" preserveAspectRatio="none" role="img" aria-label="The gap between the bounds">
+          <rect x="${progress.lowerBound() - 1}" width="${Math.max(1, progress.length() - progress.lowerBound() + 1)}" height="1"></rect>
+        </svg>
+      @endif
+      <p class="muted">
+        ${Duration.between(run.startedAt(), Instant.now()).toSeconds()} s of at most ${Text.seconds(run.spec().timeLimit().toMillis() / 1000.0)}@if(progress != null && !progress.activity().isEmpty()): ${progress.activity()}@endif.
+        @if(run.cancelRequested())Stopping…@endif
+      </p>
+    @endif
+  </div>
+  @if(page.mayChange(run.item()))
+    <form method="post" action="${view.path()}/cancel" class="actions">
+      @template.part.csrf(page = page)
+      <button class="quiet">Cancel the run</button>
+      <small>It keeps its best schedule and bound.</small>
+    </form>
+  @endif
+</section>

@@ -1,0 +1,43 @@
+@import burnlab.store.Status
+@import burnlab.web.view.Page
+@import burnlab.web.view.RunView
+@param Page page
+@param RunView view
+!{var run = view.run();}
+!{boolean finished = run.status().finished();}
+@template.layout(page = page, title = view.title(), live = !finished, content = @`
+  <div class="title">
+    <h1>@if(!run.item().name().isEmpty())${run.item().name()}: @endif${view.lead()} @if(view.graphOpens())<a href="${view.graph().item().path()}">${view.graph().name()}</a>@else${view.graph().name()}@endif</h1>
+    @if(finished && page.member() && !view.submitted())
+      <form method="post" action="${view.path()}/again">
+        @template.part.csrf(page = page)
+        <button>Run again</button>
+      </form>
+    @endif
+  </div>
+  @template.part.about(page = page, about = view.about())
+  @if(view.repeat() != null)
+    <p class="notice ${view.repeat().identical() ? "" : "warn"}" id="repeat">
+      @if(view.repeat().identical())
+        ✓ The ${view.reduces() ? "dominating set" : "schedule"} came out identical to <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>.
+      @else
+        The result differs from <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>. That happens when this run is stopped sooner, or the versions differ. <a href="/compare?runs=${view.repeat().earlierId()},${run.id()}">Compare them</a>.
+      @endif
+    </p>
+  @endif
+  @if(run.status() == Status.FAILED)
+    <p class="notice error" role="alert"><strong>This run failed.</strong> ${run.error()}</p>
+  @elseif(run.status() == Status.CANCELLED)
+    <p class="notice warn">This run was cancelled${run.summary() == null ? " before it found anything." : ". Here is the best it had found."}</p>
+  @elseif(run.summary() != null && run.summary().stopped().equals("time-limit"))
+    <p class="notice warn">The time limit stopped this run. Here is the best it had found; running it again replays the same amount of work.</p>
+  @endif
+  @if(!finished)
+    @template.run.progress(page = page, view = view)
+  @elseif(view.burn() != null)
+    @template.run.burn(view = view)
+  @elseif(view.reduction() != null)
+    @template.run.reduction(page = page, view = view)
+  @endif
+  @template.run.record(page = page, view = view)
+`)
