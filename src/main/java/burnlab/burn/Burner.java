@@ -1,14 +1,34 @@
 package burnlab.burn;
 
+import burnlab.burn.paper.CheapBounds;
+import burnlab.burn.verify.DominationVerifier;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** Runs an algorithm and verifies what it found. */
 public final class Burner {
+  /** The algorithm recorded for a schedule that came from elsewhere. */
+  public static final String SUBMITTED = "submitted";
+
   private Burner() {}
 
+  /**
+   * Solves with parameters as one would type them.
+   *
+   * @throws IllegalArgumentException if a parameter is unknown or out of range
+   */
+  public static Result solve(
+      Graph graph, Algorithm algorithm, Map<String, String> params, long seed, Duration timeLimit) {
+    Params checked = Params.parse(algorithm.parameters(), params);
+    return solve(graph, algorithm, checked, seed, Budget.of(timeLimit), new Findings());
+  }
+
+  /** Solves while another thread may watch {@code findings} or cancel {@code budget}. */
   public static Result solve(
       Graph graph, Algorithm algorithm, Params params, long seed, Budget budget, Findings findings) {
     long start = System.nanoTime();
@@ -19,29 +39,69 @@ public final class Burner {
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     List<Center> centers = findings.centers();
-    int[] schedule = null;
-    if (centers != null) {
-      schedule = new int[findings.length()];
-      for (Center center : centers) {
-        schedule[schedule.length - 1 - center.radius()] = center.vertex();
-      }
-      verify(graph, schedule);
+    int[] schedule = verifiedSchedule(graph, findings);
+    if (schedule != null && schedule.length < findings.lowerBound()) {
+      throw new IllegalStateException("A verified schedule contradicts the lower bound.");
+    }
+    Reduction reduction = findings.reduction();
+    if (reduction != null && !DominationVerifier.allDominate(graph, reduction.sets())) {
+      throw new IllegalStateException("The verifier rejected a dominating set.");
+    }
+    OptionalDouble guarantee = algorithm.guarantee(params);
+    return new Result(
+        algorithm.id(),
+        params,
+        seed,
+        Version.CURRENT,
+        schedule,
+        centers == null ? List.of() : centers,
+        findings.certificate(),
+        findings.guesses(),
+        findings.notes(),
+        budget.stopped(),
+        seconds,
+        budget.work(),
+        guarantee.isPresent() ? guarantee.getAsDouble() : null,
+        reduction);
+  }
+
+  /** The best balls found, as a whole schedule that the verifier accepts; null if none were. */
+  public static int @Nullable [] verifiedSchedule(Graph graph, Findings findings) {
+    List<Center> centers = findings.centers();
+    return centers == null
+        ? null
+        : verified(graph, Filler.schedule(graph, centers, findings.length()));
+  }
+
+  /** A valid schedule from elsewhere as a result, with the lower bound that comes cheaply. */
+  public static Result submitted(Graph graph, int[] schedule, Budget budget) {
+    Findings findings = new Findings();
+    try {
+      CheapBounds.prove(graph, budget, findings);
+    } catch (Budget.Exhausted stopped) {
+      // A weaker bound is still a bound.
     }
     return new Result(
-        algorithm.id(), params, seed, Version.CURRENT, schedule, centers == null ? List.of() : centers,
-        findings.certificate(), findings.guesses(), findings.notes(), budget.stopped(), seconds, budget.work(), null);
+        SUBMITTED,
+        Params.recorded(Map.of()),
+        0,
+        Version.CURRENT,
+        verified(graph, schedule),
+        List.of(),
+        findings.certificate(),
+        List.of(),
+        List.of(),
+        Stopped.FINISHED,
+        0,
+        budget.work(),
+        null,
+        null);
   }
 
-  public static Result submitted(Graph graph, int[] schedule, Budget budget) {
-    verify(graph, schedule);
-    return new Result(
-        "submitted", Params.parse(List.of(), Map.of()), 0, Version.CURRENT, schedule, List.of(),
-        Certificate.trivial(), List.of(), List.of(), Stopped.FINISHED, 0, budget.work(), null);
-  }
-
-  private static void verify(Graph graph, int[] schedule) {
+  private static int[] verified(Graph graph, int[] schedule) {
     if (ScheduleVerifier.unburned(graph, schedule).length > 0) {
       throw new IllegalStateException("The verifier rejected the schedule.");
     }
+    return schedule;
   }
 }

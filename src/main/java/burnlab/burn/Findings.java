@@ -12,6 +12,7 @@ public final class Findings {
   private final List<Guess> guesses = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private @Nullable List<Center> centers;
+  private @Nullable Reduction reduction;
   private volatile int length;
   private volatile Certificate certificate = Certificate.trivial();
   private volatile String activity = "";
@@ -30,6 +31,15 @@ public final class Findings {
     if (proof.lowerBound() > certificate.lowerBound()) {
       certificate = proof;
     }
+  }
+
+  /** Records what a reduction found. */
+  public void conclude(Reduction found) {
+    reduction = found;
+  }
+
+  @Nullable Reduction reduction() {
+    return reduction;
   }
 
   public void tried(Guess guess) {

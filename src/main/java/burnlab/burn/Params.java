@@ -39,6 +39,11 @@ public final class Params {
     return new Params(values);
   }
 
+  /** Values as an earlier run recorded them, which today's declarations may no longer allow. */
+  public static Params recorded(Map<String, Object> values) {
+    return new Params(new LinkedHashMap<>(values));
+  }
+
   public boolean has(String name) {
     return values.containsKey(name);
   }

@@ -26,6 +26,11 @@ public record Reduction(
     @Nullable Integer factor,
     @Nullable Converse converse) {
 
+  /** Every set here that is claimed to dominate the graph. */
+  public List<int[]> sets() {
+    return List.of(dominatingSet, pruned, greedy, smallest);
+  }
+
   /** Whether the oracle burned the gadget within the threshold. */
   public enum Outcome {
     YES,

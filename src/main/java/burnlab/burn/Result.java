@@ -17,6 +17,7 @@ public record Result(
     Stopped stopped,
     double seconds,
     long work,
+    @Nullable Double guarantee,
     @Nullable Reduction reduction) {
 
   public @Nullable Integer length() {

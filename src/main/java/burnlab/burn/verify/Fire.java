@@ -2,7 +2,6 @@ package burnlab.burn.verify;
 
 import burnlab.graph.Graph;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /** The course of a schedule: when each vertex burns, and which source reaches it first. */
@@ -12,7 +11,18 @@ public final class Fire {
   private final int length;
 
   /** Fire reaches {@code vertex} in {@code step}, with {@code spare} ticks of that step left. */
-  private record Arrival(int step, long spare, int source, int vertex) {}
+  private record Arrival(int step, long spare, int source, int vertex)
+      implements Comparable<Arrival> {
+    @Override
+    public int compareTo(Arrival other) {
+      if (step != other.step) {
+        return Integer.compare(step, other.step);
+      }
+      return spare != other.spare
+          ? Long.compare(other.spare, spare)
+          : Integer.compare(source, other.source);
+    }
+  }
 
   private Fire(int vertices, int length) {
     this.steps = new int[vertices];
@@ -23,33 +33,67 @@ public final class Fire {
 
   public static Fire of(Graph graph, int[] schedule) {
     Fire fire = new Fire(graph.vertexCount(), schedule.length);
-    PriorityQueue<Arrival> arrivals =
-        new PriorityQueue<>(
-            Comparator.comparingInt(Arrival::step)
-                .thenComparingLong(arrival -> -arrival.spare())
-                .thenComparingInt(Arrival::source));
-    for (int i = 0; i < schedule.length; i++) {
+    if (graph.weighted()) {
+      fire.followLengths(graph, schedule);
+    } else {
+      fire.crossOneEdgeEachStep(graph, schedule);
+    }
+    return fire;
+  }
+
+  private void crossOneEdgeEachStep(Graph graph, int[] schedule) {
+    int[] burning = new int[steps.length];
+    int spread = 0;
+    int count = 0;
+    for (int step = 1; step <= length; step++) {
+      for (int earlier = count; spread < earlier; spread++) {
+        int from = burning[spread];
+        for (int arc = graph.firstArc(from), end = graph.endArc(from); arc < end; arc++) {
+          if (ignite(graph.target(arc), step, sources[from])) {
+            burning[count++] = graph.target(arc);
+          }
+        }
+      }
+      if (ignite(schedule[step - 1], step, step - 1)) {
+        burning[count++] = schedule[step - 1];
+      }
+    }
+  }
+
+  private void followLengths(Graph graph, int[] schedule) {
+    PriorityQueue<Arrival> arrivals = new PriorityQueue<>();
+    for (int i = 0; i < length; i++) {
       arrivals.add(new Arrival(i + 1, 0, i, schedule[i]));
     }
+    Arrival[] earliest = new Arrival[steps.length];
     long ticks = graph.ticksPerStep();
     for (Arrival at = arrivals.poll(); at != null; at = arrivals.poll()) {
-      if (fire.steps[at.vertex()] != 0) {
+      if (!ignite(at.vertex(), at.step(), at.source())) {
         continue;
       }
-      fire.steps[at.vertex()] = at.step();
-      fire.sources[at.vertex()] = at.source();
       for (int arc = graph.firstArc(at.vertex()); arc < graph.endArc(at.vertex()); arc++) {
+        int to = graph.target(arc);
         long ahead = at.spare() - graph.length(arc);
         long step = at.step() - Math.floorDiv(ahead, ticks);
-        if (step <= schedule.length
-            && graph.length(arc) < Graph.FAR
-            && fire.steps[graph.target(arc)] == 0) {
-          arrivals.add(
-              new Arrival((int) step, Math.floorMod(ahead, ticks), at.source(), graph.target(arc)));
+        if (steps[to] == 0 && step <= length && graph.length(arc) < Graph.FAR) {
+          Arrival next = new Arrival((int) step, Math.floorMod(ahead, ticks), at.source(), to);
+          if (earliest[to] == null || next.compareTo(earliest[to]) < 0) {
+            earliest[to] = next;
+            arrivals.add(next);
+          }
         }
       }
     }
-    return fire;
+  }
+
+  /** False if the vertex already burns. */
+  private boolean ignite(int vertex, int step, int source) {
+    if (steps[vertex] != 0) {
+      return false;
+    }
+    steps[vertex] = step;
+    sources[vertex] = source;
+    return true;
   }
 
   /** The step, from 1, at which the vertex burns; 0 if it never does. */

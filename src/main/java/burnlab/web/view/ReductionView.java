@@ -1,0 +1,92 @@
+package burnlab.web.view;
+
+import burnlab.burn.Reduction;
+import burnlab.burn.Reduction.Outcome;
+import burnlab.burn.Reduction.Step;
+import burnlab.burn.Result;
+import burnlab.graph.Graph;
+import burnlab.picture.LinePlot;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A reduction's result, as its page shows it. */
+public record ReductionView(Graph graph, Result result, Reduction reduction) {
+  /** One of the sets shown side by side. */
+  public record NamedSet(String name, String meaning, int size, List<String> firstLabels) {}
+
+  public boolean subdivides() {
+    return result.algorithm().equals("reduce-subdivision");
+  }
+
+  public String threshold() {
+    return subdivides() ? "4k" : "2k";
+  }
+
+  public String oracle() {
+    return result.params().text("oracle");
+  }
+
+  public long undecided() {
+    return reduction.steps().stream().filter(it -> it.outcome() == Outcome.UNDECIDED).count();
+  }
+
+  /** Whether it fell back before every k had its answer. */
+  public boolean gaveUp() {
+    return reduction.k() == null && (undecided() > 0 || reduction.steps().size() < reduction.lastK());
+  }
+
+  public boolean gammaProved() {
+    return reduction.gammaLowerBound() == reduction.smallest().length;
+  }
+
+  public String gamma() {
+    String upper = Text.number(reduction.smallest().length);
+    return gammaProved() ? upper : Text.number(reduction.gammaLowerBound()) + " to " + upper;
+  }
+
+  /** The size of the set over γ, or the most it can be. */
+  public String ratio() {
+    double ratio = (double) reduction.dominatingSet().length / reduction.gammaLowerBound();
+    return (gammaProved() ? "" : "≤ ") + Text.ratio(ratio);
+  }
+
+  /** The last steps, since they lead to the answer. */
+  public List<Step> shownSteps() {
+    List<Step> steps = reduction.steps();
+    return steps.subList(Math.max(0, steps.size() - BurnView.MOST_SHOWN), steps.size());
+  }
+
+  public List<NamedSet> sets() {
+    return List.of(
+        named("Dominating set", "as the reduction gave it", reduction.dominatingSet()),
+        named("Pruned", "the same without its redundant vertices", reduction.pruned()),
+        named("Greedy", "for comparison, with no oracle", reduction.greedy()),
+        named("Smallest", gammaProved() ? "proved minimum" : "the smallest found", reduction.smallest()));
+  }
+
+  public String plot() {
+    double[] ks = column(Step::k);
+    LinePlot plot =
+        new LinePlot("The oracle against the threshold", "k", "Steps")
+            .reference("Threshold " + threshold(), ks, column(Step::threshold))
+            .line("Oracle’s length", ks, column(it -> it.length() == null ? Double.NaN : it.length()))
+            .line("Proved lower bound", ks, column(Step::lowerBound));
+    for (Step step : shownSteps()) {
+      if (step.outcome() != Outcome.NO) {
+        String meaning = step.outcome() == Outcome.YES ? "Stopped here" : "Undecided";
+        plot.mark(meaning, step.k(), step.length() == null ? step.threshold() : step.length());
+      }
+    }
+    return plot.svg();
+  }
+
+  private double[] column(ToDoubleFunction<Step> value) {
+    return reduction.steps().stream().mapToDouble(value).toArray();
+  }
+
+  private NamedSet named(String name, String meaning, int[] set) {
+    List<String> labels = IntStream.of(set).limit(BurnView.MOST_SHOWN).mapToObj(graph::label).toList();
+    return new NamedSet(name, meaning, set.length, labels);
+  }
+}

@@ -1,0 +1,41 @@
+@import burnlab.burn.Reduction.Outcome
+@import burnlab.web.view.ReductionView
+@import burnlab.web.view.Text
+@param ReductionView shown
+<section class="card" id="steps">
+  <h2>Each k</h2>
+  <div class="scroll plain short" tabindex="0" role="region" aria-label="Each k">
+    <table class="compact">
+      <thead>
+      <tr><th scope="col" class="num">k</th><th scope="col" class="num">Vertices</th><th scope="col" class="num">Edges</th><th scope="col" class="num">Lower bound</th><th scope="col" class="num">Oracle’s length</th><th scope="col" class="num">Threshold</th><th scope="col">Within it?</th></tr>
+      </thead>
+      <tbody>
+      @for(var step : shown.shownSteps())
+        <tr>
+          <td class="num">${step.k()}</td>
+          <td class="num">${Text.number(step.vertices())}</td>
+          <td class="num">${Text.number(step.edges())}</td>
+          <td class="num">${Text.number(step.lowerBound())}</td>
+          <td class="num">${Text.number(step.length())}</td>
+          <td class="num">${Text.number(step.threshold())}</td>
+          <td>
+            @if(step.outcome() == Outcome.YES)
+              <span class="badge good">yes</span>
+            @elseif(step.outcome() == Outcome.NO)
+              ${step.lowerBound() > step.threshold() ? "no, proved" : "no"}
+            @else
+              <span class="badge warn">undecided</span>
+            @endif
+          </td>
+        </tr>
+      @endfor
+      </tbody>
+    </table>
+  </div>
+  @if(shown.shownSteps().size() < shown.reduction().steps().size())
+    <p class="muted">These are the last ${shown.shownSteps().size()} steps. The JSON has them all.</p>
+  @endif
+  @if(shown.undecided() > 0)
+    <p class="muted">An undecided step was cut short. More time may turn it into a yes, and the reduction would then stop there.</p>
+  @endif
+</section>
