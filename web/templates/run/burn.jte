@@ -17,12 +17,12 @@
     <div><dt>Schedule length</dt><dd>${Text.number(length)}</dd></div>
     <div><dt>Lower bound</dt><dd>${Text.number(result.lowerBound())}</dd></div>
     <div><dt>Proved ratio</dt><dd>${length == null ? "–" : Text.ratio((double) length / result.lowerBound())}</dd></div>
-    @if(burn.guarantee() != null)
-      <div><dt>Published guarantee</dt><dd>${Text.ratio(burn.guarantee())}</dd></div>
+    @if(result.guarantee() != null)
+      <div><dt>Published guarantee</dt><dd>${Text.ratio(result.guarantee())}</dd></div>
     @endif
     <div><dt>Solving time</dt><dd>${Text.seconds(result.seconds())}</dd></div>
   </dl>
-  @if(burn.guarantee() != null)
+  @if(result.guarantee() != null)
     <p class="muted">The proved ratio is this run’s length over its lower bound. The guarantee is against the burning number itself, which may be higher than the bound.</p>
   @endif
   @for(String note : result.notes())

@@ -1,5 +1,5 @@
 @import burnlab.lab.Catalogue
-@import burnlab.lab.Runs
+@import burnlab.burn.Burner
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page
 @import burnlab.web.view.RunListView
@@ -18,7 +18,7 @@
   @else
     <div class="title"><h1>Runs</h1></div>
     @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), more = @`
-      @template.part.choose(listing = listing, name = "algorithm", label = "Algorithm", choices = Stream.concat(Catalogue.all().stream().map(it -> it.id()), Stream.of(Runs.SUBMITTED)).toList())
+      @template.part.choose(listing = listing, name = "algorithm", label = "Algorithm", choices = Stream.concat(Catalogue.all().stream().map(it -> it.id()), Stream.of(Burner.SUBMITTED)).toList())
       @template.part.choose(listing = listing, name = "status", label = "Status", choices = List.of("optimal", "done", "running", "queued", "failed", "cancelled"))
       @for(String filter : view.within().keySet())
         <input type="hidden" name="${filter}" value="${listing.get(filter)}">

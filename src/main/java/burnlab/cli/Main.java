@@ -25,7 +25,12 @@ import picocli.CommandLine.ParseResult;
     mixinStandardHelpOptions = true,
     description = "Finds, verifies and stores burning schedules of graphs.",
     footer = "%nEvery flag can also be set in the environment: --time-limit is BURNLAB_TIME_LIMIT.",
-    subcommands = {ServeCommand.class})
+    subcommands = {
+      ServeCommand.class,
+      SolveCommand.class,
+      InspectCommand.class,
+      VerifyCommand.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 2;
 
@@ -45,6 +50,7 @@ public final class Main {
   static CommandLine commandLine(Map<String, String> environment) {
     CommandLine commands = new CommandLine(new Main());
     commands.getCommandSpec().version("burnlab " + Version.CURRENT);
+    SolveCommand.describeAlgorithms(commands);
     return commands
         .setExpandAtFiles(false)
         .setDefaultValueProvider(

@@ -3,6 +3,15 @@ package burnlab.lab;
 import burnlab.burn.Algorithm;
 import burnlab.burn.baseline.FarthestFirst;
 import burnlab.burn.best.Best;
+import burnlab.burn.paper.ThreeApprox;
+import burnlab.burn.paper.Thresholds;
+import burnlab.burn.paper.TwoClass;
+import burnlab.burn.paper.UniformRadius;
+import burnlab.burn.paper.AlphaApprox;
+import burnlab.burn.baseline.Greedy;
+import burnlab.burn.reduction.ReduceLengths;
+import burnlab.burn.reduction.ReduceSubdivision;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -10,7 +19,21 @@ import java.util.stream.Collectors;
 public final class Catalogue {
   public static final String DEFAULT = "best";
 
-  private static final List<Algorithm> ALL = List.of(new Best(), new FarthestFirst());
+  private static final List<Algorithm> BURNING =
+      List.of(
+          new Best(),
+          new ThreeApprox(),
+          new Thresholds(),
+          new TwoClass(),
+          new UniformRadius(),
+          new AlphaApprox(),
+          new FarthestFirst(),
+          new Greedy());
+  private static final List<Algorithm> ALL =
+      Stream.concat(
+              BURNING.stream(),
+              Stream.of(new ReduceLengths(BURNING), new ReduceSubdivision(BURNING)))
+          .toList();
 
   private Catalogue() {}
 

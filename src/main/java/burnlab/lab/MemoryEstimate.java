@@ -1,5 +1,11 @@
 package burnlab.lab;
 
+import burnlab.burn.Algorithm;
+import burnlab.burn.Burner;
+import burnlab.burn.best.Best;
+import burnlab.burn.paper.GuessingAlgorithm;
+import burnlab.burn.reduction.DominationReduction;
+import burnlab.burn.reduction.ReduceSubdivision;
 import burnlab.store.StoredGraph;
 
 /** Generous estimates of heap use, by which the queue decides when a run may start. */
@@ -11,7 +17,15 @@ final class MemoryEstimate {
   }
 
   static long ofRun(StoredGraph graph, String algorithm) {
-    long solver = (algorithm.equals("best") ? 400L : 100L) * graph.vertices();
+    long solver = Best.bytesNeeded(graph.vertices(), graph.edges());
+    Algorithm chosen = algorithm.equals(Burner.SUBMITTED) ? null : Catalogue.byId(algorithm);
+    if (chosen instanceof ReduceSubdivision) {
+      // The last k is n, but gadgets stop growing at a fixed size.
+      long largest = Math.min(DominationReduction.LARGEST_GADGET, 2L * graph.vertices() * graph.edges());
+      solver += ofGraph(largest, largest) + Best.bytesNeeded(largest, largest);
+    } else if (chosen instanceof GuessingAlgorithm) {
+      solver = 100L * graph.vertices();
+    }
     return (1 << 20) + ofGraph(graph.vertices(), graph.edges()) + solver;
   }
 }

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** The fields that a reduction adds to a result. */
 final class ReductionJson {
@@ -44,14 +45,16 @@ final class ReductionJson {
 
   static Reduction read(Graph graph, JsonNode json) {
     JsonNode converse = json.path("converse");
+    // Another program's result may have the one set alone.
+    Function<String, int[]> set = field -> vertices(graph, json, json.has(field) ? field : "dominatingSet");
     return new Reduction(
         vertices(graph, json, "dominatingSet"),
         wholeOrNull(json, "k"),
         json.path("lastK").asInt(),
         list(json, "steps", ReductionJson::step),
-        vertices(graph, json, "prunedSet"),
-        vertices(graph, json, "greedySet"),
-        vertices(graph, json, "smallestSet"),
+        set.apply("prunedSet"),
+        set.apply("greedySet"),
+        set.apply("smallestSet"),
         json.path("gammaLowerBound").asInt(1),
         wholeOrNull(json, "factor"),
         converse.isObject()

@@ -21,7 +21,7 @@ public record RunRequest(
   private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(60);
 
   /** Validates the request, drawing a seed if it has none. */
-  public RunSpec check(Caps caps) {
+  public RunSpec check(Duration longestTimeLimit) {
     try {
       Algorithm chosen = Catalogue.byId(algorithm.isBlank() ? Catalogue.DEFAULT : algorithm);
       return new RunSpec(
@@ -29,7 +29,7 @@ public record RunRequest(
           chosen.id(),
           asText(Params.parse(chosen.parameters(), params)),
           seedOrDrawn(seed),
-          checkTimeLimit(timeLimit, caps),
+          checkTimeLimit(timeLimit, longestTimeLimit),
           workLimit.isBlank() ? null : checkWorkLimit());
     } catch (IllegalArgumentException rejection) {
       throw Refusal.of(rejection);
@@ -57,8 +57,7 @@ public record RunRequest(
     }
   }
 
-  public static Duration checkTimeLimit(String seconds, Caps caps) {
-    Duration most = caps.timeLimit();
+  public static Duration checkTimeLimit(String seconds, Duration most) {
     if (seconds.isBlank()) {
       return most.compareTo(DEFAULT_TIME_LIMIT) < 0 ? most : DEFAULT_TIME_LIMIT;
     }

@@ -18,9 +18,6 @@ import java.time.Duration;
 
 /** Turns a claimed run into its verified ending. */
 public final class RunSolver {
-  // Checking a hard proof can take as long as finding it; "burnlab verify" has no such limit.
-  private static final Duration CERTIFICATE_CHECK = Duration.ofMillis(400);
-
   private final Graphs graphs;
 
   RunSolver(Graphs graphs) {
@@ -33,17 +30,16 @@ public final class RunSolver {
     Algorithm algorithm = Catalogue.byId(spec.algorithm());
     Params params = Params.parse(algorithm.parameters(), spec.params());
     Budget budget =
-        spec.workLimit() == null
-            ? Budget.of(spec.timeLimit())
-            : Budget.of(spec.timeLimit(), spec.workLimit());
+budgetFor(spec);
     job.spendFrom(budget);
     Result result = Burner.solve(graph, algorithm, params, spec.seed(), budget, job.findings());
-    Verdict verdict =
-        CertificateChecker.check(graph, result.certificate(), Budget.of(CERTIFICATE_CHECK));
-    if (verdict.status() == Verdict.Status.REJECTED) {
-      return Ending.failure("The checker rejected the lower bound: " + verdict.reason());
-    }
+    ResultCheck.requireSoundBound(graph, result);
     return ending(graph, result);
+  }
+
+  /** Its clock starts now. */
+  public static Budget budgetFor(RunSpec spec) {
+    return Budget.of(spec.timeLimit(), spec.workLimit() == null ? Long.MAX_VALUE : spec.workLimit());
   }
 
   /** How a verified result is stored. */

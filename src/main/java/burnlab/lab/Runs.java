@@ -16,6 +16,7 @@ import burnlab.store.StoredGraph;
 import burnlab.store.StoredRun;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts, repeats and cancels runs. */
 public final class Runs {
-  /** The algorithm recorded for a schedule that a person submitted. */
-  public static final String SUBMITTED = "submitted";
+  private static final int SLOWER_REPLAY = 10;
 
   private static final Duration BOUND_FOR_SUBMITTED = Duration.ofSeconds(5);
   private static final long POLL_MILLIS = 10;
@@ -54,24 +54,27 @@ public final class Runs {
 
   /** Returns the new run's id. */
   public String start(Person owner, RunRequest request) {
-    return start(owner, request.check(caps), null);
+    return start(owner, request.check(caps.timeLimit()), null);
   }
 
   /** Repeats a finished run. One that was stopped is replayed to the same amount of work. */
   public String again(Person owner, StoredRun earlier) {
     RunSpec spec = earlier.spec();
-    if (!earlier.status().finished() || spec.algorithm().equals(SUBMITTED)) {
+    if (!earlier.status().finished() || spec.algorithm().equals(Burner.SUBMITTED)) {
       throw new Refusal(
           Refusal.Reason.CONFLICT, "Only a finished run of an algorithm can be run again.");
     }
+    Long work = result(earlier).map(Runs::workWhenStopped).orElse(null);
+    // A replay is steered by work, so the clock must leave room for a slower or busier machine.
+    Duration patient = spec.timeLimit().multipliedBy(spec.workLimit() == null ? SLOWER_REPLAY : 1);
     RunSpec repeat =
         new RunSpec(
             spec.graphId(),
             spec.algorithm(),
             spec.params(),
             spec.seed(),
-            spec.timeLimit(),
-            result(earlier).map(Runs::workWhenStopped).orElse(spec.workLimit()));
+            work == null ? spec.timeLimit() : Collections.min(List.of(patient, caps.timeLimit())),
+            work == null ? spec.workLimit() : work);
     return start(owner, repeat, earlier.id());
   }
 
@@ -125,7 +128,7 @@ public final class Runs {
   public String submit(Person owner, StoredGraph stored, SubmittedSchedule schedule) {
     Graph graph = graphs.load(stored);
     Result result = Burner.submitted(graph, schedule.vertices(), Budget.of(BOUND_FOR_SUBMITTED));
-    RunSpec spec = new RunSpec(stored.id(), SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
+    RunSpec spec = new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
     NewRun run = plan(owner, stored, spec, null, null);
     database.change(store -> store.runs().insertEnded(run, RunSolver.ending(graph, result)));
     return run.item().id();

@@ -1,5 +1,6 @@
 package burnlab.web;
 
+import burnlab.burn.Burner;
 import burnlab.burn.Reduction;
 import burnlab.format.GraphExport;
 import burnlab.lab.Lab;
@@ -69,11 +70,9 @@ final class RunPage {
   }
 
   private static BurnView burnView(LoadedRun loaded, Pictures.@Nullable Course course) {
-    JsonNode guarantee = loaded.json().path("guarantee");
     return new BurnView(
         loaded.graph(),
         loaded.result(),
-        guarantee.isNumber() ? guarantee.asDouble() : null,
         course == null ? new int[0] : course.shares(),
         course == null ? "" : course.curvePlot(),
         course == null ? "" : course.sharePlot());
@@ -98,15 +97,15 @@ final class RunPage {
   private static String commandLine(StoredRun run, StoredGraph graph, @Nullable LoadedRun loaded) {
     RunSpec spec = run.spec();
     String file = Text.fileName(graph, RunDownloads.GRAPH_FORMAT);
-    if (spec.algorithm().equals(Runs.SUBMITTED)) {
+    if (spec.algorithm().equals(Burner.SUBMITTED)) {
       return "burnlab verify " + file + " " + RunDownloads.fileName(run, ".json");
     }
     StringBuilder command = new StringBuilder("burnlab solve " + file);
     command.append(" --algorithm ").append(spec.algorithm());
     spec.params().forEach((name, value) -> command.append(" --param " + name + "=" + value));
     BigDecimal seconds = BigDecimal.valueOf(spec.timeLimit().toMillis(), 3).stripTrailingZeros();
-    command.append(" --seed " + spec.seed() + " --time-limit " + seconds.toPlainString());
+    command.append(" --seed ").append(spec.seed());
     Long work = loaded == null ? spec.workLimit() : Runs.workWhenStopped(loaded.json());
-    return work == null ? command.toString() : command + " --work-limit " + work;
+    return command + (work == null ? " --time-limit " + seconds.toPlainString() : " --work-limit " + work);
   }
 }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 public record BurnView(
     Graph graph,
     Result result,
-    @Nullable Double guarantee,
     int[] shares,
     String curvePlot,
     String sharePlot) {

@@ -1,5 +1,6 @@
 package burnlab.web.view;
 
+import burnlab.burn.Burner;
 import burnlab.lab.Runs;
 import burnlab.picture.Layout;
 import burnlab.store.Item;
@@ -31,7 +32,7 @@ public record RunView(
   }
 
   public boolean submitted() {
-    return run.spec().algorithm().equals(Runs.SUBMITTED);
+    return run.spec().algorithm().equals(Burner.SUBMITTED);
   }
 
   public boolean reduces() {

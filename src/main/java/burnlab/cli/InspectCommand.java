@@ -1,0 +1,73 @@
+package burnlab.cli;
+
+import burnlab.format.ImportedGraph;
+import burnlab.graph.Components;
+import burnlab.graph.Graph;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "inspect",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = "Says what was understood of a graph file, one line for each graph.")
+final class InspectCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin GraphInput input;
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    Remarks remarks = new Remarks(spec.commandLine().getErr());
+    input.forEach(
+        out,
+        found -> {
+          out.print((json ? asJson(found) : asText(found)) + "\n");
+          if (!json) {
+            remarks.print(found);
+          }
+        });
+    return 0;
+  }
+
+  private static String asJson(ImportedGraph found) {
+    Graph graph = found.graph();
+    ObjectNode json =
+        JsonNodeFactory.instance
+            .objectNode()
+            .put("name", found.name())
+            .put("vertices", graph.vertexCount())
+            .put("edges", graph.edgeCount())
+            .put("components", Components.of(graph).count())
+            .put("weighted", graph.weighted())
+            .put("format", found.format());
+    Stream.concat(found.warnings().stream(), found.notes().stream()).distinct().forEach(json.putArray("notes")::add);
+    found.warnings().forEach(json.putArray("warnings")::add);
+    found.lengthChoices().forEach(json.putArray("lengthChoices")::add);
+    return json.toString();
+  }
+
+  private static String asText(ImportedGraph found) {
+    Graph graph = found.graph();
+    return "%s: format %s, vertices %d, edges %d, components %d, %s"
+        .formatted(
+            found.name(),
+            found.format(),
+            graph.vertexCount(),
+            graph.edgeCount(),
+            Components.of(graph).count(),
+            graph.weighted() ? "with lengths" : "unit lengths");
+  }
+}

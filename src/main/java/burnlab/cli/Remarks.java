@@ -1,0 +1,29 @@
+package burnlab.cli;
+
+import burnlab.format.ImportedGraph;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+
+/** Prints what the reader assumed. In a long stream each note is printed once. */
+final class Remarks {
+  private static final int MOST_NOTES = 100;
+
+  private final PrintWriter err;
+  private final Set<String> printed = new HashSet<>();
+
+  Remarks(PrintWriter err) {
+    this.err = err;
+  }
+
+  void print(ImportedGraph found) {
+    for (String warning : found.warnings()) {
+      err.println("Warning: " + found.name() + ": " + warning);
+    }
+    for (String note : found.notes()) {
+      if (printed.size() < MOST_NOTES && !found.warnings().contains(note) && printed.add(note)) {
+        err.println("Note: " + note);
+      }
+    }
+  }
+}

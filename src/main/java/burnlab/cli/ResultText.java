@@ -1,0 +1,53 @@
+package burnlab.cli;
+
+import burnlab.burn.Reduction;
+import burnlab.burn.Result;
+import burnlab.burn.Stopped;
+import burnlab.graph.Graph;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A result for a person at a terminal. */
+final class ResultText {
+  private ResultText() {}
+
+  static String write(String name, Graph graph, Result result) {
+    StringBuilder text = new StringBuilder(name + ": ");
+    int[] schedule = result.schedule();
+    if (result.reduction() != null) {
+      text.append(reduction(graph, result.reduction()));
+    } else if (schedule == null) {
+      text.append("no schedule found; b ≥ " + result.lowerBound() + "\n");
+    } else {
+      text.append(
+          result.optimal()
+              ? "b = " + schedule.length + ", proved optimal"
+              : result.lowerBound() + " ≤ b ≤ " + schedule.length);
+      text.append("\n  schedule: " + labels(graph, schedule) + "\n");
+    }
+    text.append(String.format(Locale.ROOT, "  %s, seed %d, %.3f s\n", result.algorithm(), result.seed(), result.seconds()));
+    if (result.stopped() != Stopped.FINISHED) {
+      text.append("  stopped: " + result.stopped().id() + "; --work-limit " + result.work() + " replays it\n");
+    }
+    result.notes().forEach(note -> text.append("  " + note + "\n"));
+    return text.toString();
+  }
+
+  private static String reduction(Graph graph, Reduction found) {
+    StringBuilder text = new StringBuilder("a dominating set of size " + found.dominatingSet().length);
+    text.append(found.k() == null ? ", the fallback" : ", at k = " + found.k());
+    text.append("; " + found.gammaLowerBound() + " ≤ γ ≤ " + found.smallest().length + "\n");
+    text.append("  set: " + labels(graph, found.dominatingSet()) + "\n");
+    for (Reduction.Step step : found.steps()) {
+      text.append("  k = " + step.k() + ": length " + (step.length() == null ? "none" : step.length()));
+      text.append(", threshold " + step.threshold() + ", ");
+      text.append(step.outcome().name().toLowerCase(Locale.ROOT) + "\n");
+    }
+    return text.toString();
+  }
+
+  private static String labels(Graph graph, int[] vertices) {
+    return IntStream.of(vertices).mapToObj(graph::label).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,117 @@
+package burnlab.cli;
+
+import burnlab.burn.Algorithm;
+import burnlab.burn.Budget;
+import burnlab.burn.Burner;
+import burnlab.burn.Findings;
+import burnlab.burn.Parameter;
+import burnlab.burn.Params;
+import burnlab.burn.Result;
+import burnlab.format.ImportedGraph;
+import burnlab.lab.RunSolver;
+import burnlab.lab.Catalogue;
+import burnlab.lab.ResultCheck;
+import burnlab.lab.ResultJson;
+import burnlab.lab.RunRequest;
+import burnlab.store.RunSpec;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "solve",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = "Burns each graph in a file. Ctrl-C prints the best found so far.")
+final class SolveCommand implements Callable<Integer> {
+  private static final Duration NO_LIMIT = Duration.ofDays(3650);
+  private static final double SECONDS_WORTH_FLUSHING = 0.005;
+
+  @Spec CommandSpec spec;
+
+  @Option(names = "--algorithm", paramLabel = "ID", description = "See below; best by default.")
+  String algorithmId = Catalogue.DEFAULT;
+
+  @Option(names = "--param", paramLabel = "KEY=VALUE", description = "A parameter of the algorithm.")
+  Map<String, String> given = new LinkedHashMap<>();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Drawn and recorded if not given.")
+  String seed = "";
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each graph; 60 by default.")
+  String timeLimit = "";
+
+  @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description = "Replays a stopped run to its recorded work. It lifts the default time limit.")
+  String workLimit = "";
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  @Mixin GraphInput input;
+
+  private boolean allAnswered = true;
+
+  /** Lists the catalogue at the foot of this command's help. */
+  static void describeAlgorithms(CommandLine commands) {
+    List<String> lines = new ArrayList<>();
+    for (Algorithm algorithm : Catalogue.all()) {
+      lines.add("%n" + algorithm.id() + ": " + algorithm.title());
+      for (Parameter parameter : algorithm.parameters()) {
+        Object fallback = parameter.defaultValue();
+        lines.add("  " + parameter.name() + (fallback == null ? "" : "=" + fallback) + "  " + parameter.help());
+      }
+    }
+    commands.getSubcommands().values().stream()
+        .filter(command -> command.getCommand() instanceof SolveCommand)
+        .forEach(it -> it.getCommandSpec().usageMessage().footer(lines.toArray(String[]::new)));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    String seconds = timeLimit.isBlank() && !workLimit.isBlank() ? "" + NO_LIMIT.toSeconds() : timeLimit;
+    RunSpec run = new RunRequest("", algorithmId, given, seed, seconds, workLimit).check(NO_LIMIT);
+    Algorithm algorithm = Catalogue.byId(run.algorithm());
+    Params params = Params.parse(algorithm.parameters(), run.params());
+    PrintWriter out = spec.commandLine().getOut();
+    Remarks remarks = new Remarks(spec.commandLine().getErr());
+    try (Onlooker onlooker = new Onlooker(spec.commandLine().getErr())) {
+      input.forEach(
+          out,
+          found -> {
+            remarks.print(found);
+            Budget budget = RunSolver.budgetFor(run);
+            Findings findings = new Findings();
+            onlooker.watch(budget, findings);
+            print(out, found, Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings));
+            onlooker.printed(out);
+          });
+    }
+    return allAnswered ? 0 : 1;
+  }
+
+  private void print(PrintWriter out, ImportedGraph found, Result result) {
+    ResultCheck.requireSoundBound(found.graph(), result);
+    allAnswered &= result.schedule() != null || result.reduction() != null;
+    out.print(
+        json
+            ? ResultJson.write(found.graph(), result).put("name", found.name()) + "\n"
+            : ResultText.write(found.name(), found.graph(), result));
+    if (result.seconds() > SECONDS_WORTH_FLUSHING) {
+      out.flush();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package burnlab.cli;
+
+import burnlab.burn.Budget;
+import burnlab.format.ImportedGraph;
+import burnlab.lab.ResultCheck;
+import burnlab.lab.RunRequest;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "verify",
+    mixinStandardHelpOptions = true,
+    sortOptions = false,
+    description = "Checks a result's schedule and certificate, trusting nothing in it.")
+final class VerifyCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+  @Mixin GraphInput input;
+
+  @Parameters(index = "1", paramLabel = "RESULT.json", description = "One result for each graph.")
+  String resultFile;
+
+  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each certificate; none by default.")
+  String timeLimit = "";
+
+  @Option(names = "--json", description = "Print one JSON object a line.")
+  boolean json;
+
+  private boolean allPassed = true;
+
+  @Override
+  public Integer call() throws IOException {
+    if (resultFile.equals(GraphInput.STANDARD_INPUT) && resultFile.equals(input.file)) {
+      throw new IllegalArgumentException("Only one of the two files can be standard input.");
+    }
+    PrintWriter out = spec.commandLine().getOut();
+    Remarks remarks = new Remarks(spec.commandLine().getErr());
+    try (JsonParser results = new ObjectMapper().createParser(GraphInput.open(resultFile))) {
+      results.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      input.forEach(
+          out,
+          found -> {
+            remarks.print(found);
+            JsonNode result = next(results);
+            if (result == null) {
+              throw new IllegalArgumentException(resultFile + " has no result for " + found.name() + ".");
+            }
+            check(out, found, result);
+          });
+      if (next(results) != null) {
+        throw new IllegalArgumentException(resultFile + " has more results than there are graphs.");
+      }
+    }
+    return allPassed ? 0 : 1;
+  }
+
+  /** A run as the API gives it stands for its result. */
+  private @Nullable JsonNode next(JsonParser results) {
+    try {
+      JsonNode value = results.readValueAsTree();
+      if (value != null && !value.isObject()) {
+        throw malformed(results.currentLocation(), "A result must be a JSON object.");
+      }
+      return value != null && value.path("result").isObject() ? value.path("result") : value;
+    } catch (JsonProcessingException notJson) {
+      throw malformed(results.currentLocation(), notJson.getOriginalMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private IllegalArgumentException malformed(JsonLocation where, String cause) {
+    return new IllegalArgumentException(resultFile + ", line " + where.getLineNr() + ": " + cause);
+  }
+
+  private void check(PrintWriter out, ImportedGraph found, JsonNode result) {
+    Budget budget =
+        timeLimit.isBlank()
+            ? Budget.unlimited()
+            : Budget.of(RunRequest.checkTimeLimit(timeLimit, Duration.ofDays(3650)));
+    ResultCheck check = ResultCheck.of(found.graph(), result, budget);
+    List<String> problems = new ArrayList<>(check.problems());
+    if (!result.hasNonNull("schedule") && !result.hasNonNull("dominatingSet")) {
+      problems.add("The result has no schedule.");
+    }
+    allPassed &= problems.isEmpty();
+    if (json) {
+      ObjectNode line = JsonNodeFactory.instance.objectNode().put("name", found.name()).put("verified", problems.isEmpty());
+      check.confirmed().forEach(line.putArray("confirmed")::add);
+      problems.forEach(line.putArray("problems")::add);
+      out.print(line + "\n");
+    } else {
+      String verdict =
+          problems.isEmpty()
+              ? "verified. " + String.join(" ", check.confirmed())
+              : "FAILED. " + String.join(" ", problems);
+      out.print(found.name() + ": " + verdict + "\n");
+    }
+  }
+}
