@@ -18,22 +18,38 @@ class ArchitectureTest {
   void importsRunOneWay() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
-        .layer("cli").definedBy("burnlab.cli..")
-        .layer("web").definedBy("burnlab.web..")
-        .layer("lab").definedBy("burnlab.lab..")
-        .layer("store").definedBy("burnlab.store..")
-        .layer("format").definedBy("burnlab.format..")
-        .layer("picture").definedBy("burnlab.picture..")
-        .layer("burn").definedBy("burnlab.burn..")
-        .layer("graph").definedBy("burnlab.graph..")
-        .whereLayer("web").mayOnlyBeAccessedByLayers("cli")
-        .whereLayer("cli").mayNotBeAccessedByAnyLayer()
-        .whereLayer("lab").mayOnlyBeAccessedByLayers("cli", "web")
-        .whereLayer("store").mayOnlyAccessLayers("graph")
-        .whereLayer("format").mayOnlyAccessLayers("graph")
-        .whereLayer("picture").mayOnlyAccessLayers("graph")
-        .whereLayer("burn").mayOnlyAccessLayers("graph")
-        .whereLayer("graph").mayNotAccessAnyLayer()
+        .layer("cli")
+        .definedBy("burnlab.cli..")
+        .layer("web")
+        .definedBy("burnlab.web..")
+        .layer("lab")
+        .definedBy("burnlab.lab..")
+        .layer("store")
+        .definedBy("burnlab.store..")
+        .layer("format")
+        .definedBy("burnlab.format..")
+        .layer("picture")
+        .definedBy("burnlab.picture..")
+        .layer("burn")
+        .definedBy("burnlab.burn..")
+        .layer("graph")
+        .definedBy("burnlab.graph..")
+        .whereLayer("web")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("lab")
+        .mayOnlyBeAccessedByLayers("cli", "web")
+        .whereLayer("store")
+        .mayOnlyAccessLayers("graph")
+        .whereLayer("format")
+        .mayOnlyAccessLayers("graph")
+        .whereLayer("picture")
+        .mayOnlyAccessLayers("graph")
+        .whereLayer("burn")
+        .mayOnlyAccessLayers("graph")
+        .whereLayer("graph")
+        .mayNotAccessAnyLayer()
         .check(SOURCE);
   }
 
@@ -52,9 +68,24 @@ class ArchitectureTest {
   void checkersShareNoCodeWithSolvers() {
     String[] checkers = {"burnlab.burn.verify..", "burnlab.burn.proof.."};
     String[] solvers = {
-      "burnlab.burn.best..", "burnlab.burn.paper..", "burnlab.burn.baseline..", "burnlab.burn.search.."
+      "burnlab.burn.best..",
+      "burnlab.burn.paper..",
+      "burnlab.burn.baseline..",
+      "burnlab.burn.search.."
     };
-    noClasses().that().resideInAnyPackage(checkers).should().dependOnClassesThat().resideInAnyPackage(solvers).check(SOURCE);
-    noClasses().that().resideInAnyPackage(solvers).should().dependOnClassesThat().resideInAnyPackage(checkers).check(SOURCE);
+    noClasses()
+        .that()
+        .resideInAnyPackage(checkers)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(solvers)
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideInAnyPackage(solvers)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(checkers)
+        .check(SOURCE);
   }
 }

@@ -52,7 +52,8 @@ class JourneysIT {
       browser.find(".fire[data-state=ready]");
       String finished = browser.find("[data-part=status]").getText();
       browser.find("[data-part=step]").sendKeys(Keys.ARROW_LEFT);
-      Await.until("an earlier step", () -> !browser.find("[data-part=status]").getText().equals(finished));
+      Await.until(
+          "an earlier step", () -> !browser.find("[data-part=status]").getText().equals(finished));
       browser.click("Run again");
       browser.awaitText("came out identical");
 
@@ -70,10 +71,13 @@ class JourneysIT {
           .executeCdpCommand(
               "Emulation.setDeviceMetricsOverride",
               Map.of("width", 375, "height", 1600, "deviceScaleFactor", 1, "mobile", false));
-      for (String path : List.of("/", "/graphs", "/graphs/new", "/runs", "/queue", run, reduction)) {
+      for (String path :
+          List.of("/", "/graphs", "/graphs/new", "/runs", "/queue", run, reduction)) {
         browser.open(client.url(path));
         assertThat(browser.find("html").getDomAttribute("data-theme")).isEqualTo("dark");
-        assertThat((Long) browser.driver().executeScript("return document.documentElement.scrollWidth"))
+        assertThat(
+                (Long)
+                    browser.driver().executeScript("return document.documentElement.scrollWidth"))
             .as("the width of %s on a phone", path)
             .isLessThanOrEqualTo(375);
       }

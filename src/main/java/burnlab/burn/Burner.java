@@ -30,7 +30,12 @@ public final class Burner {
 
   /** Solves while another thread may watch {@code findings} or cancel {@code budget}. */
   public static Result solve(
-      Graph graph, Algorithm algorithm, Params params, long seed, Budget budget, Findings findings) {
+      Graph graph,
+      Algorithm algorithm,
+      Params params,
+      long seed,
+      Budget budget,
+      Findings findings) {
     long start = System.nanoTime();
     try {
       algorithm.run(graph, params, seed, budget, findings);

@@ -18,7 +18,10 @@ import picocli.CommandLine.Parameters;
 final class GraphInput {
   static final String STANDARD_INPUT = "-";
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A graph file, or - for standard input.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A graph file, or - for standard input.")
   String file;
 
   @Option(names = "--format", paramLabel = "ID", description = "The format, if not recognised.")
@@ -43,7 +46,8 @@ final class GraphInput {
   /** Hands over each graph as it arrives. What was printed is flushed before waiting for more. */
   void forEach(PrintWriter out, Consumer<ImportedGraph> action) throws IOException {
     ImportOptions options = ImportOptions.parse(format, lengths, scale);
-    String name = file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(Path.of(file).getFileName());
+    String name =
+        file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(Path.of(file).getFileName());
     try (InputStream in = flushing(open(file), out)) {
       GraphFiles.read(in, name, options, limits.limits(), action);
     } catch (OutputClosed enough) {

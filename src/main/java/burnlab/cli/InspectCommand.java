@@ -53,7 +53,9 @@ final class InspectCommand implements Callable<Integer> {
             .put("components", Components.of(graph).count())
             .put("weighted", graph.weighted())
             .put("format", found.format());
-    Stream.concat(found.warnings().stream(), found.notes().stream()).distinct().forEach(json.putArray("notes")::add);
+    Stream.concat(found.warnings().stream(), found.notes().stream())
+        .distinct()
+        .forEach(json.putArray("notes")::add);
     found.warnings().forEach(json.putArray("warnings")::add);
     found.lengthChoices().forEach(json.putArray("lengthChoices")::add);
     return json.toString();

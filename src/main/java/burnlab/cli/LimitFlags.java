@@ -26,6 +26,7 @@ final class LimitFlags {
   int archiveEntries = STANDARD.archiveEntries();
 
   Limits limits() {
-    return new Limits((long) unpackedMegabytes << 20, vertices, edges, nestingDepth, labelLength, archiveEntries);
+    return new Limits(
+        (long) unpackedMegabytes << 20, vertices, edges, nestingDepth, labelLength, archiveEntries);
   }
 }

@@ -26,21 +26,34 @@ final class ResultText {
               : result.lowerBound() + " ≤ b ≤ " + schedule.length);
       text.append("\n  schedule: " + labels(graph, schedule) + "\n");
     }
-    text.append(String.format(Locale.ROOT, "  %s, seed %d, %.3f s\n", result.algorithm(), result.seed(), result.seconds()));
+    text.append(
+        String.format(
+            Locale.ROOT,
+            "  %s, seed %d, %.3f s\n",
+            result.algorithm(),
+            result.seed(),
+            result.seconds()));
     if (result.stopped() != Stopped.FINISHED) {
-      text.append("  stopped: " + result.stopped().id() + "; --work-limit " + result.work() + " replays it\n");
+      text.append(
+          "  stopped: "
+              + result.stopped().id()
+              + "; --work-limit "
+              + result.work()
+              + " replays it\n");
     }
     result.notes().forEach(note -> text.append("  " + note + "\n"));
     return text.toString();
   }
 
   private static String reduction(Graph graph, Reduction found) {
-    StringBuilder text = new StringBuilder("a dominating set of size " + found.dominatingSet().length);
+    StringBuilder text =
+        new StringBuilder("a dominating set of size " + found.dominatingSet().length);
     text.append(found.k() == null ? ", the fallback" : ", at k = " + found.k());
     text.append("; " + found.gammaLowerBound() + " ≤ γ ≤ " + found.smallest().length + "\n");
     text.append("  set: " + labels(graph, found.dominatingSet()) + "\n");
     for (Reduction.Step step : found.steps()) {
-      text.append("  k = " + step.k() + ": length " + (step.length() == null ? "none" : step.length()));
+      text.append(
+          "  k = " + step.k() + ": length " + (step.length() == null ? "none" : step.length()));
       text.append(", threshold " + step.threshold() + ", ");
       text.append(step.outcome().name().toLowerCase(Locale.ROOT) + "\n");
     }

@@ -58,7 +58,8 @@ final class ServeCommand implements Callable<Integer> {
                   web.close();
                   database.close();
                 }));
-    web.setupLink().ifPresent(link -> spec.commandLine().getOut().println("Create the admin at " + link));
+    web.setupLink()
+        .ifPresent(link -> spec.commandLine().getOut().println("Create the admin at " + link));
     spec.commandLine().getOut().println("Burnlab is at http://" + host + ":" + web.port() + "/");
     new CountDownLatch(1).await();
     return 0;

@@ -8,11 +8,11 @@ import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.format.ImportedGraph;
-import burnlab.lab.RunSolver;
 import burnlab.lab.Catalogue;
 import burnlab.lab.ResultCheck;
 import burnlab.lab.ResultJson;
 import burnlab.lab.RunRequest;
+import burnlab.lab.RunSolver;
 import burnlab.store.RunSpec;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,13 +43,19 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--algorithm", paramLabel = "ID", description = "See below; best by default.")
   String algorithmId = Catalogue.DEFAULT;
 
-  @Option(names = "--param", paramLabel = "KEY=VALUE", description = "A parameter of the algorithm.")
+  @Option(
+      names = "--param",
+      paramLabel = "KEY=VALUE",
+      description = "A parameter of the algorithm.")
   Map<String, String> given = new LinkedHashMap<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "Drawn and recorded if not given.")
   String seed = "";
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each graph; 60 by default.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each graph; 60 by default.")
   String timeLimit = "";
 
   @Option(
@@ -72,7 +78,12 @@ final class SolveCommand implements Callable<Integer> {
       lines.add("%n" + algorithm.id() + ": " + algorithm.title());
       for (Parameter parameter : algorithm.parameters()) {
         Object fallback = parameter.defaultValue();
-        lines.add("  " + parameter.name() + (fallback == null ? "" : "=" + fallback) + "  " + parameter.help());
+        lines.add(
+            "  "
+                + parameter.name()
+                + (fallback == null ? "" : "=" + fallback)
+                + "  "
+                + parameter.help());
       }
     }
     commands.getSubcommands().values().stream()
@@ -82,7 +93,8 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    String seconds = timeLimit.isBlank() && !workLimit.isBlank() ? "" + NO_LIMIT.toSeconds() : timeLimit;
+    String seconds =
+        timeLimit.isBlank() && !workLimit.isBlank() ? "" + NO_LIMIT.toSeconds() : timeLimit;
     RunSpec run = new RunRequest("", algorithmId, given, seed, seconds, workLimit).check(NO_LIMIT);
     Algorithm algorithm = Catalogue.byId(run.algorithm());
     Params params = Params.parse(algorithm.parameters(), run.params());
@@ -96,7 +108,10 @@ final class SolveCommand implements Callable<Integer> {
             Budget budget = RunSolver.budgetFor(run);
             Findings findings = new Findings();
             onlooker.watch(budget, findings);
-            print(out, found, Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings));
+            print(
+                out,
+                found,
+                Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings));
             onlooker.printed(out);
           });
     }

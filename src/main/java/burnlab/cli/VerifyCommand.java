@@ -38,7 +38,10 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(index = "1", paramLabel = "RESULT.json", description = "One result for each graph.")
   String resultFile;
 
-  @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each certificate; none by default.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "For each certificate; none by default.")
   String timeLimit = "";
 
   @Option(names = "--json", description = "Print one JSON object a line.")
@@ -61,7 +64,8 @@ final class VerifyCommand implements Callable<Integer> {
             remarks.print(found);
             JsonNode result = next(results);
             if (result == null) {
-              throw new IllegalArgumentException(resultFile + " has no result for " + found.name() + ".");
+              throw new IllegalArgumentException(
+                  resultFile + " has no result for " + found.name() + ".");
             }
             check(out, found, result);
           });
@@ -103,7 +107,11 @@ final class VerifyCommand implements Callable<Integer> {
     }
     allPassed &= problems.isEmpty();
     if (json) {
-      ObjectNode line = JsonNodeFactory.instance.objectNode().put("name", found.name()).put("verified", problems.isEmpty());
+      ObjectNode line =
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("name", found.name())
+              .put("verified", problems.isEmpty());
       check.confirmed().forEach(line.putArray("confirmed")::add);
       problems.forEach(line.putArray("problems")::add);
       out.print(line + "\n");

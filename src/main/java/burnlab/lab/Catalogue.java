@@ -2,18 +2,18 @@ package burnlab.lab;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.baseline.FarthestFirst;
+import burnlab.burn.baseline.Greedy;
 import burnlab.burn.best.Best;
+import burnlab.burn.paper.AlphaApprox;
 import burnlab.burn.paper.ThreeApprox;
 import burnlab.burn.paper.Thresholds;
 import burnlab.burn.paper.TwoClass;
 import burnlab.burn.paper.UniformRadius;
-import burnlab.burn.paper.AlphaApprox;
-import burnlab.burn.baseline.Greedy;
 import burnlab.burn.reduction.ReduceLengths;
 import burnlab.burn.reduction.ReduceSubdivision;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every algorithm on offer. Adding one here gives it a form, help and validation. */
 public final class Catalogue {

@@ -1,7 +1,7 @@
 package burnlab.lab;
 
-import burnlab.lab.account.SignIns;
 import burnlab.lab.account.Membership;
+import burnlab.lab.account.SignIns;
 import burnlab.lab.queue.Tickets;
 import burnlab.lab.queue.Workers;
 import burnlab.store.Database;
@@ -27,7 +27,17 @@ public record Lab(
     Runs runs = new Runs(database, items, graphs, tickets, caps);
     GraphImports imports = new GraphImports(database, caps);
     MadeGraphs madeGraphs = new MadeGraphs(graphs, imports, caps.limits());
-    return new Lab(database, caps, items, graphs, imports, madeGraphs, runs, new SignIns(database), new Membership(database), tickets);
+    return new Lab(
+        database,
+        caps,
+        items,
+        graphs,
+        imports,
+        madeGraphs,
+        runs,
+        new SignIns(database),
+        new Membership(database),
+        tickets);
   }
 
   public Store read() {

@@ -27,8 +27,10 @@ public final class MadeGraphs {
 
   public Added generate(Person owner, Generator generator, Params params, long seed) {
     Graph graph = generator.generate(params, seed, limits.vertices(), limits.edges());
-    String name = generator.describe(params) + (generator.randomized(params) ? ", seed " + seed : "");
-    return imports.add(owner, PreparedGraph.made(name, graph, "generated", "Generated: " + name + "."), null);
+    String name =
+        generator.describe(params) + (generator.randomized(params) ? ", seed " + seed : "");
+    return imports.add(
+        owner, PreparedGraph.made(name, graph, "generated", "Generated: " + name + "."), null);
   }
 
   public Added gadget(Person owner, StoredGraph source, String reductionId, long k) {
@@ -44,7 +46,8 @@ public final class MadeGraphs {
     String note =
         "The gadget of %s for k = %d. A schedule of at most %d steps gives a dominating set of the source."
             .formatted(reductionId, k, gadget.threshold());
-    return imports.add(owner, PreparedGraph.made(name, gadget.buildLabelled(), "gadget", note), source.id());
+    return imports.add(
+        owner, PreparedGraph.made(name, gadget.buildLabelled(), "gadget", note), source.id());
   }
 
   private void refuseIfTooLarge(Gadget gadget, StoredGraph source, long k) {
@@ -56,7 +59,11 @@ public final class MadeGraphs {
           String.format(
               Locale.ROOT,
               "The gadget for k = %d would have %,d vertices and %,d edges. The limit is %,d vertices and %,d edges.",
-              k, gadget.vertexCount(), gadget.edgeCount(), mostVertices, limits.edges()));
+              k,
+              gadget.vertexCount(),
+              gadget.edgeCount(),
+              mostVertices,
+              limits.edges()));
     }
   }
 }

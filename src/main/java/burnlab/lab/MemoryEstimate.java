@@ -21,7 +21,8 @@ final class MemoryEstimate {
     Algorithm chosen = algorithm.equals(Burner.SUBMITTED) ? null : Catalogue.byId(algorithm);
     if (chosen instanceof ReduceSubdivision) {
       // The last k is n, but gadgets stop growing at a fixed size.
-      long largest = Math.min(DominationReduction.LARGEST_GADGET, 2L * graph.vertices() * graph.edges());
+      long largest =
+          Math.min(DominationReduction.LARGEST_GADGET, 2L * graph.vertices() * graph.edges());
       solver += ofGraph(largest, largest) + Best.bytesNeeded(largest, largest);
     } else if (chosen instanceof GuessingAlgorithm) {
       solver = 100L * graph.vertices();

@@ -20,7 +20,8 @@ final class ReductionJson {
 
   static void write(Graph graph, Reduction reduction, ObjectNode json) {
     json.set("dominatingSet", labels(graph, reduction.dominatingSet()));
-    ArrayNode steps = json.put("k", reduction.k()).put("lastK", reduction.lastK()).putArray("steps");
+    ArrayNode steps =
+        json.put("k", reduction.k()).put("lastK", reduction.lastK()).putArray("steps");
     for (Reduction.Step step : reduction.steps()) {
       steps
           .addObject()
@@ -46,7 +47,8 @@ final class ReductionJson {
   static Reduction read(Graph graph, JsonNode json) {
     JsonNode converse = json.path("converse");
     // Another program's result may have the one set alone.
-    Function<String, int[]> set = field -> vertices(graph, json, json.has(field) ? field : "dominatingSet");
+    Function<String, int[]> set =
+        field -> vertices(graph, json, json.has(field) ? field : "dominatingSet");
     return new Reduction(
         vertices(graph, json, "dominatingSet"),
         wholeOrNull(json, "k"),
@@ -58,7 +60,8 @@ final class ReductionJson {
         json.path("gammaLowerBound").asInt(1),
         wholeOrNull(json, "factor"),
         converse.isObject()
-            ? new Reduction.Converse(whole(converse, "k"), list(converse, "schedule", JsonNode::asText))
+            ? new Reduction.Converse(
+                whole(converse, "k"), list(converse, "schedule", JsonNode::asText))
             : null);
   }
 

@@ -77,7 +77,9 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
     confirmed.add("The schedule burns the graph in " + schedule.length + " steps.");
     for (Center center : result.centers()) {
       int radius = center.radius();
-      if (radius < 0 || radius >= schedule.length || schedule[schedule.length - 1 - radius] != center.vertex()) {
+      if (radius < 0
+          || radius >= schedule.length
+          || schedule[schedule.length - 1 - radius] != center.vertex()) {
         problems.add("The center of radius " + radius + " is not the schedule's.");
         return;
       }
@@ -106,7 +108,8 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
         return;
       }
     }
-    confirmed.add("The set of " + reduction.dominatingSet().length + " vertices dominates the graph.");
+    confirmed.add(
+        "The set of " + reduction.dominatingSet().length + " vertices dominates the graph.");
     Reduction.Converse converse = reduction.converse();
     if (converse != null && Catalogue.byId(algorithm) instanceof DominationReduction kind) {
       converse(graph, kind, converse);
@@ -115,7 +118,8 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
 
   private void converse(Graph graph, DominationReduction kind, Reduction.Converse converse) {
     // The schedule is longer than k, which keeps a false k from asking for an endless gadget.
-    Gadget gadget = kind.gadget(graph, Math.max(1, Math.min(converse.k(), converse.schedule().size())));
+    Gadget gadget =
+        kind.gadget(graph, Math.max(1, Math.min(converse.k(), converse.schedule().size())));
     if (gadget.vertexCount() > Math.max(graph.vertexCount(), DominationReduction.LARGEST_GADGET)) {
       problems.add("The gadget for k = " + converse.k() + " is too large to check.");
       return;
@@ -133,7 +137,13 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
   }
 
   private static String some(Graph graph, int[] vertices) {
-    String named = IntStream.of(vertices).limit(LABELS_NAMED).mapToObj(graph::label).collect(Collectors.joining(", "));
-    return vertices.length <= LABELS_NAMED ? named : named + " and " + (vertices.length - LABELS_NAMED) + " more";
+    String named =
+        IntStream.of(vertices)
+            .limit(LABELS_NAMED)
+            .mapToObj(graph::label)
+            .collect(Collectors.joining(", "));
+    return vertices.length <= LABELS_NAMED
+        ? named
+        : named + " and " + (vertices.length - LABELS_NAMED) + " more";
   }
 }

@@ -59,7 +59,9 @@ final class ResultFields {
   static long longValue(JsonNode value, String field) {
     if (!value.canConvertToExactIntegral() || !value.canConvertToLong()) {
       throw new IllegalArgumentException(
-          "\"" + field + "\" takes whole numbers of at most 64 bits"
+          "\""
+              + field
+              + "\" takes whole numbers of at most 64 bits"
               + (value.isMissingNode() ? ", and is missing." : ", not " + value + "."));
     }
     return value.asLong();

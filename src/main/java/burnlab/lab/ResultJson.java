@@ -36,7 +36,10 @@ public final class ResultJson {
     json.set("schedule", result.schedule() == null ? null : labels(graph, result.schedule()));
     ArrayNode centers = json.putArray("centers");
     for (Center center : result.centers()) {
-      centers.addObject().put("vertex", graph.label(center.vertex())).put("radius", center.radius());
+      centers
+          .addObject()
+          .put("vertex", graph.label(center.vertex()))
+          .put("radius", center.radius());
     }
     ObjectNode certificate = json.put("lowerBound", result.lowerBound()).putObject("certificate");
     certificate.set("vertices", labels(graph, result.certificate().vertices()));
@@ -51,7 +54,11 @@ public final class ResultJson {
         .put("guarantee", result.guarantee());
     ArrayNode guesses = json.putArray("guesses");
     for (Guess guess : result.guesses()) {
-      guesses.addObject().put("g", guess.g()).put("accepted", guess.accepted()).put("length", guess.length());
+      guesses
+          .addObject()
+          .put("g", guess.g())
+          .put("accepted", guess.accepted())
+          .put("length", guess.length());
     }
     result.notes().forEach(json.putArray("notes")::add);
     if (result.reduction() != null) {
@@ -75,9 +82,17 @@ public final class ResultJson {
         json.path("seed").asLong(),
         json.path("version").asText(),
         json.hasNonNull("schedule") ? vertices(graph, json, "schedule") : null,
-        list(json, "centers", it -> new Center(vertex(graph, it.path("vertex"), "centers"), whole(it, "radius"))),
+        list(
+            json,
+            "centers",
+            it -> new Center(vertex(graph, it.path("vertex"), "centers"), whole(it, "radius"))),
         certificate(graph, json),
-        list(json, "guesses", it -> new Guess(whole(it, "g"), it.path("accepted").asBoolean(), wholeOrNull(it, "length"))),
+        list(
+            json,
+            "guesses",
+            it ->
+                new Guess(
+                    whole(it, "g"), it.path("accepted").asBoolean(), wholeOrNull(it, "length"))),
         list(json, "notes", JsonNode::asText),
         stopped(json.path("stopped").asText(Stopped.FINISHED.id())),
         json.path("seconds").asDouble(),
@@ -97,7 +112,9 @@ public final class ResultJson {
       return Certificate.of(bound, vertices);
     }
     long[] weights =
-        list(proof, "weights", it -> longValue(it, "weights")).stream().mapToLong(it -> it).toArray();
+        list(proof, "weights", it -> longValue(it, "weights")).stream()
+            .mapToLong(it -> it)
+            .toArray();
     return Certificate.weighted(bound, vertices, weights);
   }
 
@@ -106,7 +123,9 @@ public final class ResultJson {
         .filter(each -> each.id().equals(id))
         .findFirst()
         .orElseThrow(
-            () -> new IllegalArgumentException("\"stopped\" must be finished, time-limit or cancelled."));
+            () ->
+                new IllegalArgumentException(
+                    "\"stopped\" must be finished, time-limit or cancelled."));
   }
 
   private static void putParam(ObjectNode params, String name, Object value) {

@@ -6,15 +6,12 @@ import burnlab.burn.Burner;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
-import burnlab.burn.proof.CertificateChecker;
-import burnlab.burn.proof.Verdict;
 import burnlab.graph.Graph;
 import burnlab.lab.queue.Job;
 import burnlab.store.Ending;
 import burnlab.store.RunSpec;
 import burnlab.store.Status;
 import burnlab.store.StoredRun;
-import java.time.Duration;
 
 /** Turns a claimed run into its verified ending. */
 public final class RunSolver {
@@ -29,8 +26,7 @@ public final class RunSolver {
     Graph graph = graphs.load(spec.graphId());
     Algorithm algorithm = Catalogue.byId(spec.algorithm());
     Params params = Params.parse(algorithm.parameters(), spec.params());
-    Budget budget =
-budgetFor(spec);
+    Budget budget = budgetFor(spec);
     job.spendFrom(budget);
     Result result = Burner.solve(graph, algorithm, params, spec.seed(), budget, job.findings());
     ResultCheck.requireSoundBound(graph, result);
@@ -39,7 +35,8 @@ budgetFor(spec);
 
   /** Its clock starts now. */
   public static Budget budgetFor(RunSpec spec) {
-    return Budget.of(spec.timeLimit(), spec.workLimit() == null ? Long.MAX_VALUE : spec.workLimit());
+    return Budget.of(
+        spec.timeLimit(), spec.workLimit() == null ? Long.MAX_VALUE : spec.workLimit());
   }
 
   /** How a verified result is stored. */

@@ -128,7 +128,8 @@ public final class Runs {
   public String submit(Person owner, StoredGraph stored, SubmittedSchedule schedule) {
     Graph graph = graphs.load(stored);
     Result result = Burner.submitted(graph, schedule.vertices(), Budget.of(BOUND_FOR_SUBMITTED));
-    RunSpec spec = new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
+    RunSpec spec =
+        new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
     NewRun run = plan(owner, stored, spec, null, null);
     database.change(store -> store.runs().insertEnded(run, RunSolver.ending(graph, result)));
     return run.item().id();

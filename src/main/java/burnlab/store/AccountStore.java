@@ -49,7 +49,10 @@ public final class AccountStore {
   }
 
   public void setPasswordHash(Account account, String hash) {
-    sql.update(ACCOUNT).set(ACCOUNT.PASSWORD_HASH, hash).where(ACCOUNT.ID.eq(account.id())).execute();
+    sql.update(ACCOUNT)
+        .set(ACCOUNT.PASSWORD_HASH, hash)
+        .where(ACCOUNT.ID.eq(account.id()))
+        .execute();
   }
 
   public void setRole(Account account, boolean admin, boolean disabled) {

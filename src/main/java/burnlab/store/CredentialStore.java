@@ -28,7 +28,9 @@ public final class CredentialStore {
             credential.accountId(),
             credential.label(),
             credential.createdAt().atOffset(ZoneOffset.UTC),
-            credential.expiresAt() == null ? null : credential.expiresAt().atOffset(ZoneOffset.UTC));
+            credential.expiresAt() == null
+                ? null
+                : credential.expiresAt().atOffset(ZoneOffset.UTC));
     sql.insertInto(CREDENTIAL).set(row).execute();
   }
 

@@ -3,13 +3,10 @@ package burnlab.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import burnlab.burn.Params;
-import burnlab.format.Limits;
-import burnlab.graph.Graph;
 import burnlab.lab.Generator;
 import burnlab.lab.GeneratorCatalogue;
 import burnlab.lab.GraphImports;
 import burnlab.lab.Lab;
-import burnlab.lab.PreparedGraph;
 import burnlab.lab.PreparedGraph.Added;
 import burnlab.lab.Refusal;
 import burnlab.lab.RunRequest;

@@ -2,11 +2,10 @@ package burnlab.web;
 
 import burnlab.lab.Lab;
 import burnlab.lab.Refusal;
-import java.util.List;
 import burnlab.store.Credential.Purpose;
 import burnlab.web.view.AdminView;
-import burnlab.web.view.Form;
 import io.javalin.http.Context;
+import java.util.List;
 
 /** The admin's page: people, invitations, the caps and the backup. */
 final class AdminPages {
@@ -24,7 +23,8 @@ final class AdminPages {
     routes.post(
         "/admin/invitations",
         Access.ADMIN,
-        ctx -> show(ctx, lab.membership().invite(Gate.person(ctx), Requests.form(ctx).get("label"))));
+        ctx ->
+            show(ctx, lab.membership().invite(Gate.person(ctx), Requests.form(ctx).get("label"))));
     routes.post(
         "/admin/invitations/{invitation}/withdraw",
         Access.ADMIN,
@@ -46,7 +46,10 @@ final class AdminPages {
     }
     lab.membership()
         .setRole(
-            Gate.person(ctx), ctx.pathParam("person"), role.equals("admin"), role.equals("disabled"));
+            Gate.person(ctx),
+            ctx.pathParam("person"),
+            role.equals("admin"),
+            role.equals("disabled"));
     Views.seeOther(ctx, "/admin");
   }
 

@@ -34,7 +34,9 @@ final class GraphPage {
         .orElse(sources.get(0));
   }
 
-  /** The sources that whoever is asking may see: a later upload was not published with the graph. */
+  /**
+   * The sources that whoever is asking may see: a later upload was not published with the graph.
+   */
   static List<Source> visibleSources(Context ctx, Store store, StoredGraph graph) {
     List<Source> sources = store.sources().of(graph.id());
     return Gate.page(ctx).member() ? sources : sources.subList(0, 1);
@@ -50,9 +52,7 @@ final class GraphPage {
     List<RunRow> runs =
         RunRow.of(
             store,
-            store.runSearch().list(newest).rows().stream()
-                .limit(member ? RUNS_SHOWN : 0)
-                .toList());
+            store.runSearch().list(newest).rows().stream().limit(member ? RUNS_SHOWN : 0).toList());
     RunStore.Bounds best = store.runs().bestKnown(graph.id());
     if (!member) {
       best = new RunStore.Bounds(ifOpen(best.lower()), ifOpen(best.upper()));
@@ -74,8 +74,7 @@ final class GraphPage {
             form));
   }
 
-  private RunStore.@Nullable Bound ifOpen(
-      RunStore.@Nullable Bound bound) {
+  private RunStore.@Nullable Bound ifOpen(RunStore.@Nullable Bound bound) {
     return bound != null && lab.items().open(Kind.RUN, bound.runId()) ? bound : null;
   }
 }

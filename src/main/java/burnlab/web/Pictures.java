@@ -15,7 +15,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Layouts and the course of fires. They take a pass over the graph and never change, so are kept. */
+/**
+ * Layouts and the course of fires. They take a pass over the graph and never change, so are kept.
+ */
 final class Pictures {
   private final Lab lab;
   private final Cache<String, Coordinates> layouts = Caffeine.newBuilder().maximumSize(200).build();

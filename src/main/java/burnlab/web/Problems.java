@@ -1,14 +1,14 @@
 package burnlab.web;
 
 import burnlab.lab.Refusal;
-import burnlab.web.view.ProblemView;
 import burnlab.web.view.Links;
-import java.util.Map;
+import burnlab.web.view.ProblemView;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,8 +19,7 @@ final class Problems {
   private Problems() {}
 
   static void handleIn(RoutesConfig server) {
-    server.exception(
-        Refusal.class, (e, ctx) -> answer(ctx, e.reason().status(), e.getMessage()));
+    server.exception(Refusal.class, (e, ctx) -> answer(ctx, e.reason().status(), e.getMessage()));
     server.exception(
         HttpResponseException.class,
         (e, ctx) ->
@@ -52,7 +51,8 @@ final class Problems {
 
   private static void answer(Context ctx, int status, String detail) {
     ctx.res().setHeader("Content-Disposition", null);
-    boolean script = ctx.path().matches("/api/.*|/metrics|/health") || ctx.header("Authorization") != null;
+    boolean script =
+        ctx.path().matches("/api/.*|/metrics|/health") || ctx.header("Authorization") != null;
     if (status == 401) {
       ctx.header("WWW-Authenticate", "Bearer");
     }

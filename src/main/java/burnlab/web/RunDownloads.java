@@ -8,11 +8,11 @@ import burnlab.burn.proof.CertificateLp;
 import burnlab.burn.verify.Fire;
 import burnlab.format.BurnGraphMl;
 import burnlab.format.GraphExport;
-import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.Refusal;
+import burnlab.lab.Upload;
 import burnlab.picture.Drawing;
 import burnlab.store.StoredRun;
 import burnlab.web.view.ReductionView;
@@ -20,7 +20,6 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
-import burnlab.lab.Upload;
 import java.time.Duration;
 
 /** A run as files. */
@@ -50,8 +49,14 @@ final class RunDownloads {
     add(routes, "fire.graphml", RunDownloads::graphMl);
     add(routes, "proof.lp", RunDownloads::proof);
     add(routes, "drawing.json", this::drawing);
-    add(routes, "plots/curve.svg", (ctx, it) -> svg(ctx, it, "curve", it.course(pictures).curvePlot()));
-    add(routes, "plots/shares.svg", (ctx, it) -> svg(ctx, it, "shares", it.course(pictures).sharePlot()));
+    add(
+        routes,
+        "plots/curve.svg",
+        (ctx, it) -> svg(ctx, it, "curve", it.course(pictures).curvePlot()));
+    add(
+        routes,
+        "plots/shares.svg",
+        (ctx, it) -> svg(ctx, it, "shares", it.course(pictures).sharePlot()));
     add(routes, "plots/steps.svg", RunDownloads::stepsPlot);
     routes.get(
         "/runs/{id}/graph",

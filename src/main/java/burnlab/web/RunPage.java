@@ -2,7 +2,6 @@ package burnlab.web;
 
 import burnlab.burn.Burner;
 import burnlab.burn.Reduction;
-import burnlab.format.GraphExport;
 import burnlab.lab.Lab;
 import burnlab.lab.Runs;
 import burnlab.store.Item;
@@ -106,6 +105,7 @@ final class RunPage {
     BigDecimal seconds = BigDecimal.valueOf(spec.timeLimit().toMillis(), 3).stripTrailingZeros();
     command.append(" --seed ").append(spec.seed());
     Long work = loaded == null ? spec.workLimit() : Runs.workWhenStopped(loaded.json());
-    return command + (work == null ? " --time-limit " + seconds.toPlainString() : " --work-limit " + work);
+    return command
+        + (work == null ? " --time-limit " + seconds.toPlainString() : " --work-limit " + work);
   }
 }

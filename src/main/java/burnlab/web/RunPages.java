@@ -44,7 +44,8 @@ final class RunPages {
     routes.post(
         "/runs/{id}/again",
         Access.MEMBER,
-        ctx -> follow(ctx, lab.runs().again(Gate.person(ctx), lab.runs().get(ctx.pathParam("id")))));
+        ctx ->
+            follow(ctx, lab.runs().again(Gate.person(ctx), lab.runs().get(ctx.pathParam("id")))));
     routes.post(
         "/runs/{id}/cancel",
         Access.OWNER,

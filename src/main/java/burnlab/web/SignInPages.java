@@ -38,7 +38,9 @@ final class SignInPages {
   /** The client's address. A proxy appends the one it saw, so only the last entry is trusted. */
   static String address(Context ctx, WebSettings settings) {
     String forwarded = settings.baseUrl() == null ? null : ctx.header("X-Forwarded-For");
-    return forwarded == null ? ctx.ip() : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+    return forwarded == null
+        ? ctx.ip()
+        : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
   }
 
   private void signIn(Context ctx, Form form) {

@@ -44,6 +44,8 @@ public record WebSettings(String host, int port, boolean accounts, @Nullable Str
       // Refused below, like any other wrong shape.
     }
     throw new IllegalArgumentException(
-        "The base URL must look like https://burnlab.example.org, with no path, not \"" + url + "\".");
+        "The base URL must look like https://burnlab.example.org, with no path, not \""
+            + url
+            + "\".");
   }
 }

@@ -40,7 +40,8 @@ class GraphCodecTest {
   private static Graph randomGraph(Rng rng) {
     int n = 1 + rng.nextInt(12);
     int kind = rng.nextInt(3);
-    GraphBuilder builder = new GraphBuilder().scale(BigDecimal.valueOf(1 + rng.nextInt(30), rng.nextInt(5) - 2));
+    GraphBuilder builder =
+        new GraphBuilder().scale(BigDecimal.valueOf(1 + rng.nextInt(30), rng.nextInt(5) - 2));
     for (int edges = rng.nextInt(30); edges > 0; edges--) {
       long digits = kind == 0 ? 1 : kind == 1 ? 7 : rng.nextLong() >>> (1 + rng.nextInt(63));
       builder.addEdge(rng.nextInt(n), rng.nextInt(n), digits, kind == 2 ? rng.nextInt(20) : 0);
@@ -48,8 +49,10 @@ class GraphCodecTest {
     Labels labels =
         switch (rng.nextInt(3)) {
           case 0 -> Labels.numbered(rng.nextInt(3) - 1, n);
-          case 1 -> Labels.ascending(LongStream.generate(rng::nextLong).limit(n).sorted().toArray());
-          default -> Labels.of(IntStream.range(0, n).mapToObj(v -> v < 5 ? "0" + v : "ü\n" + v).toList());
+          case 1 ->
+              Labels.ascending(LongStream.generate(rng::nextLong).limit(n).sorted().toArray());
+          default ->
+              Labels.of(IntStream.range(0, n).mapToObj(v -> v < 5 ? "0" + v : "ü\n" + v).toList());
         };
     Graph graph = builder.build(labels);
     float[] xs = new float[n];

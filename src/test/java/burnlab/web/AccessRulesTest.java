@@ -46,7 +46,8 @@ class AccessRulesTest {
     WebSettings settings = new WebSettings("127.0.0.1", 0, true, null);
     try (Instance instance = new Instance(data, Caps.defaults(), settings)) {
       Client visitor = instance.client();
-      Members.Session root = Members.join(visitor, instance.web().setupLink().orElseThrow(), "root");
+      Members.Session root =
+          Members.join(visitor, instance.web().setupLink().orElseThrow(), "root");
       Client admin = Members.withToken(visitor, root);
       Client owner = Members.withToken(visitor, Members.invite(visitor, root, "owner"));
       Client member = Members.withToken(visitor, Members.invite(visitor, root, "member"));
@@ -64,7 +65,11 @@ class AccessRulesTest {
       walk(routes, "visitor once published", visitor, List.of(Access.EVERYONE, Access.READER));
       walk(routes, "admin", admin, List.of(Access.values()));
       makeItems(owner);
-      walk(routes, "owner", owner, List.of(Access.EVERYONE, Access.READER, Access.MEMBER, Access.OWNER));
+      walk(
+          routes,
+          "owner",
+          owner,
+          List.of(Access.EVERYONE, Access.READER, Access.MEMBER, Access.OWNER));
       softly.assertAll();
       assertThat(routes).hasSizeGreaterThan(50);
     }
@@ -102,11 +107,15 @@ class AccessRulesTest {
               .replace("{id}", route.path().contains("{id}") ? ids.get(route.kind()) : "")
               .replaceAll("\\{\\w+}", "x");
       Client.Answer answer =
-          route.method().equals(HandlerType.GET) ? client.get(path) : client.postForm(path, Map.of());
+          route.method().equals(HandlerType.GET)
+              ? client.get(path)
+              : client.postForm(path, Map.of());
       boolean turnedAway =
-          answer.status() == 403
-              || answer.header("WWW-Authenticate").equals("Bearer");
-      softly.assertThat(turnedAway).as("%s turned away from %s", who, name).isEqualTo(!allowed.contains(rule));
+          answer.status() == 403 || answer.header("WWW-Authenticate").equals("Bearer");
+      softly
+          .assertThat(turnedAway)
+          .as("%s turned away from %s", who, name)
+          .isEqualTo(!allowed.contains(rule));
       softly.assertThat(answer.status()).as("%s at %s", who, name).isLessThan(500);
     }
   }

@@ -58,7 +58,8 @@ class AccountsTest {
     Answer answer = signIn("Returner", Members.PASSWORD, "/runs?q=a");
     assertThat(answer.redirect()).isEqualTo("/runs?q=a");
     assertThat(answer.header("Set-Cookie")).contains("Secure", "HttpOnly", "SameSite=Lax");
-    assertThat(signIn("returner", Members.PASSWORD, "//elsewhere.example").redirect()).isEqualTo("/");
+    assertThat(signIn("returner", Members.PASSWORD, "//elsewhere.example").redirect())
+        .isEqualTo("/");
 
     Session session = Session.from(visitor, answer);
     session.post("/logout", Map.of()).redirect();
@@ -80,7 +81,8 @@ class AccountsTest {
     String token = session.obtain("/account/tokens");
     Client script = visitor.with("Authorization", "Bearer " + token);
     script.get("/api/runs").expect(200);
-    String stored = instance.lab().read().sql().fetch("select * from credential, account").formatCSV();
+    String stored =
+        instance.lab().read().sql().fetch("select * from credential, account").formatCSV();
     assertThat(stored).contains("scripter", "$2a$").doesNotContain(token, Members.PASSWORD);
 
     String id = session.client().page("/account").selectFirst("[name=credential]").val();
@@ -94,11 +96,13 @@ class AccountsTest {
   void aResetOrDisablingEndsEverySessionAndToken() {
     Session session = Members.invite(visitor, admin, "leaver");
     Client script = Members.withToken(visitor, session);
-    String person = "/admin/people/" + instance.lab().read().accounts().named("leaver").orElseThrow().id();
+    String person =
+        "/admin/people/" + instance.lab().read().accounts().named("leaver").orElseThrow().id();
     String link = URI.create(admin.obtain(person + "/reset")).getPath();
     List.of(session.client(), script).forEach(client -> client.get("/api/runs").expect(401));
 
-    Session again = Session.from(visitor, visitor.postForm(link, Map.of("password", "a new password")));
+    Session again =
+        Session.from(visitor, visitor.postForm(link, Map.of("password", "a new password")));
     signIn("leaver", Members.PASSWORD, "").expect(401);
     admin.post(person + "/role", Map.of("role", "disabled")).redirect();
     again.client().get("/api/runs").expect(401);
@@ -113,7 +117,9 @@ class AccountsTest {
     new Session(admin.client().with("Origin", "https://elsewhere.example"), admin.csrf())
         .post("/graphs/generate", form)
         .expect(403);
-    new Session(admin.client().with("Origin", BASE), admin.csrf()).post("/graphs/generate", form).redirect();
+    new Session(admin.client().with("Origin", BASE), admin.csrf())
+        .post("/graphs/generate", form)
+        .redirect();
   }
 
   @Test
@@ -129,7 +135,8 @@ class AccountsTest {
     assertThat(visitor.page("/runs/" + run).text()).contains("author", BASE + "/runs/" + run);
     visitor.get("/api/graphs/" + graph).expect(401);
     owner.postForm("/graphs/" + graph + "/publish", Map.of("published", "true")).redirect();
-    assertThat(visitor.get("/graphs/" + graph).expect(200).text()).doesNotContain(unpublished, "colleague");
+    assertThat(visitor.get("/graphs/" + graph).expect(200).text())
+        .doesNotContain(unpublished, "colleague");
 
     owner.postForm("/graphs/" + graph + "/delete", Map.of()).expect(403);
     owner.postForm("/runs/" + run + "/delete", Map.of()).redirect();

@@ -18,7 +18,8 @@ class LoopbackTest {
   void refusesWhatAForeignPageCouldAskWithoutALogin(@TempDir Path data) throws IOException {
     try (Instance instance = new Instance(data)) {
       Client client = instance.client();
-      for (String origin : new String[] {"http://elsewhere.example", "http://127.0.0.1:1", "null"}) {
+      for (String origin :
+          new String[] {"http://elsewhere.example", "http://127.0.0.1:1", "null"}) {
         client.with("Origin", origin).postText("/api/graphs", "a b").expect(403);
         client.with("Origin", origin).get("/api/graphs").expect(403);
       }
@@ -48,8 +49,10 @@ class LoopbackTest {
 
   /** Java's HTTP client will not send a Host header of the caller's choosing. */
   private static String askAs(String host, Instance instance) throws IOException {
-    try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), instance.web().port())) {
-      String request = "GET /api/graphs HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
+    try (Socket socket =
+        new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), instance.web().port())) {
+      String request =
+          "GET /api/graphs HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n";
       socket.getOutputStream().write(request.getBytes(US_ASCII));
       return new String(socket.getInputStream().readAllBytes(), US_ASCII);
     }

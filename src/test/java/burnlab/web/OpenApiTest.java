@@ -23,7 +23,8 @@ class OpenApiTest {
       List<String> described = new ArrayList<>();
       for (Map.Entry<String, JsonNode> path : api.path("paths").properties()) {
         fields(path.getValue())
-            .forEach(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey()));
+            .forEach(
+                method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey()));
       }
       assertThat(WebApp.routes(instance.lab(), new WebSettings("::1", 0, true, null)).all())
           .filteredOn(route -> route.path().matches("/api/.*|/health"))
@@ -36,7 +37,8 @@ class OpenApiTest {
       assertDescribed(api, "Graph", client.get("/api/graphs/" + graph).json());
       assertDescribed(api, "Problem", client.get("/api/graphs/none").json());
       for (String algorithm : List.of("best", "alpha-approx", "reduce-lengths")) {
-        JsonNode run = client.awaitEnd(client.startRun(Map.of("graph", graph, "algorithm", algorithm)));
+        JsonNode run =
+            client.awaitEnd(client.startRun(Map.of("graph", graph, "algorithm", algorithm)));
         assertDescribed(api, "Run", run);
         assertDescribed(api, "Result", run.path("result"));
       }

@@ -54,10 +54,13 @@ class PagesTest {
   @Test
   void aRefusedParameterComesBackAsTyped() {
     String graph = "/graphs/" + client.addGraph("g", EdgeLists.path(11));
-    Map<String, String> form = Map.of("algorithm", "thresholds", "thresholds.z", "many", "seed", "7");
+    Map<String, String> form =
+        Map.of("algorithm", "thresholds", "thresholds.z", "many", "seed", "7");
     Document page = client.postForm(graph + "/runs", form).expect(400).html();
     assertThat(page.select("[role=alert]").text()).contains("Parameter z", "many");
-    assertThat(page.select("[name=algorithm][checked], [name=thresholds.z], [name=seed]").eachAttr("value"))
+    assertThat(
+            page.select("[name=algorithm][checked], [name=thresholds.z], [name=seed]")
+                .eachAttr("value"))
         .containsExactly("thresholds", "many", "7");
   }
 
@@ -137,9 +140,11 @@ class PagesTest {
   @Test
   void aSubmittedScheduleShowsWhatStaysUnburned() {
     String graph = "/graphs/" + client.addGraph("five", EdgeLists.path(5));
-    Document page = client.postForm(graph + "/submit", Map.of("schedule", "2, 4")).expect(422).html();
+    Document page =
+        client.postForm(graph + "/submit", Map.of("schedule", "2, 4")).expect(422).html();
     assertThat(page.select("#unburned code").eachText()).containsExactly("5");
-    assertThat(client.postForm(graph + "/submit", Map.of("schedule", "[\"3\", \"1\" 5]")).redirect())
+    assertThat(
+            client.postForm(graph + "/submit", Map.of("schedule", "[\"3\", \"1\" 5]")).redirect())
         .startsWith("/runs/");
   }
 
@@ -161,7 +166,8 @@ class PagesTest {
     assertThat(client.get("/api/graphs/" + id).json().at("/bestKnown/length").isNull()).isTrue();
 
     String route = "/graphs/" + id + "/gadget";
-    String gadget = client.postForm(route, Map.of("reduction", "reduce-subdivision", "k", "2")).redirect();
+    String gadget =
+        client.postForm(route, Map.of("reduction", "reduce-subdivision", "k", "2")).redirect();
     assertThat(client.get("/api" + gadget).json().path("vertices").asInt()).isEqualTo(13 + 3 * 12);
     assertThat(client.page(gadget).select("a[href=/graphs/" + id + "]")).isNotEmpty();
     Answer huge = client.postForm(route, Map.of("reduction", "reduce-subdivision", "k", "5000000"));

@@ -2,26 +2,25 @@ package burnlab.burn.paper;
 
 import burnlab.burn.Budget;
 import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /**
  * Algorithm 5: Algorithm 2 for guesses up to a cutoff, Algorithm 4 above it. Theorem 6.9, a ratio
- * of α + ε̄ in expectation, is proved for the paper's cutoff of 100/ε³, which no real graph reaches.
+ * of α + ε̄ in expectation, is proved for the paper's cutoff of 100/ε³, which no real graph
+ * reaches.
  */
 public final class AlphaApprox extends GuessingAlgorithm {
   private static final String PAPER = "paper";
   private static final Parameter EPSILON =
-      Parameter.decimal("epsilon", "0.000001", "10", "The paper's ε̄: the ratio aimed at is 2.313 + ε̄.")
+      Parameter.decimal(
+              "epsilon", "0.000001", "10", "The paper's ε̄: the ratio aimed at is 2.313 + ε̄.")
           .withDefault("0.1");
   private static final Parameter CUTOFF =
       Parameter.whole(
@@ -69,7 +68,8 @@ public final class AlphaApprox extends GuessingAlgorithm {
     super.run(graph, params, seed, budget, findings);
     if (findings.centers() == null) {
       findings.note("No guess up to n/α succeeded, so this is the paper's trivial solution.");
-      findings.offer(IntStream.range(0, graph.vertexCount()).mapToObj(v -> new Center(v, v)).toList());
+      findings.offer(
+          IntStream.range(0, graph.vertexCount()).mapToObj(v -> new Center(v, v)).toList());
     }
   }
 
@@ -135,7 +135,8 @@ public final class AlphaApprox extends GuessingAlgorithm {
         small.place(alg, g, random, slice);
       } catch (Budget.Exhausted tooLong) {
         budget.spend(0);
-        findings.note("Algorithm 2 grew too slow at g = " + g + ", so Algorithm 4 took over there.");
+        findings.note(
+            "Algorithm 2 grew too slow at g = " + g + ", so Algorithm 4 took over there.");
         cutoff = g - 1;
         alg.restart(large.longestAcceptable(g), budget);
         large.place(alg, g, random, budget);

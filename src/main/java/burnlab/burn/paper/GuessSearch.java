@@ -80,7 +80,8 @@ final class GuessSearch {
   private int firstHopeful() {
     int g = 1;
     while (g <= lastGuess
-        && (rule.longestAcceptable(g) < findings.lowerBound() || rule.mostCenters(g) < components)) {
+        && (rule.longestAcceptable(g) < findings.lowerBound()
+            || rule.mostCenters(g) < components)) {
       budget.spend(8);
       g++;
     }

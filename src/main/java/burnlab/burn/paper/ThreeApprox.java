@@ -6,13 +6,9 @@ import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
-import burnlab.graph.Graph;
 import burnlab.graph.Rng;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * Algorithm 1, after Bessy et al.: every ball has radius at least 2g − 2, so g of them suffice once

@@ -1,18 +1,14 @@
 package burnlab.burn.paper;
 
 import burnlab.burn.Budget;
-import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
-import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * Algorithm 2: tries every way to give the centers one of z thresholds. It succeeds once g ≥ b(G),
@@ -21,7 +17,10 @@ import java.util.stream.IntStream;
 public final class Thresholds extends GuessingAlgorithm {
   private static final Parameter Z =
       Parameter.whole(
-              "z", 1, 1000, "The number of thresholds. More give shorter schedules, far more slowly.")
+              "z",
+              1,
+              1000,
+              "The number of thresholds. More give shorter schedules, far more slowly.")
           .withDefault("4");
 
   @Override

@@ -1,18 +1,12 @@
 package burnlab.burn.paper;
 
 import burnlab.burn.Budget;
-import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
-import burnlab.graph.Graph;
 import burnlab.graph.Rng;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * Algorithm 3: a coin decides between the thresholds g − 1 and 2(g − 1). For large g ≥ b(G) the

@@ -1,18 +1,12 @@
 package burnlab.burn.paper;
 
 import burnlab.burn.Budget;
-import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
-import burnlab.graph.Graph;
 import burnlab.graph.Rng;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * Algorithm 4: each threshold is uniform from 0 to R = (1 + ε)²αg. For large g ≥ b(G) it uses αg

@@ -90,6 +90,10 @@ final class DominatingSets {
   }
 
   private static int[] byDegree(Graph graph, IntStream vertices) {
-    return vertices.mapToLong(v -> (long) graph.degree(v) << 32 | v).sorted().mapToInt(key -> (int) key).toArray();
+    return vertices
+        .mapToLong(v -> (long) graph.degree(v) << 32 | v)
+        .sorted()
+        .mapToInt(key -> (int) key)
+        .toArray();
   }
 }

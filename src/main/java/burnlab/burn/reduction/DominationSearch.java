@@ -112,7 +112,9 @@ final class DominationSearch {
     boolean useless =
         someNeeded < 0
             || IntStream.of(around[someNeeded])
-                .anyMatch(rival -> rival != v && node.allowed()[rival] && within(v, rival, node.needed()));
+                .anyMatch(
+                    rival ->
+                        rival != v && node.allowed()[rival] && within(v, rival, node.needed()));
     node.allowed()[v] = !useless;
     return useless;
   }

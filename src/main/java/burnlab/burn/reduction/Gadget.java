@@ -2,7 +2,9 @@ package burnlab.burn.reduction;
 
 import burnlab.graph.Graph;
 
-/** The graph that a reduction hands to its oracle for one k. Its size is known before it is built. */
+/**
+ * The graph that a reduction hands to its oracle for one k. Its size is known before it is built.
+ */
 public interface Gadget {
   long vertexCount();
 

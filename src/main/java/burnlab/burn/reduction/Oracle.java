@@ -40,7 +40,8 @@ record Oracle(Algorithm algorithm) {
     } catch (Budget.Exhausted cutShort) {
       finished = false;
     }
-    int[] schedule = findings.length() > threshold ? null : Burner.verifiedSchedule(graph, findings);
+    int[] schedule =
+        findings.length() > threshold ? null : Burner.verifiedSchedule(graph, findings);
     boolean refused = findings.lowerBound() > threshold || (finished && !exact());
     Step step =
         new Step(
@@ -55,11 +56,16 @@ record Oracle(Algorithm algorithm) {
   }
 
   private static int[] originals(Gadget gadget, int[] schedule) {
-    return IntStream.of(schedule).flatMap(v -> IntStream.of(gadget.originals(v))).distinct().sorted().toArray();
+    return IntStream.of(schedule)
+        .flatMap(v -> IntStream.of(gadget.originals(v)))
+        .distinct()
+        .sorted()
+        .toArray();
   }
 
   /** The exact solver need only decide the threshold; the others search for g as they always do. */
   private Params params(int threshold) {
-    return Params.parse(algorithm.parameters(), exact() ? Map.of("g", Integer.toString(threshold)) : Map.of());
+    return Params.parse(
+        algorithm.parameters(), exact() ? Map.of("g", Integer.toString(threshold)) : Map.of());
   }
 }

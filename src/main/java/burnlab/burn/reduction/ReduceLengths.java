@@ -22,7 +22,8 @@ public final class ReduceLengths extends DominationReduction {
 
   @Override
   public String summary() {
-    return "Makes every edge k long, for k = 1, 2, …, until the oracle burns the graph in 2k steps." + " Its sources then dominate the graph.";
+    return "Makes every edge k long, for k = 1, 2, …, until the oracle burns the graph in 2k steps."
+        + " Its sources then dominate the graph.";
   }
 
   @Override

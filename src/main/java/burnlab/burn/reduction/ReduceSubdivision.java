@@ -22,7 +22,8 @@ public final class ReduceSubdivision extends DominationReduction {
 
   @Override
   public String summary() {
-    return "Turns every edge into a path of 2k edges, for k = 1, 2, …, until the oracle burns that" + " in 4k steps. The ends of its sources' edges then dominate the graph.";
+    return "Turns every edge into a path of 2k edges, for k = 1, 2, …, until the oracle burns that"
+        + " in 4k steps. The ends of its sources' edges then dominate the graph.";
   }
 
   @Override

@@ -5,11 +5,11 @@ import burnlab.burn.Findings;
 import burnlab.burn.Reduction;
 import burnlab.burn.Reduction.Outcome;
 import burnlab.burn.Reduction.Step;
+import burnlab.burn.Stopped;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
-import burnlab.burn.Stopped;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +111,8 @@ final class Rounds {
   }
 
   private Reduction conclusion() {
-    int[] set = dominatingSet != null ? dominatingSet : IntStream.range(0, graph.vertexCount()).toArray();
+    int[] set =
+        dominatingSet != null ? dominatingSet : IntStream.range(0, graph.vertexCount()).toArray();
     int[] pruned = DominatingSets.pruned(graph, set);
     gamma.offer(pruned);
     boolean followedThrough = !anyUndecided() && (dominatingSet != null || steps.size() == lastK);

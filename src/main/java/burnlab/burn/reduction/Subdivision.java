@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Algorithm 7's gadget: the source with every edge replaced by a path of 2k edges. The new vertex
- * i steps from u on the way to v is labelled {@code u~v~i}.
+ * Algorithm 7's gadget: the source with every edge replaced by a path of 2k edges. The new vertex i
+ * steps from u on the way to v is labelled {@code u~v~i}.
  */
 final class Subdivision implements Gadget {
   private final Graph source;

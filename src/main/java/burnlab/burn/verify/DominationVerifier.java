@@ -14,7 +14,10 @@ public final class DominationVerifier {
     IntStream.of(set).forEach(members::set);
     return IntStream.range(0, graph.vertexCount())
         .filter(v -> !members.get(v))
-        .filter(v -> IntStream.range(graph.firstArc(v), graph.endArc(v)).noneMatch(arc -> members.get(graph.target(arc))))
+        .filter(
+            v ->
+                IntStream.range(graph.firstArc(v), graph.endArc(v))
+                    .noneMatch(arc -> members.get(graph.target(arc))))
         .toArray();
   }
 

@@ -14,7 +14,8 @@ import java.util.Set;
 /** Who belongs to the lab. People join, and get a new password, only through one-time links. */
 public final class Membership {
   private static final int LONGEST_NAME = 50;
-  private static final Set<Purpose> LINKS = Set.of(Purpose.SETUP, Purpose.INVITATION, Purpose.RESET);
+  private static final Set<Purpose> LINKS =
+      Set.of(Purpose.SETUP, Purpose.INVITATION, Purpose.RESET);
 
   private final Database database;
 
@@ -62,7 +63,8 @@ public final class Membership {
   }
 
   /** An admin cannot change their own role, so the lab always keeps one. */
-  public synchronized void setRole(Person admin, String accountId, boolean isAdmin, boolean disabled) {
+  public synchronized void setRole(
+      Person admin, String accountId, boolean isAdmin, boolean disabled) {
     if (admin.id().equals(accountId)) {
       throw new Refusal(Refusal.Reason.CONFLICT, "Ask another admin to change your own role.");
     }

@@ -3,11 +3,10 @@ package burnlab.web.view;
 import burnlab.burn.Center;
 import burnlab.burn.Result;
 import burnlab.graph.Graph;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param shares for each source, the vertices its fire reaches first
  */
 public record BurnView(
-    Graph graph,
-    Result result,
-    int[] shares,
-    String curvePlot,
-    String sharePlot) {
+    Graph graph, Result result, int[] shares, String curvePlot, String sharePlot) {
   /** Longer lists are cut short on the page; the downloads are whole. */
   public static final int MOST_SHOWN = 300;
 

@@ -1,6 +1,5 @@
 package burnlab.web.view;
 
-import burnlab.burn.Version;
 import burnlab.lab.Latex;
 import java.time.ZoneOffset;
 

@@ -1,6 +1,7 @@
 package burnlab.web.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import burnlab.store.Listing;
 import java.net.URLEncoder;
 import java.util.Map;

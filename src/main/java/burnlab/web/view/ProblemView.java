@@ -1,5 +1,4 @@
 package burnlab.web.view;
 
-
 /** An error page. */
 public record ProblemView(String title, String detail) {}

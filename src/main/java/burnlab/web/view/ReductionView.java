@@ -33,7 +33,8 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) {
 
   /** Whether it fell back before every k had its answer. */
   public boolean gaveUp() {
-    return reduction.k() == null && (undecided() > 0 || reduction.steps().size() < reduction.lastK());
+    return reduction.k() == null
+        && (undecided() > 0 || reduction.steps().size() < reduction.lastK());
   }
 
   public boolean gammaProved() {
@@ -62,7 +63,10 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) {
         named("Dominating set", "as the reduction gave it", reduction.dominatingSet()),
         named("Pruned", "the same without its redundant vertices", reduction.pruned()),
         named("Greedy", "for comparison, with no oracle", reduction.greedy()),
-        named("Smallest", gammaProved() ? "proved minimum" : "the smallest found", reduction.smallest()));
+        named(
+            "Smallest",
+            gammaProved() ? "proved minimum" : "the smallest found",
+            reduction.smallest()));
   }
 
   public String plot() {
@@ -70,7 +74,8 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) {
     LinePlot plot =
         new LinePlot("The oracle against the threshold", "k", "Steps")
             .reference("Threshold " + threshold(), ks, column(Step::threshold))
-            .line("Oracle’s length", ks, column(it -> it.length() == null ? Double.NaN : it.length()))
+            .line(
+                "Oracle’s length", ks, column(it -> it.length() == null ? Double.NaN : it.length()))
             .line("Proved lower bound", ks, column(Step::lowerBound));
     for (Step step : shownSteps()) {
       if (step.outcome() != Outcome.NO) {
@@ -86,7 +91,8 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) {
   }
 
   private NamedSet named(String name, String meaning, int[] set) {
-    List<String> labels = IntStream.of(set).limit(BurnView.MOST_SHOWN).mapToObj(graph::label).toList();
+    List<String> labels =
+        IntStream.of(set).limit(BurnView.MOST_SHOWN).mapToObj(graph::label).toList();
     return new NamedSet(name, meaning, set.length, labels);
   }
 }

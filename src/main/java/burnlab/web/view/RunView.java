@@ -1,7 +1,6 @@
 package burnlab.web.view;
 
 import burnlab.burn.Burner;
-import burnlab.lab.Runs;
 import burnlab.picture.Layout;
 import burnlab.store.Item;
 import burnlab.store.StoredGraph;

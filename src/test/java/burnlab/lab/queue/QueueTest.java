@@ -87,7 +87,9 @@ class QueueTest {
         3,
         job -> {
           long large =
-              lab.read().queue().running().stream().filter(it -> !it.id().equals(impossible)).count();
+              lab.read().queue().running().stream()
+                  .filter(it -> !it.id().equals(impossible))
+                  .count();
           mostAtOnce.accumulateAndGet((int) large, Math::max);
           return DONE;
         });
