@@ -11,10 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Rows of a vertex and then its neighbours, as networkx writes them or as in "1: 2 3". */
+/** Rows of a vertex and then its neighbours, as in "1 2 3", "1: 2 3" or SIF's "1 pp 2 3". */
 final class AdjacencyListReader {
   private static final Pattern WITH_COLON =
       Pattern.compile("\\w+\\s*:(\\s*\\[?[\\w,\\s]*\\]?[;,]?)");
+  private static final Set<String> SIF_RELATIONS =
+      Set.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with");
   private static final Pattern BETWEEN = Pattern.compile("[\\s,;\\[\\]]+");
 
   private AdjacencyListReader() {}
@@ -68,19 +70,40 @@ final class AdjacencyListReader {
                 && (sample.rows().stream().allMatch(Row::allNaturals) || 2 * known > mentions)));
   }
 
+  /** With one target on each row, SIF is also an edge table with a relation in the middle. */
+  static boolean recognisesSif(Sample sample, Source source) {
+    Sample edges = sample.edges();
+    if (edges.narrowest() < 3 || edges.overlap(0, 1) > 0) {
+      return false;
+    }
+    boolean ragged = edges.narrowest() < edges.widest();
+    return source.hasExtension("sif")
+        || (edges.all(1, SIF_RELATIONS::contains)
+            && edges.numeric(0) == edges.numeric(2)
+            && (edges.numeric(0) || !edges.mostlyNumeric(3)))
+        || (ragged
+            && !edges.mostlyNumeric(1)
+            && !edges.mostlyNumeric(3)
+            && edges.overlap(0, 2) > 0);
+  }
+
   private static boolean hasColons(Head head) {
     return !head.dataLines().isEmpty()
         && head.dataLines().stream().allMatch(line -> WITH_COLON.matcher(line).matches())
         && !head.dataLines().stream().allMatch(line -> line.matches("\\w+:\\w+"));
   }
 
-  static void read(InputStream in, Head head, Sample sample, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.ADJACENCY_LIST);
+  static void read(InputStream in, Head head, Sample sample, Format format, Source source)
+      throws IOException {
+    GraphDraft draft = new GraphDraft(source, format);
+    int first = format == Format.SIF ? 2 : 1;
     SeenVertices vertices = new SeenVertices(source);
     boolean colons = hasColons(head);
     Rows rows = new Rows(in, source, colons ? Rows.SPACES : sample.separator());
     draft.note(
-        "Each row was read as a vertex and its neighbours. If rows are edges, set format=edges.");
+        "Each row was read as a vertex"
+            + (first == 2 ? ", a relation" : "")
+            + " and its neighbours. If rows are edges, set format=edges.");
     while (rows.nextData()) {
       List<String> labels =
           colons
@@ -89,8 +112,11 @@ final class AdjacencyListReader {
       if (labels.isEmpty() || labels.get(0).isEmpty()) {
         throw rows.error("The row does not begin with a vertex.");
       }
+      if (first == 2 && labels.size() == 2) {
+        throw rows.error("The relation has no target.");
+      }
       int owner = vertices.id(labels.get(0), rows.line());
-      for (String neighbour : labels.subList(1, labels.size())) {
+      for (String neighbour : labels.subList(Math.min(first, labels.size()), labels.size())) {
         if (!neighbour.isEmpty()) {
           draft.edge(owner, vertices.id(neighbour, rows.line()), rows.line());
         }

@@ -37,9 +37,12 @@ final class BurningLayoutReader {
     }
     if (lines.size() < 4
         || Numbers.natural(lines.get(0)) < 1
-        || Numbers.natural(lines.get(1)) < 0
-        || !SCHEDULE.matcher(lines.get(2)).matches()) {
+        || Numbers.natural(lines.get(1)) < 0) {
       return false;
+    }
+    if (!SCHEDULE.matcher(lines.get(2)).matches()) {
+      return lines.get(2).matches("\\d++(\\s++\\d++){2,}+")
+          && lines.stream().skip(3).allMatch(line -> line.matches("\\d++\\s++\\d++"));
     }
     // A third lone number, or a pair like the rows below it, belongs to an edge list.
     boolean likeAnEdge = lines.get(2).contains(",") && lines.get(3).contains(",");
@@ -73,21 +76,13 @@ final class BurningLayoutReader {
               + rows.line()
               + " was ignored.");
     }
-    Boolean lengths = null;
+
     while (rows.nextData()) {
       if (rows.count() > 3) {
         throw rows.error("Expected two vertices and at most one length.");
       }
-      if (lengths == null && rows.count() == 3) {
-        lengths = draft.usesValues("values in column 3", true);
-      }
-      int u = vertices.id(rows, 0);
-      int v = vertices.id(rows, 1);
-      if (lengths != null && lengths) {
-        draft.edge(u, v, rows, 2);
-      } else {
-        draft.edge(u, v, rows.line());
-      }
+      draft.edgeWithValue(
+          vertices.id(rows, 0), vertices.id(rows, 1), rows, 2, "values in column 3");
     }
     draft.emit(vertices.settle());
   }

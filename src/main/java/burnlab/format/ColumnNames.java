@@ -47,7 +47,7 @@ final class ColumnNames {
       Pattern.compile(".*(time|date|year|lat|lon|lng|type|weight|port$|^[xy]$).*");
   private static final Pattern KIND_OF_VERTEX =
       Pattern.compile(
-          "(node|vertex|vertices|id|name|label|user|person|people|friend|actor|author|character|city|station|airport|gene|protein|item|movie|hero|follower|neighbou?r|member|group|employee|manager|page|paper|team|player|country|word)s?(id|name)?[12ab]?");
+          "(node|vertex|vertices|id|name|label|user|person|people|friend|actor|author|character|city|station|airport|gene|protein|item|movie|hero|follower|neighbou?r|member|group|employee|manager|page|paper|team|player|country|word|event|club|company|film|product|tag)s?(id|name)?[12ab]?");
   private static final List<String> LENGTHS =
       List.of("length", "len", "distance", "dist", "weight", "cost", "value", "w");
   private static final Pattern NOT_A_LENGTH =

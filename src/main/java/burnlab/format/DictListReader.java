@@ -15,6 +15,7 @@ final class DictListReader {
   private static final Pattern ENTRY =
       Pattern.compile(
           "[{,]\\s*+(['\"])([^'\"]*+)\\1\\s*+:\\s*+(?:(?:np|numpy)\\.\\w++\\(|Decimal\\()?('[^']*+'|\"[^\"]*+\"|\\{[^{}]*+\\}|[^,})]*+)");
+  private static final Pattern QUOTES = Pattern.compile("^['\"]|['\"]$|^None$");
   private static final Pattern ROW = Pattern.compile(".*[\\s,;]\\{\\s*(['\"].*)?\\}");
 
   private DictListReader() {}
@@ -45,18 +46,24 @@ final class DictListReader {
         throw rows.error(
             "Expected two vertices before the attributes. Put labels with spaces in quotes.");
       }
-      Map<String, String> values = new LinkedHashMap<>();
-      for (Matcher entry = ENTRY.matcher(brace < 0 ? "" : line.substring(brace)); entry.find(); ) {
-        values.put(entry.group(2), entry.group(3).strip().replaceAll("^['\"]|['\"]$|^None$", ""));
-      }
       edges.add(
           vertices.id(ends.get(0), rows.line()),
           vertices.id(ends.get(1), rows.line()),
-          values,
+          attributes(line),
           rows.line());
     }
     edges.flush();
     draft.emit(vertices.settle(draft));
+  }
+
+  /** The entries of the dict in this text, if it has one. */
+  static Map<String, String> attributes(String text) {
+    Map<String, String> values = new LinkedHashMap<>();
+    int brace = text.indexOf('{');
+    for (Matcher entry = ENTRY.matcher(brace < 0 ? "" : text.substring(brace)); entry.find(); ) {
+      values.put(entry.group(2), QUOTES.matcher(entry.group(3).strip()).replaceAll(""));
+    }
+    return values;
   }
 
   /** The labels before the dict, between which networkx may have been told to put any separator. */

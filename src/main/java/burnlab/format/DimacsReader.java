@@ -25,7 +25,7 @@ final class DimacsReader {
     if (lines.isEmpty()) {
       return !head.complete()
           && !head.dataLines().isEmpty()
-          && head.dataLines().stream().anyMatch(line -> line.split("\\s+", 5).length == 5);
+          && head.dataLines().stream().anyMatch(line -> line.matches("c( +\\S+){4}.*"));
     }
     // "p 1 2" is also an edge from p, so without a problem's name the next line must agree.
     return PROBLEM.matcher(lines.get(0)).matches()
@@ -34,8 +34,7 @@ final class DimacsReader {
   }
 
   private static boolean isComment(String line) {
-    return (line.charAt(0) == 'c' || line.charAt(0) == 'C')
-        && (line.length() == 1 || !Character.isLetterOrDigit(line.charAt(1)));
+    return line.charAt(0) == 'c' || line.charAt(0) == 'C';
   }
 
   static void read(InputStream in, Source source) throws IOException {
@@ -68,7 +67,7 @@ final class DimacsReader {
       Rows rows, String problem, NumberedVertices vertices, GraphDraft draft) throws IOException {
     // A minimum-cost arc has two bounds before its cost.
     int valueOffset = problem.equals("min") ? 4 : 2;
-    Boolean lengths = null;
+
     long skipped = 0;
     while (next(rows)) {
       int first = rows.natural(0) >= 0 ? 0 : 1;
@@ -81,16 +80,12 @@ final class DimacsReader {
       if (!letter.equals("e") && !letter.equals("a")) {
         throw rows.error("Expected an edge, but found " + Messages.quote(rows.wholeLine()) + ".");
       }
-      if (lengths == null && rows.count() > first + valueOffset) {
-        lengths = draft.usesValues("edge values", true);
-      }
-      int u = vertices.id(rows, first);
-      int v = vertices.id(rows, first + 1);
-      if (lengths != null && lengths) {
-        draft.edge(u, v, rows, first + valueOffset);
-      } else {
-        draft.edge(u, v, rows.line());
-      }
+      draft.edgeWithValue(
+          vertices.id(rows, first),
+          vertices.id(rows, first + 1),
+          rows,
+          first + valueOffset,
+          "edge values");
     }
     if (skipped > 0) {
       draft.note("Ignored " + Messages.count(skipped, "line", "lines") + " about vertices.");

@@ -1,5 +1,6 @@
 package burnlab.format;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -42,6 +43,7 @@ final class EdgeListChecks {
                         + " was also read as a vertex."));
     if (source.chosenFormat() == null && header.skipped() == 0 && body.size() > 2) {
       checkFirstRow(body, draft);
+      checkColumnNumbers(body, draft);
     }
     Sample edges = body.edges();
     if (source.chosenFormat() == null
@@ -51,6 +53,22 @@ final class EdgeListChecks {
         && body.distinct(0)
         && edges.overlap(1, 2) > 0) {
       draft.warn("If each row lists a vertex and its neighbours, set format=adjacency-list.");
+    }
+  }
+
+  private static void checkColumnNumbers(Sample body, GraphDraft draft) {
+    Row first = body.row(0);
+    Sample rest = body.from(1);
+    if (body.separator() == ','
+        && String.join(",", first.fields()).matches("0,1(,2)?")
+        && (rest.rows().stream()
+                .flatMap(row -> row.fields().stream().limit(2))
+                .noneMatch(Set.of("0", "1")::contains)
+            || (rest.row(0).get(0).equals("0") && rest.row(0).get(1).equals("1")))) {
+      draft.warn(
+          "Line "
+              + first.line()
+              + " was read as an edge, but pandas writes such a header above unnamed columns. If it is one, set format=csv.");
     }
   }
 

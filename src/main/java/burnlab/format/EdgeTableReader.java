@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeTableReader {
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+  private static final Set<String> NO_VALUE =
+      Set.of("NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None");
   private static final Pattern PAIR =
       Pattern.compile("\\d+\\s*[-,;:|\\s]\\s*\\d+([,;|\\s]+[\\d.]+)?");
 
@@ -57,9 +60,7 @@ final class EdgeTableReader {
             source,
             header.skipped() > 0
                 ? Format.CSV
-                : ends.source() == 1
-                    ? Format.NUMBERED_EDGES
-                    : ends.target() == 1 ? Format.EDGES : Format.CSV);
+                : ends.source() == 1 ? Format.NUMBERED_EDGES : Format.EDGES);
     vertices = new SeenVertices(source);
     Sample values = countLine != null && data.row(0).width() != body.widest() ? body : data;
     lengthColumn = LengthColumn.choose(header.names(), ends, values, source, draft);
@@ -94,11 +95,12 @@ final class EdgeTableReader {
         }
       }
     }
-    if (countLine != null && !countLine.apply(vertices, draft)) {
+    boolean counted = countLine != null && countLine.apply(vertices, draft);
+    if (countLine != null && !counted) {
       restore(countLine.rows());
     }
     EdgeListChecks.afterReading(
-        head, sample.from(header.skipped()), header, vertices, draft, source);
+        head, counted ? body : sample.from(header.skipped()), header, vertices, draft, source);
     draft.emit(vertices.settle(draft));
   }
 
@@ -135,7 +137,8 @@ final class EdgeTableReader {
           rows.count() >= 2
               && rows.count() <= widest
               && rows.text(0).matches("[#%][^\\s#%].*")
-              && body.size() + header.skipped() > 0;
+              && body.size() + header.skipped() > 0
+              && (header.names().isEmpty() || header.skipped() > 0 || draft.listedEdges() > 0);
       if (likeAnEdge
           && header.skipped() > 0
           && sample.separator() != Rows.SPACES
@@ -161,7 +164,7 @@ final class EdgeTableReader {
       source.warn("A row of totals was skipped.");
       return true;
     }
-    return rows.line() == 1 && Separators.DECLARATION.matcher(rows.wholeLine()).matches();
+    return Separators.isLayout(rows);
   }
 
   private void addRow(Rows rows) throws FormatException {
@@ -207,6 +210,11 @@ final class EdgeTableReader {
       source.note("Vertices written like 12.0 were read as whole numbers.");
       return vertices.id(
           Objects.requireNonNull(Numbers.parse(label)).toBigInteger().toString(), line);
+    }
+    if (NO_VALUE.contains(label)) {
+      source.warn(
+          Messages.quote(label)
+              + " was read as a vertex, though it may stand for a missing value.");
     }
     return vertices.id(label, line);
   }

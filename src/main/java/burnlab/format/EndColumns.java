@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +12,10 @@ import java.util.stream.Stream;
 /** Decides which two columns of a table hold the ends of edges, or that the text is no graph. */
 final class EndColumns {
   private static final Pattern SENTENCE = Pattern.compile("(?s).*\\p{L}\\p{Ll}{2}[.!?:]");
+  private static final Pattern UNNAMED = Pattern.compile("0 1|X1 X2");
+  private static final Pattern TWO_SIDES =
+      Pattern.compile(
+          "(?i)(user|customer).* (item|movie|film|product|book|song|artist|business).*");
   private static final Set<String> ROW_IDS =
       Set.of("", "id", "edge", "edgeid", "index", "no", "nr", "row", "unnamed0");
 
@@ -27,6 +30,17 @@ final class EndColumns {
         names.size() > 2 && ROW_IDS.contains(ColumnNames.plain(names.get(0))) && body.distinct(0)
             ? 1
             : 0;
+    if (first + 1 < names.size()
+        && UNNAMED.matcher(names.get(first) + " " + names.get(first + 1)).matches()
+        && !holdsFractions(body, first)) {
+      return new Ends(first, first + 1);
+    }
+    if (body.numeric(first)
+        && first + 1 < names.size()
+        && TWO_SIDES.matcher(names.get(first) + " " + names.get(first + 1)).matches()) {
+      source.warn(
+          "The same number in both columns was read as the same vertex. If the columns number different things, set format=bipartite.");
+    }
     for (int second = first + 1; second < Math.min(names.size(), 12); second++) {
       if (body.overlap(first, second) > 0
           && body.numeric(first) == body.numeric(second)
@@ -36,7 +50,8 @@ final class EndColumns {
     }
     // A table with one row for each thing, whose things never meet again, describes vertices.
     boolean describesVertices =
-        body.distinct(0) && (body.size() > 2 || ColumnNames.namesAKindOfVertex(names.get(0)));
+        body.distinct(names.get(0).isEmpty() ? first : 0)
+            && (body.size() > 2 || ColumnNames.namesAKindOfVertex(names.get(0)));
     if ((describesVertices && source.chosenFormat() == null)
         || first + 1 >= names.size()
         || body.all(first + 1, value -> value.matches("-?\\d*[.,]\\d+"))) {
@@ -58,7 +73,8 @@ final class EndColumns {
   static Ends unnamed(Sample body, Source source) throws FormatException {
     Sample edges = body.edges();
     refuseProse(body, source);
-    if (numbersItsEdges(edges)) {
+    RowNumbers numbered = RowNumbers.in(edges);
+    if (numbered == RowNumbers.YES) {
       source.warn(
           "Column 1 counts the rows, so it was read as an edge number. If it is a vertex, set format=edges.");
       return new Ends(1, 2);
@@ -84,30 +100,18 @@ final class EndColumns {
       return new Ends(0, 2);
     }
     refuseOtherTables(edges, source);
-    if (edges.widest() == 3
-        && edges.size() > 4
-        && edges.countsRows(0)
-        && edges.overlap(1, 2) > 0.5
-        && !edges.distinct(1)) {
+    if (numbered == RowNumbers.PERHAPS) {
       source.warn(
           "Column 1 was read as a vertex, though it counts the rows. If it is an edge number, set format=numbered-edges.");
     }
     return new Ends(0, 1);
   }
 
-  private static boolean numbersItsEdges(Sample edges) {
-    if (edges.size() < 2 || edges.narrowest() < 3 || !edges.countsRows(0)) {
-      return false;
-    }
-    if (!edges.mostlyNumeric(1)) {
-      return !edges.mostlyNumeric(2);
-    }
-    return edges.narrowest() >= 4
-        && edges.all(1, Numbers::isInteger)
-        && edges.all(2, Numbers::isInteger)
-        && edges.numeric(3)
-        && !edges.timeStamps(3)
-        && (edges.overlap(1, 2) > 0 || !edges.all(3, Numbers::isInteger));
+  private static boolean holdsFractions(Sample edges, int first) {
+    return edges.overlap(first, first + 1) == 0
+        && Stream.of(first, first + 1)
+            .flatMap(column -> edges.column(column).stream())
+            .anyMatch(value -> Numbers.looksNumeric(value) && !Numbers.isWhole(value));
   }
 
   /** Contact lists, such as those of SocioPatterns, have rows of time, vertex, vertex. */
@@ -139,7 +143,7 @@ final class EndColumns {
   private static boolean isSentence(Row row, char separator) {
     String text = String.join(" ", row.fields());
     long words =
-        Stream.of(text.split(" "))
+        (separator == Rows.SPACES ? row.fields().stream() : Stream.of(text.split(" ")))
             .filter(word -> word.matches("[(\"']?\\p{L}+[,.;:!?)\"']*"))
             .count();
     return (words >= 2 && SENTENCE.matcher(text).matches())
@@ -166,10 +170,19 @@ final class EndColumns {
       return;
     }
     long line = edges.row(0).line();
-    Predicate<String> fraction = value -> Numbers.looksNumeric(value) && !Numbers.isWhole(value);
-    if (edges.overlap(0, 1) == 0
-        && (edges.column(0).stream().anyMatch(fraction)
-            || edges.column(1).stream().anyMatch(fraction))) {
+    if (edges.size() > 1 && edges.all(0, "e"::equals) && edges.numeric(1) && edges.numeric(2)) {
+      throw source.error(
+          line,
+          "The rows begin with e as in DIMACS, but there is no problem line such as \"p edge 5 4\". Add one, or set format=numbered-edges.");
+    }
+    if (!edges.mostlyNumeric(2)
+        && edges.overlap(0, 2) + edges.overlap(1, 2) > 0
+        && !edges.numeric(0)) {
+      throw source.error(
+          edges.rows().stream().filter(row -> row.width() > 2).findFirst().orElseThrow().line(),
+          "Column 3 names vertices too. Set format to edges or adjacency-list, or put labels with spaces in quotes.");
+    }
+    if (holdsFractions(edges, 0)) {
       throw source.notAGraph(
           line,
           "The first two columns hold fractions, as measurements or coordinates do. If they are vertices, set format=edges.");

@@ -22,7 +22,7 @@ final class ExportedListReader {
     GraphDraft draft = new GraphDraft(source, Format.EDGES);
     SeenVertices vertices = new SeenVertices(source);
     Rows rows = new Rows(in, source, Rows.SPACES);
-    Boolean lengths = null;
+
     long declaredVertices = 0;
     boolean listsVertices = false;
     while (rows.next()) {
@@ -39,14 +39,8 @@ final class ExportedListReader {
         listsVertices |= draft.listedEdges() == 0;
         vertex(vertices, rows, 0);
       } else {
-        if (lengths == null && rows.count() > 2) {
-          lengths = draft.usesValues("values in column 3", true);
-        }
-        draft.edge(
-            vertex(vertices, rows, 0),
-            vertex(vertices, rows, 1),
-            rows,
-            lengths != null && lengths ? 2 : rows.count());
+        draft.edgeWithValue(
+            vertex(vertices, rows, 0), vertex(vertices, rows, 1), rows, 2, "values in column 3");
       }
     }
     if (declaredVertices > 0) {

@@ -130,8 +130,7 @@ final class GmlReader {
       // Not in the standard, but Gephi escapes quotes so.
       if (chars.peek(0) == '\\'
           && chars.peek(1) == '"'
-          && chars.peek(2) != '\n'
-          && chars.peek(2) != '\r') {
+          && "\r\n]".indexOf(chars.peek(chars.peek(2) == ' ' ? 3 : 2)) < 0) {
         chars.next();
       }
       chars.take(text, line);

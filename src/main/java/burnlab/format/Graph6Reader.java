@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Graph6Reader {
   private static final Pattern HEADER = Pattern.compile(">>(graph6|sparse6|digraph6)<<");
   static final Pattern WORD = Pattern.compile("[A-Za-z](?=.*[aeiou])[a-z]{3,}");
+
+  /** nauty's own messages, such as "&gt;A geng -cd1D8 n=9", may be mixed in. */
+  private static final Pattern MESSAGE = Pattern.compile(">[A-Z] .*");
+
   private static final int EXAMINED = 1 << 16;
   private static final int BIAS = 63;
 
@@ -66,7 +70,8 @@ final class Graph6Reader {
 
   /** Whether most lines are graph6, though the first is a comment or is damaged. */
   static boolean recognises(Head head) {
-    List<String> lines = head.dataLines();
+    List<String> lines =
+        head.dataLines().stream().filter(MESSAGE.asMatchPredicate().negate()).toList();
     boolean damaged =
         lines.size() == 1
             && lines.get(0).matches("[?-~]{4,}")
@@ -121,8 +126,11 @@ final class Graph6Reader {
       if (start < end && bytes[start] == '>') {
         String text = new String(bytes, start, end - start, ISO_8859_1);
         Matcher header = HEADER.matcher(text);
-        // nauty's own messages, such as ">A geng -cd1D8 n=9", may be mixed in.
-        start = header.lookingAt() ? start + header.end() : text.matches(">[A-Z] .*") ? end : start;
+
+        start =
+            header.lookingAt()
+                ? start + header.end()
+                : MESSAGE.matcher(text).matches() ? end : start;
       }
       if (start < end && bytes[start] != '#') {
         new Graph6Reader(bytes, start, end).emit(start, lines.number(), source);

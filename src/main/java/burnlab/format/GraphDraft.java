@@ -33,6 +33,8 @@ final class GraphDraft {
   private long measured;
   private long declaredEdges = -1;
   private boolean directed;
+  private boolean mirrored;
+  private @Nullable Boolean valuesUsed;
 
   GraphDraft(Source source, Format format) {
     this.source = source;
@@ -59,6 +61,11 @@ final class GraphDraft {
 
   void directed() {
     directed = true;
+  }
+
+  /** Says that the format lists each edge at both its ends, so that merging them is no news. */
+  void mirrored() {
+    mirrored = true;
   }
 
   void lengthChoices(List<String> choices) {
@@ -124,6 +131,15 @@ final class GraphDraft {
     }
   }
 
+  /** An edge whose field, if the row has it, is the length unless lengths are ignored. */
+  void edgeWithValue(int u, int v, Rows row, int field, String values) throws FormatException {
+    if (field < row.count() && usesValues(values, true)) {
+      edge(u, v, row, field);
+    } else {
+      edge(u, v, row.line());
+    }
+  }
+
   /** An edge whose length is as written, or 1 if that is empty. */
   void edge(int u, int v, String length, long line) throws FormatException {
     if (length.isEmpty()) {
@@ -159,8 +175,11 @@ final class GraphDraft {
             + " MB. Start Java with a larger -Xmx.");
   }
 
-  /** Decides about a format's one unnamed value on each edge, and says so. */
+  /** Decides about a format's one unnamed value on each edge, and says so once. */
   boolean usesValues(String values, boolean byDefault) throws FormatException {
+    if (valuesUsed != null) {
+      return valuesUsed;
+    }
     ImportOptions options = source.options();
     String asked = options.lengthName();
     if (asked != null
@@ -180,6 +199,7 @@ final class GraphDraft {
             + (used
                 ? " became the lengths."
                 : " were ignored; lengths=use makes them the lengths."));
+    valuesUsed = used;
     return used;
   }
 
@@ -240,7 +260,12 @@ final class GraphDraft {
     if (directed) {
       note("The direction of edges was ignored.");
     }
-    notes.addAll(builder.notes());
+    boolean eachTwice = mirrored && listed == 2L * graph.edgeCount();
+    for (String sentence : builder.notes()) {
+      if (!eachTwice || !sentence.contains("merged")) {
+        note(sentence);
+      }
+    }
     notes.addAll(0, source.notes());
     warnings.addAll(source.warnings());
     if (measured > 0 && measured < listed) {

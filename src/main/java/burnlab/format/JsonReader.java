@@ -83,25 +83,22 @@ final class JsonReader {
 
   private void read() throws IOException {
     boolean found = false;
+    NodeLinkGraph loose = new NodeLinkGraph(source);
     while (parser.nextToken() != null) {
-      found |= readGraphs();
+      if (parser.currentToken() == JsonToken.START_OBJECT) {
+        found |= readElement(loose);
+      } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+        long line = line();
+        NodeLinkGraph graph = new NodeLinkGraph(source);
+        found |= readMixedList(graph);
+        found |= graph.addTo(series, line);
+      }
     }
+    found |= loose.addTo(series, 1);
     if (!found) {
       throw source.notAGraph(0, "The JSON has no list called nodes, edges or links.");
     }
     series.finish();
-  }
-
-  private boolean readGraphs() throws IOException {
-    long line = line();
-    NodeLinkGraph graph = new NodeLinkGraph(source);
-    boolean found = false;
-    if (parser.currentToken() == JsonToken.START_OBJECT) {
-      found = readObject(graph, TREES.createObjectNode());
-    } else if (parser.currentToken() == JsonToken.START_ARRAY) {
-      found = readMixedList(graph);
-    }
-    return graph.addTo(series, line) || found;
   }
 
   /** A list of whole graphs, of edges, or of Cytoscape's nodes and edges together. */
@@ -112,16 +109,22 @@ final class JsonReader {
       if (parser.currentToken() != JsonToken.START_OBJECT) {
         throw source.notAGraph(line, "The JSON is a list, but not of edges or graphs.");
       }
-      NodeLinkGraph inner = new NodeLinkGraph(source);
-      ObjectNode item = TREES.createObjectNode();
-      found |= readObject(inner, item);
-      if (inner.addTo(series, line)) {
-        found = true;
-      } else {
-        graph.addElement(item, line);
-      }
+      found |= readElement(graph);
     }
     return found;
+  }
+
+  /** Reads a whole graph and returns true, or adds a single node or edge to the enclosing one. */
+  private boolean readElement(NodeLinkGraph enclosing) throws IOException {
+    long line = line();
+    NodeLinkGraph own = new NodeLinkGraph(source);
+    ObjectNode item = TREES.createObjectNode();
+    boolean nested = readObject(own, item);
+    if (own.addTo(series, line) || nested) {
+      return true;
+    }
+    enclosing.addElement(item, line);
+    return false;
   }
 
   /** Fills the graph, keeps small fields in {@code rest}, and tells if nested graphs were read. */

@@ -41,7 +41,14 @@ final class KonectReader {
     draft.checkVertices(bipartite ? (long) left + right : 0, 2);
 
     SeenVertices vertices = new SeenVertices(source);
-    Rows rows = new Rows(in, source, head.firstDataLine().contains(",") ? ',' : Rows.SPACES);
+    Sample sample = Separators.sample(head, source);
+    Rows rows = new Rows(in, source, sample.separator());
+    if (source.chosenFormat() == Format.BIPARTITE
+        && sample.size() > 1
+        && sample.row(0).noNumbers()) {
+      rows.nextData();
+      draft.note("Line " + rows.line() + " was read as a header.");
+    }
     Boolean lengths = null;
     boolean beyond = false;
     while (rows.nextData()) {
@@ -54,7 +61,7 @@ final class KonectReader {
       if (lengths == null && rows.count() > 2) {
         lengths = draft.usesValues("values in column 3", false);
         if (rows.count() > 3) {
-          draft.note("The time stamps in column 4 were ignored.");
+          draft.note("Column 4, which usually holds time stamps, was ignored.");
         }
       }
       // In a bipartite graph, the parity of a provisional number tells the side.

@@ -46,6 +46,9 @@ final class MatrixMarketReader {
     long height = rows.whole(0, "the number of rows");
     long width = rows.whole(1, "the number of columns");
     draft.checkVertices(Math.max(height, width), rows.line());
+    if (banner.contains("coordinate")) {
+      rows.whole(2, "the number of entries");
+    }
     boolean general = !banner.matches(".*(symmetric|hermitian).*");
     if (height != width && (!general || banner.contains("array"))) {
       throw source.notAGraph(

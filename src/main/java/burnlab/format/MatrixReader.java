@@ -43,7 +43,7 @@ final class MatrixReader {
       columnOf.put(source.checkLabel(labels.get(column), lastSkipped), column);
     }
     draft.note(
-        "The table was read as an adjacency matrix in which 0 means no edge. If its rows are edges, set format=edges.");
+        "The table was read as an adjacency matrix in which 0 means no edge and direction is ignored. If its rows are edges, set format=edges.");
     Sample body = sample.from(layout.skipped());
     int first = layout.rowLabels() ? 1 : 0;
     DecimalMarks marks =
@@ -51,6 +51,7 @@ final class MatrixReader {
             body.rows().stream().flatMap(row -> row.fields().stream().skip(first)), source);
     boolean lengths = draft.usesValues("matrix's values", true);
     int read = 0;
+    long filled = 0;
     while (rows.next()) {
       // In a matrix without labels whose zeros are left empty, a row of separators is a vertex.
       boolean emptyRow =
@@ -62,7 +63,7 @@ final class MatrixReader {
       if (rows.line() <= lastSkipped
           || (rows.count() == 0 && !emptyRow)
           || (rows.isComment() && !columnOf.containsKey(rows.label(0)))
-          || (rows.line() == 1 && Separators.DECLARATION.matcher(rows.wholeLine()).matches())) {
+          || Separators.isLayout(rows)) {
         continue;
       }
       int vertex = vertexOf(rows, read++);
@@ -73,7 +74,11 @@ final class MatrixReader {
                 + " columns, and "
                 + (read > size ? "more rows." : "this row has more values."));
       }
+      if (read == size && size > 2 && filled == (size - 1L) * size && rows.count() < first + size) {
+        draft.warn("The last row is shorter than all the others. The file may be truncated.");
+      }
       for (int field = first; field < rows.count(); field++) {
+        filled += rows.isEmpty(field) ? 0 : 1;
         if (rows.natural(field) != 0) {
           addCell(
               vertex, field - first, marks.plain(rows.label(field), rows.line()), lengths, rows);
@@ -100,7 +105,8 @@ final class MatrixReader {
     }
     String label = source.checkLabel(rows.label(0), rows.line());
     if (layout.columnLabels().isEmpty()) {
-      labels.add(label);
+      labels.add(label.replaceFirst("^\\[(\\d+),\\]$", "$1")); // As R prints it.
+
       return position;
     }
     int vertex =

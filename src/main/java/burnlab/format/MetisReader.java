@@ -98,6 +98,7 @@ final class MetisReader {
     GraphDraft draft = new GraphDraft(source, Format.METIS);
     int n = draft.checkVertices(layout.n(), rows.line());
     draft.declareEdges(layout.m(), rows.line());
+    draft.mirrored();
     boolean lengths = layout.stride() == 2 && draft.usesValues("edge weights", true);
     if (layout.leading() > 0) {
       draft.note("The weights of vertices were ignored.");

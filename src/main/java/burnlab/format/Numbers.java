@@ -43,7 +43,9 @@ final class Numbers {
     BigDecimal value = parse(text);
     return value != null
         && value.stripTrailingZeros().scale() <= 0
-        && (isInteger(text) || (text.contains(".") && value.precision() - value.scale() <= 18));
+        && (isInteger(text)
+            || ((text.contains(".") || text.contains("e+"))
+                && value.precision() - value.scale() <= 18));
   }
 
   /** Without trailing zeros, and without an exponent unless that would take very many digits. */

@@ -28,6 +28,7 @@ final class OtherFiles {
               "7z\\xbc\\xaf|Rar!\\x1a|\\x28\\xb5\\x2f\\xfd|\\x1f\\x9d"),
           new Kind("a MATLAB file", "MATLAB \\d\\.\\d MAT"),
           new Kind("a Git LFS pointer in place of the data", "version https://git-lfs"),
+          new Kind("a web server's error message", "40[0-4]: [A-Z][a-z]"),
           new Kind("an RTF document", "\\{\\\\rtf"));
 
   private static final List<Kind> TEXT =
@@ -40,6 +41,7 @@ final class OtherFiles {
           new Kind("VNA", "(?i)\\*(node|tie) (data|properties)"),
           new Kind("Ligra", "(Weighted)?AdjacencyGraph\\n"),
           new Kind("Mermaid", "(graph|flowchart) (TD|TB|LR|RL|BT)\\b"),
+          new Kind("the output of showg or listg", "Graph \\d+, order \\d+\\."),
           new Kind("plantri code", ">>\\w+_code"),
           new Kind("Netpbm", "P[1-6]\\s+\\d+\\s+\\d+\\n"),
           new Kind("a tree decomposition", "(c\\b.*\\n){0,50}s td \\d"),
@@ -50,11 +52,11 @@ final class OtherFiles {
 
   /** Trivial Graph Format: numbered names, a lone #, then edges. */
   private static final Pattern TGF =
-      Pattern.compile("(?m)^\\d+([ \\t]+\\p{L}.*)\\R#[ \\t]*\\R\\d+[ \\t]+\\d+");
+      Pattern.compile("(?m)^(\\d++)[ \\t]++(\\p{L}.*|\\1)\\R#[ \\t]*\\R\\d+[ \\t]+\\d+");
 
   private OtherFiles() {}
 
-  static void refuseBinary(Lookahead bytes, Source source) throws IOException {
+  static void refuseByFirstBytes(Lookahead bytes, Source source) throws IOException {
     String start = new String(bytes.head(32), ISO_8859_1);
     for (Kind kind : BINARY) {
       if (kind.start().matcher(start).lookingAt()) {

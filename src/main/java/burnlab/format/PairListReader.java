@@ -2,6 +2,7 @@ package burnlab.format;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ final class PairListReader {
               + LABEL
               + ","
               + LABEL
-              + "(?:,\\s*+(?:None|\\{\\}|([\\d.eE+-]++))\\s*+)?[)\\]}]");
+              + "(?:,\\s*+(?:None|(\\{[^{}]*+\\}|[\\d.eE+-]++))\\s*+)?[)\\]}]");
   private static final Pattern JOINED =
       Pattern.compile(
           "()()(?<!\\w)(\\d++|[A-Za-z]\\d*+) *+(?:<->|->|--|-) *+()()(\\d++|[A-Za-z]\\d*+)()");
@@ -43,12 +44,8 @@ final class PairListReader {
                 .matches("(\\([^()]*\\)|\\w+-\\w+)[\\s,]+(\\([^()]*\\)|\\w+-\\w+)(\\s+\\{.*)?")
             && (head.dataLines().size() > 1
                 || !head.firstDataLine().matches(".*[)\\w],\\s*[(\\w].*-.*|.*\\),.*"));
-    boolean matrix =
-        text.replaceAll("\\s", "")
-            .matches(
-                "\\[\\[0,[\\d.]+,[\\d.]+\\],\\[[\\d.]+,0,[\\d.]+\\],\\[[\\d.]+,[\\d.]+,0\\]\\]");
     Matcher pairs = pattern(text).matcher(text);
-    return !twoLabels && !matrix && pairs.find() && FILLER.matcher(pairs.replaceAll("")).matches();
+    return !twoLabels && pairs.find() && FILLER.matcher(pairs.replaceAll("")).matches();
   }
 
   private static Pattern pattern(String text) {
@@ -60,7 +57,7 @@ final class PairListReader {
     SeenVertices vertices = new SeenVertices(source);
     Pattern pattern = pattern(String.join("\n", head.dataLines()));
     StringBuilder pending = new StringBuilder();
-    Boolean lengths = null;
+    EdgeValues edges = new EdgeValues(source, draft);
     Lines lines = new Lines(in, source);
     while (lines.next()) {
       String line = lines.text().strip();
@@ -73,13 +70,10 @@ final class PairListReader {
       for (; pair.find(); done = pair.end()) {
         expectFiller(pending.substring(done, pair.start()), lines, source);
         String value = Objects.requireNonNullElse(pair.group(7), "");
-        if (lengths == null && !value.isEmpty()) {
-          lengths = draft.usesValues("third values", true);
-        }
-        draft.edge(
+        edges.add(
             vertices.id(label(pair, 1), lines.number()),
             vertices.id(label(pair, 4), lines.number()),
-            lengths != null && lengths ? value : "",
+            value.startsWith("{") ? DictListReader.attributes(value) : Map.of("weight", value),
             lines.number());
       }
       pending.delete(0, done);
@@ -90,6 +84,7 @@ final class PairListReader {
       }
     }
     expectFiller(pending.toString(), lines, source);
+    edges.flush();
     draft.emit(vertices.settle(draft));
   }
 

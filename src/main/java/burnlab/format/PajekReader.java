@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Pajek networks and projects: edges, arcs, lists and matrices, with one mode or two. */
 final class PajekReader {
   private static final Pattern START = Pattern.compile("(?i)\\*\\s*(network\\b|vertices\\s+\\d).*");
+  private static final String VALUES = "edge values";
   private static final Set<String> BODIES =
       Set.of("edges", "arcs", "edgeslist", "arcslist", "matrix");
 
@@ -25,7 +25,7 @@ final class PajekReader {
   private final Map<Integer, String> names = new HashMap<>();
   // Indexed by the vertex's number, which may start at 0 or 1.
   private final Positions positions = new Positions();
-  private @Nullable Boolean lengths;
+
   private boolean more;
 
   private PajekReader(Rows rows, Source source) throws FormatException {
@@ -118,6 +118,8 @@ final class PajekReader {
   }
 
   private void readEdges(boolean directed, boolean lists) throws IOException {
+    long declared = rows.natural(1);
+    long before = draft.listedEdges();
     while (nextInSection()) {
       if (directed) {
         draft.directed();
@@ -133,12 +135,18 @@ final class PajekReader {
         boolean valued =
             rows.count() > first + 2
                 && !rows.text(first + 2).matches("[a-z]\\w{0,3}(?<!nan|inf)|\\[.*");
-        draft.edge(
-            from,
-            vertices.id(rows, first + 1),
-            rows,
-            valued && usesValues() ? first + 2 : rows.count());
+        draft.edgeWithValue(
+            from, vertices.id(rows, first + 1), rows, valued ? first + 2 : rows.count(), VALUES);
       }
+    }
+    long listed = draft.listedEdges() - before;
+    if (!lists && declared > listed) {
+      draft.warn(
+          "A section declares "
+              + Messages.edges(declared)
+              + " but lists "
+              + listed
+              + ". It may be truncated.");
     }
   }
 
@@ -161,11 +169,12 @@ final class PajekReader {
                   : "The matrix has more than " + height + " by " + width + " values.");
         }
         if (value.signum() != 0) {
-          draft.edge(
+          draft.edgeWithValue(
               vertices.id(cell / width + 1, rows),
               vertices.id(firstMode + cell % width + 1, rows),
               rows,
-              usesValues() ? field : rows.count());
+              field,
+              VALUES);
         }
       }
     }
@@ -180,12 +189,5 @@ final class PajekReader {
               + width
               + ". The file may be truncated.");
     }
-  }
-
-  private boolean usesValues() throws FormatException {
-    if (lengths == null) {
-      lengths = draft.usesValues("edge values", true);
-    }
-    return lengths;
   }
 }

@@ -17,7 +17,7 @@ record Sample(char separator, List<Row> rows, boolean complete) {
     List<Row> rows = new ArrayList<>();
     try {
       while (rows.size() < MOST_ROWS && reader.nextData()) {
-        if (!Separators.DECLARATION.matcher(reader.wholeLine()).matches()) {
+        if (!Separators.isLayout(reader)) {
           rows.add(
               new Row(
                   reader.line(),

@@ -90,7 +90,8 @@ final class SeenVertices {
   }
 
   boolean contains(long number) {
-    return number < 64L * smallNumbers.length
+    return number >= 0
+        && number < 64L * smallNumbers.length
         && (smallNumbers[(int) (number >> 6)] & (1L << number)) != 0;
   }
 

@@ -7,7 +7,10 @@ import java.util.regex.Pattern;
 /** Finds what separates the fields of a table. */
 final class Separators {
   /** The first line by which a file tells Excel its separator. */
-  static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?");
+  private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)\"?");
+
+  /** The line under the header of a table in Markdown or from a database console. */
+  private static final Pattern RULE = Pattern.compile("[|+:\\s]*+(-{3}|={3})[-=|+:\\s]*+");
 
   private static final Pattern SPACED_NUMBERS = Pattern.compile("[\\d.]+ +[\\d. ]+");
 
@@ -36,6 +39,12 @@ final class Separators {
         best.rows().stream().filter(row -> row.width() == 1 && row.get(0).contains(" ")).count();
     long broken = best.edges().size() - bestScore;
     return bestScore >= onlyAtSpaces + broken ? best : spaced;
+  }
+
+  /** Whether the row only tells how the table is laid out. */
+  static boolean isLayout(Rows row) {
+    String line = row.wholeLine();
+    return (row.line() == 1 && DECLARATION.matcher(line).matches()) || RULE.matcher(line).matches();
   }
 
   private static boolean splitsCleanly(Row row) {

@@ -1,6 +1,7 @@
 package burnlab.format;
 
 import java.util.LinkedHashSet;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,12 @@ final class Source {
     return name;
   }
 
+  boolean hasExtension(String extension) {
+    return name.toLowerCase(Locale.ROOT)
+        .replaceFirst("\\.(gz|bz2|xz)$", "")
+        .endsWith("." + extension);
+  }
+
   String place() {
     return place;
   }
@@ -54,6 +61,24 @@ final class Source {
   /** The format that the user asked for, if any. */
   @Nullable Format chosenFormat() {
     return chosenFormat;
+  }
+
+  /** This source, for a container whose graphs carry its format in place of their own. */
+  Source reportedAs(Format format) {
+    return new Source(
+        name,
+        place,
+        options,
+        limits,
+        graph ->
+            emit(
+                new ImportedGraph(
+                    graph.name(),
+                    graph.graph(),
+                    format.id(),
+                    graph.notes(),
+                    graph.warnings(),
+                    graph.lengthChoices())));
   }
 
   /** A note for every graph of this source. */

@@ -153,7 +153,8 @@ record TableHeader(int skipped, List<String> names) {
       return true;
     }
     if (IntStream.range(0, row.width()).allMatch(i -> row.get(i).equals(Integer.toString(i)))) {
-      return body.separator() != Rows.SPACES && !body.mostlyNumeric(0) && !body.mostlyNumeric(1);
+      return demanded
+          || (body.separator() != Rows.SPACES && !body.mostlyNumeric(0) && !body.mostlyNumeric(1));
     }
     if (!row.noNumbers() || body.mentions(row.get(0)) || body.mentions(row.get(1))) {
       return false;

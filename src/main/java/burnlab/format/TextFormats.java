@@ -15,6 +15,7 @@ final class TextFormats {
       Graph6Reader.read(text, source);
       return;
     }
+    OtherFiles.refuseByFirstBytes(text, source);
     Head head = Head.of(text);
     if (head.complete() && head.dataLines().isEmpty() && chosen != Format.CSV) {
       throw source.notAGraph(
@@ -22,6 +23,9 @@ final class TextFormats {
           head.comments().isEmpty()
               ? "The file is empty."
               : "The graph is empty: the file has only comments.");
+    }
+    if ((chosen == null || chosen == Format.MATRIX) && PrintedMatrix.read(head, source)) {
+      return;
     }
     switch (chosen != null ? chosen : recognise(head, source)) {
       case GRAPH6, SPARSE6 -> Graph6Reader.read(text, source);
@@ -38,6 +42,8 @@ final class TextFormats {
       case BURNING -> BurningLayoutReader.read(text, head, source);
       case METIS -> MetisReader.read(text, source);
       case DICTS -> DictListReader.read(text, source);
+      case MULTILINE_LIST -> MultilineListReader.read(text, source);
+      case LGL -> LglReader.read(text, source);
       case PAIRS -> PairListReader.read(text, head, source);
       default -> {
         if (ExportedListReader.recognises(head)) {
@@ -77,6 +83,10 @@ final class TextFormats {
       return Format.BURNING;
     } else if (MetisReader.recognises(head, source)) {
       return Format.METIS;
+    } else if (LglReader.recognises(head, source)) {
+      return Format.LGL;
+    } else if (MultilineListReader.recognises(head)) {
+      return Format.MULTILINE_LIST;
     } else if (DictListReader.recognises(head)) {
       return Format.DICTS;
     } else if (Graph6Reader.recognises(head)) {
@@ -98,9 +108,12 @@ final class TextFormats {
         throw source.error(0, "The file holds no matrix.");
       }
     }
-    if (chosen == Format.ADJACENCY_LIST
+    if (chosen == Format.SIF
+        || (chosen == null && AdjacencyListReader.recognisesSif(sample, source))) {
+      AdjacencyListReader.read(text, head, sample, Format.SIF, source);
+    } else if (chosen == Format.ADJACENCY_LIST
         || (chosen == null && AdjacencyListReader.recognises(head, sample))) {
-      AdjacencyListReader.read(text, head, sample, source);
+      AdjacencyListReader.read(text, head, sample, Format.ADJACENCY_LIST, source);
     } else {
       EdgeTableReader.read(text, head, sample, source);
     }

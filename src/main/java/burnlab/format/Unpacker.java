@@ -72,7 +72,7 @@ final class Unpacker {
     } else if (start.startsWith("PK\3\4") || start.startsWith("PK\5\6")) {
       readZip(bytes, source, depth + 1);
     } else {
-      OtherFiles.refuseBinary(bytes, source);
+      OtherFiles.refuseByFirstBytes(bytes, source);
       TextFormats.read(bytes, source);
     }
   }

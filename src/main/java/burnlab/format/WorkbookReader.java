@@ -61,7 +61,7 @@ final class WorkbookReader {
     visit("xl/sharedStrings.xml", "si", xml -> strings.add(hold(Sheet.richText(xml))));
     readStyles();
 
-    Bundle bundle = new Bundle(source, "workbook");
+    Bundle bundle = new Bundle(source.reportedAs(Format.XLSX), "workbook");
     for (Map.Entry<String, String> named : sheets.entrySet()) {
       Sheet sheet = new Sheet(strings, styleIsDate, source);
       visit(named.getValue(), "row", sheet::addRow);

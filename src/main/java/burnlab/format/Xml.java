@@ -29,6 +29,7 @@ final class Xml {
   private final Source source;
   private final XMLStreamReader reader;
   private int depth;
+  private int skippedLines;
 
   Xml(InputStream utf8, Source source) throws IOException {
     this.source = source;
@@ -39,14 +40,14 @@ final class Xml {
     // Pasted XML often has white space before its declaration, which a parser refuses.
     PushbackReader text = new PushbackReader(new InputStreamReader(utf8, UTF_8));
     int first = text.read();
-    while (first >= 0 && first <= ' ') {
-      first = text.read();
+    for (int previous = 0; first >= 0 && first <= ' '; previous = first, first = text.read()) {
+      skippedLines += first == '\r' || (first == '\n' && previous != '\r') ? 1 : 0;
     }
     text.unread(Math.max(first, ' '));
     try {
       reader = factory.createXMLStreamReader(text);
     } catch (XMLStreamException malformed) {
-      throw explain(malformed, source);
+      throw explain(malformed);
     }
   }
 
@@ -136,7 +137,7 @@ final class Xml {
     try {
       event = reader.hasNext() ? reader.next() : XMLStreamConstants.END_DOCUMENT;
     } catch (XMLStreamException malformed) {
-      throw explain(malformed, source);
+      throw explain(malformed);
     } catch (MissingResourceException badDoctype) {
       // The JDK lacks the text of one of its messages.
       throw source.error(0, "The XML has a malformed DOCTYPE.");
@@ -157,7 +158,7 @@ final class Xml {
   }
 
   long line() {
-    return reader.getLocation().getLineNumber();
+    return (long) skippedLines + reader.getLocation().getLineNumber();
   }
 
   String name() {
@@ -199,13 +200,15 @@ final class Xml {
     return name.substring(name.indexOf(':') + 1);
   }
 
-  private static IOException explain(XMLStreamException malformed, Source source) {
+  private IOException explain(XMLStreamException malformed) {
     if (malformed.getNestedException() instanceof IOException unreadable) {
       return unreadable;
     }
     String cause = String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", "");
     return source.error(
-        malformed.getLocation() == null ? 0 : malformed.getLocation().getLineNumber(),
+        malformed.getLocation() == null
+            ? 0
+            : skippedLines + malformed.getLocation().getLineNumber(),
         "The XML is malformed or truncated: " + cause);
   }
 }

@@ -1,0 +1,111 @@
+package burnlab.format;
+
+import static burnlab.format.Packing.compressed;
+import static burnlab.format.Packing.entry;
+import static burnlab.format.Packing.tar;
+import static burnlab.format.Packing.zip;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import burnlab.format.Packing.Entry;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchivesTest {
+  private static final byte[] PATH = "1 2\n2 3\n".getBytes(UTF_8);
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void compressedFilesAreOpenedAlsoInSeveralParts(String method) throws IOException {
+    ByteArrayOutputStream parts = new ByteArrayOutputStream();
+    parts.write(compressed(method, PATH));
+    parts.write(compressed(method, "3 4\n".getBytes(UTF_8)));
+    assertThat(Reading.spelled(Reading.one(parts.toByteArray()))).isEqualTo("1~2, 2~3, 3~4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gz", "bzip2", "xz"})
+  void aTruncatedDownloadIsRefused(String method) throws IOException {
+    for (byte[] content : List.of(PATH, tar(new Entry("a.txt", PATH)))) {
+      byte[] whole = compressed(method, content);
+      assertThatThrownBy(() -> Reading.all(Arrays.copyOf(whole, whole.length - 5)))
+          .isInstanceOf(FormatException.class)
+          .hasMessageContaining("truncated");
+    }
+  }
+
+  @Test
+  void anArchiveIsACollectionThatTellsWhatItSkipped() throws IOException {
+    Entry[] entries = {
+      entry("set/README.txt", "Graphs 2026"),
+      entry("__MACOSX/set/._a.txt", "x y"),
+      new Entry("set/a.txt.gz", compressed("gz", PATH)),
+      entry("set/b.g6", "BW\nBw\n"),
+      entry("set/people.csv", "id,name\n1,Ann\n2,Bob\n3,Cy\n")
+    };
+    for (byte[] archive : List.of(zip(entries), compressed("bzip2", tar(entries)))) {
+      List<ImportedGraph> graphs = Reading.all(archive);
+      assertThat(graphs)
+          .extracting(ImportedGraph::name)
+          .containsExactly("set/a.txt.gz", "set/b.g6 #1", "set/b.g6 #2");
+      assertThat(String.join(" ", graphs.get(2).notes())).contains("set/README.txt");
+      assertThat(graphs.get(2).warnings()).singleElement().asString().contains("people.csv");
+    }
+  }
+
+  @Test
+  void aKonectDownloadIsOneGraph() throws IOException {
+    byte[] download =
+        tar(
+            entry("x/README.x", "This directory contains a network."),
+            entry("x/meta.x", "code: XX\nname: X\n"),
+            entry("x/ent.x.person.name", "Ann\nBob\n"),
+            entry("x/rel.x.role", "a\nb\n"),
+            entry("x/out.x", "% sym unweighted\n1 2\n"));
+    assertThat(Reading.spelled(Reading.one(download))).isEqualTo("1~2");
+  }
+
+  @Test
+  void aFaultNamesTheEntryAndTheLine() throws IOException {
+    byte[] archive = zip(new Entry("good.txt", PATH), entry("bad.txt", "1 2 1\n2 3 -1\n"));
+    assertThatThrownBy(() -> Reading.all(archive))
+        .hasMessageStartingWith("bad.txt in file, line 2: The length \"-1\" is negative");
+  }
+
+  @Test
+  void anArchiveWithoutGraphsIsRefused() throws IOException {
+    byte[] archive = zip(entry("paper.pdf", "%PDF-1.7"));
+    assertThatThrownBy(() -> Reading.all(archive)).hasMessageContaining("holds no graph");
+  }
+
+  @Test
+  void aBrokenConnectionIsNotBlamedOnTheFile() throws IOException {
+    IOException reset = new IOException("reset");
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() throws IOException {
+            throw reset;
+          }
+
+          @Override
+          public int read(byte[] into, int offset, int length) throws IOException {
+            throw reset;
+          }
+        };
+    InputStream upload =
+        new SequenceInputStream(new ByteArrayInputStream(compressed("gz", PATH), 0, 15), broken);
+    assertThatThrownBy(
+            () -> GraphFiles.read(upload, "a", ImportOptions.DEFAULTS, Limits.defaults(), g -> {}))
+        .isSameAs(reset);
+  }
+}
