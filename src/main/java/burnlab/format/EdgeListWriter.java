@@ -18,18 +18,24 @@ final class EdgeListWriter {
     }
     if (!edgesImplyVertices(graph)) {
       for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-        out.write(Escapes.encode(graph.label(vertex)) + "\n");
+        out.write(word(graph.label(vertex)) + "\n");
       }
     }
     Exports.forEachEdge(
         graph,
         (u, v, length) ->
             out.write(
-                Escapes.encode(graph.label(u))
+                word(graph.label(u))
                     + " "
-                    + Escapes.encode(graph.label(v))
+                    + word(graph.label(v))
                     + (length.isEmpty() ? "" : " " + length)
                     + "\n"));
+  }
+
+  /** Without quotes, a word that begins with an escape would begin a comment. */
+  private static String word(String label) {
+    String encoded = Escapes.encode(label);
+    return encoded.startsWith("%") ? '"' + encoded + '"' : encoded;
   }
 
   /** Whether the labels are ascending numbers, and none is isolated. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Graph6Reader {
   private static final Pattern HEADER = Pattern.compile(">>(graph6|sparse6|digraph6)<<");
-  static final Pattern WORD = Pattern.compile("[A-Za-z](?=.*[aeiou])[a-z]{3,}");
+  private static final Pattern WORD = Pattern.compile("[A-Za-z](?=.*[aeiou])[a-z]{3,}");
 
   /** nauty's own messages, such as "&gt;A geng -cd1D8 n=9", may be mixed in. */
   private static final Pattern MESSAGE = Pattern.compile(">[A-Z] .*");
@@ -63,9 +63,8 @@ final class Graph6Reader {
     String second = line(in, next);
     // A damaged second line is an error in a graph6 file, not a label.
     return second.isEmpty()
-        ? !word
-        : isValid(second)
-            || (!first.chars().allMatch(Character::isLetter) && !second.contains(" "));
+        || isValid(second)
+        || (!first.chars().allMatch(Character::isLetter) && !second.contains(" "));
   }
 
   /** Whether most lines are graph6, though the first is a comment or is damaged. */

@@ -27,9 +27,6 @@ final class Graph6Writer {
     for (int digit : digits) {
       line.append((char) (BIAS + digit));
     }
-    // Some programs choke on the header, so only a line that spells a word gets one.
-    out.append(Graph6Reader.WORD.matcher(line).matches() ? ">>graph6<<" : "")
-        .append(line)
-        .append('\n');
+    out.append(line).append('\n');
   }
 }

@@ -1,11 +1,14 @@
 package burnlab.format;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -29,7 +32,7 @@ final class Xml {
   private final Source source;
   private final XMLStreamReader reader;
   private int depth;
-  private int skippedLines;
+  private final int skippedLines;
 
   Xml(InputStream utf8, Source source) throws IOException {
     this.source = source;
@@ -37,18 +40,33 @@ final class Xml {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+    byte[] start = utf8.readNBytes(LONGEST_TEXT);
     // Pasted XML often has white space before its declaration, which a parser refuses.
-    PushbackReader text = new PushbackReader(new InputStreamReader(utf8, UTF_8));
-    int first = text.read();
-    for (int previous = 0; first >= 0 && first <= ' '; previous = first, first = text.read()) {
-      skippedLines += first == '\r' || (first == '\n' && previous != '\r') ? 1 : 0;
-    }
-    text.unread(Math.max(first, ' '));
+    String head = new String(start, ISO_8859_1);
+    int first = head.length() - head.stripLeading().length();
+    skippedLines = (int) (head.substring(0, first) + ".").lines().count() - 1;
+    byte[] mended = withoutExternalDoctype(head.substring(first)).getBytes(ISO_8859_1);
+    Reader text =
+        new InputStreamReader(
+            new SequenceInputStream(new ByteArrayInputStream(mended), utf8), UTF_8);
     try {
       reader = factory.createXMLStreamReader(text);
     } catch (XMLStreamException malformed) {
       throw explain(malformed);
     }
+  }
+
+  /** Told of a DTD that it may not read, the parser would drop unknown entities without a word. */
+  private static String withoutExternalDoctype(String head) {
+    Matcher prolog = PROLOG.matcher(head);
+    for (int at = 0; prolog.region(at, head.length()).lookingAt(); at = prolog.end()) {
+      if (prolog.group(1).matches("(?i)<!doctype[^\\[]*+")) {
+        return head.substring(0, at)
+            + prolog.group().replaceAll("[^\\r\\n]", "")
+            + head.substring(prolog.end());
+      }
+    }
+    return head;
   }
 
   /** Labels in angle brackets, as in "&lt;a&gt; &lt;b&gt;", are not XML. */

@@ -37,7 +37,7 @@ class LimitsTest {
         "*Vertices 3000000000\n*Edges\n1 2\n",
         "3000000000\n1\n?\n1 2\n",
         "n=3000000000 m=1\n1 2\n",
-        "3000000000 2\n1 2\n2 3\n",
+        "3000000000 3\n1 2\n2 3\n3 4\n",
         "3000000000 1\n2\n1\n",
         "% sym unweighted\n% 1 3000000000 3000000000\n1 2\n",
         ":~~~~~~~~\n",
@@ -55,9 +55,9 @@ class LimitsTest {
 
   @Test
   void verticesEdgesAndLabelsAreCounted() {
-    assertRefused("1 2\n3 4\n5 6\n", "line 3: The graph has more vertices than the limit of 4");
+    assertRefused("0 2\n3 4\n5 6\n", "line 3: The graph has more vertices than the limit of 4");
     assertRefused("graph { a b c d\ne }", "line 2: The graph has 5 vertices");
-    assertRefused("1 2\n1 3\n1 4\n2 3\n", "line 4: The graph has more edges than the limit of 3");
+    assertRefused("0 2\n0 3\n0 4\n2 3\n", "line 4: The graph has more edges than the limit of 3");
     assertRefused("graph { {a b} -- {c d} }", "more edges than the limit of 3");
     assertRefused("a b\nb abcdefghijk\n", "line 2: The label \"abcdefghijk\" is longer");
   }
