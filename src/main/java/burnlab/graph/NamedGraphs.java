@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import org.jgrapht.generate.NamedGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
@@ -14,6 +15,12 @@ final class NamedGraphs {
   private static final Map<String, Recipe> RECIPES = recipes();
   private static final List<String> GENERALISED_PETERSEN =
       List.of("desargues", "dodecahedron", "durer", "mobius-kantor", "nauru", "petersen");
+
+  /** JGraphT numbers the club's members by first mention; these are Zachary's numbers for them. */
+  private static final int[] KARATE_MEMBERS = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 13, 14, 18, 20, 22, 32, 31, 10, 28, 29, 33, 17, 34, 15, 16,
+    19, 21, 23, 24, 26, 30, 25, 27
+  };
 
   private interface Recipe
       extends BiConsumer<
@@ -34,8 +41,10 @@ final class NamedGraphs {
         new SimpleGraph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);
     recipe.accept(new NamedGraphGenerator<>(), named);
     GraphBuilder builder = new GraphBuilder();
+    IntUnaryOperator index = v -> name.equals("karate") ? KARATE_MEMBERS[v] - 1 : v;
     for (DefaultEdge edge : named.edgeSet()) {
-      builder.addEdge(named.getEdgeSource(edge), named.getEdgeTarget(edge));
+      builder.addEdge(
+          index.applyAsInt(named.getEdgeSource(edge)), index.applyAsInt(named.getEdgeTarget(edge)));
     }
     Graph graph = builder.build(Labels.numbered(1, named.vertexSet().size()));
     return GENERALISED_PETERSEN.contains(name)

@@ -50,12 +50,14 @@ final class GraphDownloads {
 
   private void export(Context ctx) throws IOException {
     List<String> ids = Arrays.stream(GraphExport.values()).map(GraphExport::id).toList();
-    int index = ids.indexOf(ctx.pathParam("format"));
-    if (index < 0) {
-      throw new Refusal(
-          Refusal.Reason.NOT_FOUND, "Graphs export as one of: " + String.join(", ", ids) + ".");
+    for (GraphExport format : GraphExport.values()) {
+      if (format.id().equals(ctx.pathParam("format"))) {
+        send(ctx, lab, graph(ctx), format);
+        return;
+      }
     }
-    send(ctx, lab, graph(ctx), GraphExport.values()[index]);
+    throw new Refusal(
+        Refusal.Reason.NOT_FOUND, "Graphs export as one of: " + String.join(", ", ids) + ".");
   }
 
   static void send(Context ctx, Lab lab, StoredGraph stored, GraphExport format)

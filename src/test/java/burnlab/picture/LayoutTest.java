@@ -69,7 +69,7 @@ class LayoutTest {
       Coordinates at = Layout.of(graph);
       IntStream.range(0, at.size()).forEach(v -> all.addAll(List.of(at.x(v), at.y(v))));
     }
-    assertThat(all.hashCode()).isEqualTo(222222);
+    assertThat(all.hashCode()).isEqualTo(1870506598);
   }
 
   @Test
