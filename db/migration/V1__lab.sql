@@ -74,6 +74,7 @@ create table experiment (
   owner_id varchar(20) not null references account (id),
   published boolean not null,
   created_at timestamp with time zone not null,
+  planned_runs integer not null,
   design varchar(1000000) not null
 );
 
@@ -88,6 +89,8 @@ create table run (
   graph_id varchar(20) not null references graph (id),
   experiment_id varchar(20) references experiment (id),
   rerun_of varchar(20),
+  -- A retry has taken this run's place in its experiment.
+  replaced boolean default false not null,
   algorithm varchar(40) not null,
   params varchar(1000) not null,
   seed bigint not null,
@@ -117,6 +120,8 @@ create table run (
   error varchar(2000)
 );
 create index run_queue on run (status, owner_id, priority, seq);
+create index run_by_experiment on run (experiment_id, seq);
+create index run_by_experiment_status on run (experiment_id, replaced, status, seq);
 create index run_by_graph_length on run (graph_id, schedule_length);
 create index run_by_graph_bound on run (graph_id, lower_bound);
 
