@@ -8,7 +8,7 @@
 <section class="card">
   <h2>${source.file() == null ? "Where it came from" : "What was understood"}</h2>
   @if(source.file() != null)
-    <p><a href="${view.path()}/original?source=${source.seq()}">${source.file().name()}</a> was read as <strong>${details.format()}</strong>.</p>
+    <p><a href="${view.path()}/original?source=${source.seq()}">${source.file().name()}</a> was read as: <strong>${view.formatTitle()}</strong>.</p>
   @endif
   @if(view.parent() != null)
     <p>Made from <a href="${view.parent().item().path()}">${view.parent().name()}</a>.</p>
@@ -44,10 +44,8 @@
           @if(view.graph().weighted())
             <button class="quiet small" name="lengths" value="ignore">Ignore lengths</button>
           @endif
-          @for(String choice : details.lengthChoices())
-            @if(!choice.equals(options.lengths()))
-              <button class="quiet small" name="lengths" value="${choice}">Lengths from “${choice}”</button>
-            @endif
+          @for(String choice : view.otherLengths())
+            <button class="quiet small" name="lengths" value="${choice}">Lengths from ${choice.matches("[0-9]+") ? "column " + choice : "“" + choice + "”"}</button>
           @endfor
         </div>
       </form>

@@ -12,6 +12,8 @@
     <p>A schedule of ${Text.count(bound - 1, "step", "steps")} burns ${balls}.
       @if(burn.totalWeight() == null)
         Wherever their centers lie, they miss at least one of these ${Text.number(burn.witnessCount())} vertices:
+      @elseif(burn.equalWeights())
+        Take for each radius the ball that holds the most of these ${Text.number(burn.witnessCount())} vertices. Even those hold fewer than ${Text.number(burn.witnessCount())} together, so some vertex stays unburned:
       @else
         Give these ${Text.number(burn.witnessCount())} vertices the weights in brackets, ${Text.number(burn.totalWeight())} in all. The heaviest balls of those radii together weigh less than that, so some vertex stays unburned:
       @endif

@@ -7,17 +7,12 @@
   <div class="scroll plain short" tabindex="0" role="region" aria-label="Each k">
     <table class="compact">
       <thead>
-      <tr><th scope="col" class="num">k</th><th scope="col" class="num">Vertices</th><th scope="col" class="num">Edges</th><th scope="col" class="num">Lower bound</th><th scope="col" class="num">Oracle’s length</th><th scope="col" class="num">Threshold</th><th scope="col">Within it?</th></tr>
+      <tr><th scope="col" class="num">k</th><th scope="col">Burned in time?</th><th scope="col" class="num">Threshold</th><th scope="col" class="num">Oracle’s length</th><th scope="col" class="num">Lower bound</th><th scope="col" class="num">Vertices</th><th scope="col" class="num">Edges</th></tr>
       </thead>
       <tbody>
       @for(var step : shown.shownSteps())
         <tr>
           <td class="num">${step.k()}</td>
-          <td class="num">${Text.number(step.vertices())}</td>
-          <td class="num">${Text.number(step.edges())}</td>
-          <td class="num">${Text.number(step.lowerBound())}</td>
-          <td class="num">${Text.number(step.length())}</td>
-          <td class="num">${Text.number(step.threshold())}</td>
           <td>
             @if(step.outcome() == Outcome.YES)
               <span class="badge good">yes</span>
@@ -27,6 +22,11 @@
               <span class="badge warn">undecided</span>
             @endif
           </td>
+          <td class="num">${Text.number(step.threshold())}</td>
+          <td class="num">${Text.number(step.length())}</td>
+          <td class="num">${Text.number(step.lowerBound())}</td>
+          <td class="num">${Text.number(step.vertices())}</td>
+          <td class="num">${Text.number(step.edges())}</td>
         </tr>
       @endfor
       </tbody>

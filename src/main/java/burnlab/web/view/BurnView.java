@@ -42,15 +42,21 @@ public record BurnView(
     return result.certificate().vertices().length;
   }
 
-  /** The first of the certificate's vertices, each with its weight if it has one. */
+  /** The first of the certificate's vertices, each with its weight where weights differ. */
   public List<String> witnesses() {
     int[] vertices = result.certificate().vertices();
-    long[] weights = result.certificate().weights();
+    long[] weights = equalWeights() ? null : result.certificate().weights();
     List<String> shown = new ArrayList<>();
     for (int i = 0; i < Math.min(vertices.length, MOST_SHOWN); i++) {
       shown.add(graph.label(vertices[i]) + (weights == null ? "" : " (" + weights[i] + ")"));
     }
     return shown;
+  }
+
+  /** Whether the certificate has weights that only count its vertices. */
+  public boolean equalWeights() {
+    long[] weights = result.certificate().weights();
+    return weights != null && Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
   }
 
   /** Null for a certificate without weights. */

@@ -1,5 +1,6 @@
 package burnlab.web.view;
 
+import burnlab.format.GraphFiles;
 import burnlab.store.RunStore;
 import burnlab.store.Source;
 import burnlab.store.StoredGraph;
@@ -20,6 +21,24 @@ public record GraphView(
 
   public String path() {
     return graph.item().path();
+  }
+
+  public String formatTitle() {
+    String id = source.details().format();
+    return GraphFiles.formats().stream()
+        .filter(format -> format.id().equals(id))
+        .map(format -> format.title())
+        .findAny()
+        .orElse(id);
+  }
+
+  /** The columns or attributes that could give lengths, less the one known to be in use. */
+  public List<String> otherLengths() {
+    List<String> choices = source.details().lengthChoices();
+    if (graph.weighted() && choices.size() == 1) {
+      return List.of();
+    }
+    return choices.stream().filter(it -> !it.equals(source.details().options().lengths())).toList();
   }
 
   /** Whether the visit follows an upload or a reading that gave a graph the lab already had. */

@@ -76,7 +76,7 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) {
             .reference("Threshold " + threshold(), ks, column(Step::threshold))
             .line(
                 "Oracle’s length", ks, column(it -> it.length() == null ? Double.NaN : it.length()))
-            .line("Proved lower bound", ks, column(Step::lowerBound));
+            .line("Proved lower bound", ks, column(ReductionView::boundWorthPlotting));
     for (Step step : shownSteps()) {
       if (step.outcome() != Outcome.NO) {
         String meaning = step.outcome() == Outcome.YES ? "Stopped here" : "Undecided";
@@ -84,6 +84,11 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) {
       }
     }
     return plot.svg();
+  }
+
+  /** An oracle that says yes stops at once, with whatever bound it had. */
+  private static double boundWorthPlotting(Step step) {
+    return step.outcome() == Outcome.YES ? Double.NaN : step.lowerBound();
   }
 
   private double[] column(ToDoubleFunction<Step> value) {

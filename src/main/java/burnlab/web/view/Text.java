@@ -30,7 +30,8 @@ public final class Text {
   }
 
   public static String percent(long part, long whole) {
-    return String.format(Locale.US, "%.1f%%", 100.0 * part / whole);
+    double percent = 100.0 * part / whole;
+    return part > 0 && percent < 0.05 ? "< 0.1%" : String.format(Locale.US, "%.1f%%", percent);
   }
 
   public static String seconds(double value) {
