@@ -5,60 +5,56 @@ import burnlab.burn.search.BallSearch;
 import burnlab.burn.search.Network;
 import burnlab.graph.Rng;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-final class Annealing implements Tactic {
-  static final double TEMP = Double.parseDouble(System.getProperty("temp", "0"));
-  static final double STRESS = Double.parseDouble(System.getProperty("stress", "1"));
-  static final int RELAX = Integer.getInteger("relax", 100);
-  static final int SWAP = Integer.getInteger("swap", 20);
-  static final int JUMP = Integer.getInteger("jump", 15);
-  static final int PULL = Integer.getInteger("pull", 0);
-  static final int WALK = Integer.getInteger("walk", 3);
-  static final int GAP = Integer.getInteger("gap", 3);
+/**
+ * Looks for a schedule one step shorter by moving balls about the whole graph: it shifts a center,
+ * swaps two nearby radii, or sends a small ball to an unburned vertex. No move may uncover more
+ * weight than it covers; instead of a temperature, the weights of unburned vertices rise until some
+ * move pays. After each success it shrinks every ball and goes on.
+ */
+final class Annealing {
+  private static final int SWAPS_IN_100 = 20;
+  private static final int JUMPS_IN_100 = 15;
+  private static final int LONGEST_WALK = 3;
+  private static final int WIDEST_SWAP = 3;
+  private static final int STRESSES_BEFORE_RELAXING = 100;
+
   private final Network network;
-  private final Bounds bounds;
   private final Rng rng;
   private final BallSearch first;
   private final BallSearch second;
   private Covering covering = new Covering(0, 0);
-  private int[] centers = new int[0];
+  private int[] centers;
   private int[] ballOf = new int[0];
   private long moves;
   private long stresses;
 
-  Annealing(Network network, Bounds bounds, Rng rng) {
+  /** Starts from a center for each radius. */
+  Annealing(Network network, int[] centers, Rng rng) {
     this.network = network;
-    this.bounds = bounds;
+    this.centers = centers.clone();
     this.rng = rng;
     first = new BallSearch(network);
     second = new BallSearch(network);
   }
 
-  @Override
-  public int share() {
-    return bounds.upper() > Covering.MOST_BALLS ? 0 : bounds.gap() > 1 ? 8 : 2;
-  }
-
-  @Override
-  public String activity() {
-    return "shortening the schedule";
-  }
-
-  @Override
-  public void step(Budget budget) {
-    if (centers.length != bounds.upper() - 1) {
+  /** Does a little work; returns a center for each radius if they now burn the graph. */
+  int @Nullable [] step(Budget budget) {
+    if (ballOf.length != centers.length) {
       restart(budget);
     }
-    for (int i = 0; i < 16 && covering.uncoveredCount() > 0; i++) {
+    if (covering.uncoveredCount() > 0) {
       move(budget);
+      return null;
     }
-    if (covering.uncoveredCount() == 0) {
-      bounds.offer(centers);
-    }
+    int[] found = centers;
+    centers = Arrays.copyOfRange(found, Math.min(1, found.length - 1), found.length);
+    return found;
   }
 
   private void restart(Budget budget) {
-    centers = bounds.shrunkTo(bounds.upper() - 1);
+
     ballOf = new int[centers.length];
     Arrays.setAll(ballOf, radius -> radius);
     covering = new Covering(network.size(), centers.length);
@@ -72,29 +68,25 @@ final class Annealing implements Tactic {
     int g = centers.length;
     int kind = rng.nextInt(100);
     int radius = rng.nextInt(g);
-    long tolerance =
-        (long) (-TEMP * (network.size() / (double) g / g) * StrictMath.log(1 - rng.nextDouble()));
-    if (kind < SWAP) {
-      int larger = radius + 1 + rng.nextInt(GAP);
+
+    if (kind < SWAPS_IN_100) {
+      int larger = radius + 1 + rng.nextInt(WIDEST_SWAP);
       if (larger < g) {
-        swap(radius, larger, tolerance, budget);
+        swap(radius, larger, budget);
       }
-    } else if (kind < SWAP + JUMP) {
+    } else if (kind < SWAPS_IN_100 + JUMPS_IN_100) {
       int small = rng.nextInt(radius + 1);
       int hole = covering.uncovered(rng.nextInt(covering.uncoveredCount()));
       int size = first.search(hole, small, budget);
-      relocate(small, first.vertex(rng.nextInt(size)), tolerance, budget);
-    } else if (kind < SWAP + JUMP + PULL) {
-      int size = first.search(centers[radius], 1 + rng.nextInt(radius / 3 + 1), budget);
-      relocate(radius, first.vertex(rng.nextInt(size)), tolerance, budget);
+      relocate(small, first.vertex(rng.nextInt(size)), budget);
     } else {
-      relocate(radius, walk(centers[radius], 1 + rng.nextInt(WALK)), tolerance, budget);
+      relocate(radius, walk(centers[radius], 1 + rng.nextInt(LONGEST_WALK)), budget);
     }
-    if (STRESS > 0 && ++moves >= STRESS * g) {
+    if (++moves >= g) {
       moves = 0;
       covering.stressUncovered();
       budget.spend(covering.uncoveredCount());
-      if (++stresses % RELAX == 0) {
+      if (++stresses % STRESSES_BEFORE_RELAXING == 0) {
         covering.relax();
         budget.spend(network.size());
       }
@@ -110,20 +102,20 @@ final class Annealing implements Tactic {
     return vertex;
   }
 
-  private void relocate(int radius, int center, long tolerance, Budget budget) {
+  private void relocate(int radius, int center, Budget budget) {
     if (center == centers[radius]) {
       return;
     }
     int ball = ballOf[radius];
     int size = first.search(center, radius, budget);
-    if (covering.costOfMoving(ball, first, size) <= tolerance) {
+    if (covering.costOfMoving(ball, first, size) <= 0) {
       covering.add(ball, first, 0, size);
       covering.remove(ball, second, 0, second.search(centers[radius], radius, budget));
       centers[radius] = center;
     }
   }
 
-  private void swap(int smaller, int larger, long tolerance, Budget budget) {
+  private void swap(int smaller, int larger, Budget budget) {
     int growing = ballOf[smaller];
     int shrinking = ballOf[larger];
     int grown = first.search(centers[smaller], larger, budget);
@@ -131,7 +123,7 @@ final class Annealing implements Tactic {
     long before = covering.uncoveredWeight();
     covering.add(growing, first, first.within(smaller), grown);
     covering.remove(shrinking, second, second.within(smaller), unshrunk);
-    if (covering.uncoveredWeight() - before <= tolerance) {
+    if (covering.uncoveredWeight() <= before) {
       ballOf[smaller] = shrinking;
       ballOf[larger] = growing;
       int center = centers[smaller];

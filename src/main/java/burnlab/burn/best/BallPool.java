@@ -12,7 +12,7 @@ import java.util.List;
  * these few, far faster than against every vertex.
  */
 final class BallPool {
-  private static final int PATIENCE = Integer.getInteger("idle", 1500);
+  private static final int PATIENCE = 1500;
 
   private static final class Entry {
     private final Center ball;

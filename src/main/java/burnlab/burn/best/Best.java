@@ -5,6 +5,8 @@ import burnlab.burn.Budget;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
+import burnlab.burn.baseline.FarthestFirst;
+import burnlab.burn.best.WitnessSearch.Side;
 import burnlab.burn.search.Fire;
 import burnlab.burn.search.Network;
 import burnlab.graph.Graph;
@@ -14,6 +16,8 @@ import java.util.OptionalInt;
 
 /** An anytime solver: it tightens both bounds until they meet or the budget ends. */
 public final class Best implements Algorithm {
+  private static final int SHORT_SCHEDULE = 16;
+
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
     return 300 * vertices + 24 * edges + Math.min(8 * vertices * vertices, 96L << 20);
@@ -52,22 +56,50 @@ public final class Best implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
+    if (graph.vertexCount() <= TinyGraph.MOST_VERTICES) {
+      TinyGraph.solve(graph, budget, findings);
+    } else {
+      OptionalInt threshold =
+          params.has("g") ? OptionalInt.of(params.whole("g")) : OptionalInt.empty();
+      tighten(graph, threshold, seed, budget, findings);
+    }
+  }
+
+  /** The method for graphs of any size. Costly tactics join only if the cheap ones fall short. */
+  static void tighten(
+      Graph graph, OptionalInt threshold, long seed, Budget budget, Findings findings) {
     Network network = new Network(graph, budget);
-    OptionalInt threshold =
-        params.has("g") ? OptionalInt.of(params.whole("g")) : OptionalInt.empty();
     Bounds bounds = new Bounds(network, findings, threshold);
     Fire fire = new Fire(network);
     ComponentBound.prove(network, fire, bounds, budget);
     new Peeling(network, fire, budget).run(bounds);
-    if (bounds.settled()) return;
-    Portfolio portfolio = new Portfolio(bounds, findings::announce);
-    String only = System.getProperty("only", "savw");
-    if (only.contains("s"))
-      portfolio.add(
-          new WitnessSearch(network, bounds, WitnessSearch.Side.UPPER, fire, new Rng(seed)));
-    if (only.contains("a")) portfolio.add(new Annealing(network, bounds, new Rng(seed)));
-    if (only.contains("v")) portfolio.add(new VolumeBound(network, bounds));
-    if (only.contains("w")) portfolio.add(new WeightBound(network, bounds));
-    portfolio.run(Long.MAX_VALUE, budget);
+    if (bounds.settled()) {
+      return;
+    }
+    try (Portfolio portfolio = new Portfolio(bounds, findings::announce)) {
+      portfolio.add(new WitnessSearch(network, bounds, Side.UPPER, fire, Rng.stream(seed, 0)));
+      if (portfolio.run(headStart(network, bounds), budget)) {
+        return;
+      }
+      FarthestFirst.run(network, budget, findings);
+      if (bounds.settled()) {
+        return;
+      }
+      portfolio.accompany(new LookAhead(network, bounds, Rng.stream(seed, 1)), budget);
+      portfolio.add(new VolumeBound(network, bounds));
+      portfolio.add(new WeightBound(network, bounds));
+      portfolio.add(new WitnessSearch(network, bounds, Side.LOWER, fire, Rng.stream(seed, 2)));
+      Approximations papers = new Approximations(graph, seed, findings);
+      while (papers.remain() && !portfolio.run(papers.pause(), budget)) {
+        papers.runNext(budget);
+      }
+      portfolio.run(Long.MAX_VALUE, budget);
+    }
+  }
+
+  /** Where the schedule is short, a few witnesses usually settle the matter on their own. */
+  private static long headStart(Network network, Bounds bounds) {
+    long search = (long) network.size() + network.arcCount();
+    return 2_000_000 + (bounds.upper() <= SHORT_SCHEDULE ? 60 * search : 0);
   }
 }

@@ -4,9 +4,13 @@ import burnlab.burn.Budget;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Lets tactics take turns by the work each has done, so that the clock never decides a turn. */
-final class Portfolio {
+/**
+ * Lets tactics take turns by the work each has done, so that the clock never decides a turn. The
+ * annealing, on its own core, keeps pace with all of them together.
+ */
+final class Portfolio implements AutoCloseable {
   private static final class Account {
     private final Tactic tactic;
     private long debt;
@@ -21,6 +25,12 @@ final class Portfolio {
   private final Bounds bounds;
   private final Consumer<String> progress;
   private final List<Account> accounts = new ArrayList<>();
+  private @Nullable LookAhead annealing;
+
+  /** The budget's work up to which the annealing has been credited, and what it is still owed. */
+  private long credited;
+
+  private long credit;
 
   Portfolio(Bounds bounds, Consumer<String> progress) {
     this.bounds = bounds;
@@ -33,20 +43,58 @@ final class Portfolio {
     accounts.add(new Account(tactic));
   }
 
-  /** Runs until the goal is met, every tactic has retired, or about this much work is done. */
-  void run(long work, Budget budget) {
+  void accompany(LookAhead lookAhead, Budget budget) {
+    annealing = lookAhead;
+    credited = budget.work();
+  }
+
+  /**
+   * Runs until the goal is met, nothing is left to try, or about this much work is done. Returns
+   * whether the goal is met.
+   */
+  boolean run(long work, Budget budget) {
     long start = budget.work();
     while (!bounds.settled() && budget.work() - start < work) {
-      accounts.removeIf(account -> account.tactic.share() == 0);
-      if (accounts.isEmpty()) {
-        return;
+      Account next = nextInTurn();
+      if (annealing != null && annealing.possible() && (next == null || annealingIsDue(budget))) {
+        anneal(annealing, budget);
+      } else if (next != null) {
+        next.debt += turn(next.tactic, budget);
+      } else {
+        break;
       }
-      Account next = accounts.get(0);
-      for (Account account : accounts) {
-        next = account.debt < next.debt ? account : next;
-      }
-      next.debt += turn(next.tactic, budget);
     }
+    return bounds.settled();
+  }
+
+  @Override
+  public void close() {
+    if (annealing != null) {
+      annealing.close();
+    }
+  }
+
+  private @Nullable Account nextInTurn() {
+    accounts.removeIf(account -> account.tactic.share() == 0);
+    Account next = null;
+    for (Account account : accounts) {
+      next = next == null || account.debt < next.debt ? account : next;
+    }
+    return next;
+  }
+
+  /** A schedule one step above the bound is usually optimal, so it then gets less. */
+  private boolean annealingIsDue(Budget budget) {
+    credit += (budget.work() - credited) / (bounds.gap() > 1 ? 1 : 2);
+    credited = budget.work();
+    return credit >= 0;
+  }
+
+  private void anneal(LookAhead lookAhead, Budget budget) {
+    long start = budget.work();
+    lookAhead.collect(budget);
+    credit -= budget.work() - start;
+    credited += budget.work() - start;
   }
 
   private long turn(Tactic tactic, Budget budget) {

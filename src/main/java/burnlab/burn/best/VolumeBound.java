@@ -53,7 +53,9 @@ final class VolumeBound implements Tactic {
   @Override
   public void step(Budget budget) {
     long before = budget.work();
-    measure(next < SAMPLE ? (int) ((long) next * network.size() / SAMPLE) : next - SAMPLE, budget);
+    measure(
+        next < SAMPLE ? (int) ((2L * next + 1) * network.size() / (2 * SAMPLE)) : next - SAMPLE,
+        budget);
     work += budget.work() - before;
     next++;
     if (Integer.bitCount(next) == 1 || next == SAMPLE + network.size()) {

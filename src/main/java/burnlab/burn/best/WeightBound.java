@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
  * The sample doubles whenever the bound stalls.
  */
 final class WeightBound implements Tactic {
-  static final double ETA = Double.parseDouble(System.getProperty("weta", "0.01"));
-  static final int UPDATES = Integer.getInteger("upd", 40);
-  static final int PATIENCE = Integer.getInteger("pat", 30);
+  private static final double FIRST_STEP = 0.01;
+  private static final int UPDATES = 40;
+  private static final int PATIENCE = 30;
   private static final int TOTAL = 1 << 24;
 
   private final Bounds bounds;
@@ -81,8 +81,7 @@ final class WeightBound implements Tactic {
     int bound = weighEveryBall(budget);
     stalled = bound > bestBound ? 0 : stalled + 1;
     bestBound = Math.max(bestBound, bound);
-    if (WitnessSearch.LOG)
-      System.err.printf("W=%d bound=%d work=%dM%n", sample.size(), bound, budget.work() / 1000000);
+
     tune(Math.min(sample.radius() + 1, bestBound), budget);
   }
 
@@ -169,7 +168,7 @@ final class WeightBound implements Tactic {
   }
 
   private void tune(int length, Budget budget) {
-    double step = ETA / (1 + rounds++ / 40.0);
+    double step = FIRST_STEP / (1 + rounds++ / 40.0);
     for (int update = 0; update < Math.min(UPDATES, 2 + rounds / 2); update++) {
       int[] coverage = pool.coverage(weights, length, budget);
       for (int witness = 0; witness < weights.length; witness++) {

@@ -12,7 +12,7 @@ import java.util.List;
  * Chooses the witnesses of an exact search: vertices that are hard to burn, far from each other.
  */
 final class WitnessPicker {
-  private static final int MOST_SPREAD_OUT = Integer.getInteger("spread", 1536);
+  private static final int MOST_SPREAD_OUT = 1536;
   private static final int MANY_COMPONENTS = 8;
 
   private final Network network;

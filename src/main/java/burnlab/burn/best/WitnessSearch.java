@@ -21,7 +21,7 @@ final class WitnessSearch implements Tactic {
   }
 
   /** The nodes of branch and bound after which the witnesses are first doubled. */
-  private static final int PATIENCE = Integer.getInteger("nodes", 40);
+  private static final int PATIENCE = 40;
 
   private final Network network;
   private final Bounds bounds;
@@ -96,22 +96,16 @@ final class WitnessSearch implements Tactic {
       bounds.prove(centers.length + 1, witnesses.vertices());
     } else if (nodes > patience) {
       // Witnesses that only just rule out every cover make the hardest search; more make it easier.
-      patience *= GROW;
+      patience *= 3;
       if (witnesses.addSpreadOut(budget)) {
         pose(witnesses, budget);
       }
     }
   }
 
-  static final int GROW = Integer.getInteger("grow", 3);
-  static final boolean LOG = Boolean.getBoolean("log");
-
   private void pose(WitnessPicker witnesses, Budget budget) {
     long before = budget.work();
-    if (LOG)
-      System.err.printf(
-          "%s g=%d W=%d nodes=%d work=%dM%n",
-          side, centers.length, witnesses.balls().size(), nodes, before / 1000000);
+
     CoverProblem problem =
         witnesses.full() ? null : CoverProblem.of(network, witnesses.balls(), centers, budget);
     if (problem == null) {

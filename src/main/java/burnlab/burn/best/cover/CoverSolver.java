@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
  * then the branch and bound gets most of the work.
  */
 public final class CoverSolver {
-  private static final int LS = Integer.getInteger("ls", 4);
-  private static final int EXACT_SHARE = Integer.getInteger("lsshare", 6);
+  private static final int HEAD_START = 4;
+  private static final int EXACT_SHARE = 6;
 
   private final CoverProblem problem;
   private final LocalSearch local;
@@ -23,7 +23,8 @@ public final class CoverSolver {
     this.problem = problem;
     local = new LocalSearch(problem, rng);
     localCredit =
-        Math.min(LS * setUpWork, 20L * problem.witnesses * problem.witnesses * problem.words * 4);
+        Math.min(
+            HEAD_START * setUpWork, 80L * problem.witnesses * problem.witnesses * problem.words);
   }
 
   /** Returns a center for each radius once it has found a cover. */
