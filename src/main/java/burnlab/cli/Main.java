@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import burnlab.burn.Version;
 import burnlab.lab.Refusal;
+import burnlab.store.Outage;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.OptionSpec;
@@ -27,6 +29,9 @@ import picocli.CommandLine.ParseResult;
     footer = "%nEvery flag can also be set in the environment: --time-limit is BURNLAB_TIME_LIMIT.",
     subcommands = {
       ServeCommand.class,
+      WorkerCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class,
       SolveCommand.class,
       InspectCommand.class,
       VerifyCommand.class
@@ -56,9 +61,14 @@ public final class Main {
         .setDefaultValueProvider(
             argument ->
                 argument instanceof OptionSpec flag && !flag.usageHelp() && !flag.versionHelp()
-                    ? environment.get(variableFor(flag))
+                    ? unlessEmpty(environment.get(variableFor(flag)))
                     : null)
         .setExecutionExceptionHandler(Main::explain);
+  }
+
+  /** Compose and systemd pass on a variable that was left blank. */
+  private static @Nullable String unlessEmpty(@Nullable String value) {
+    return value == null || value.isEmpty() ? null : value;
   }
 
   private static String variableFor(OptionSpec flag) {
@@ -68,7 +78,11 @@ public final class Main {
   private static int explain(Exception thrown, CommandLine command, ParseResult unused)
       throws Exception {
     Exception cause = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
+    if (!(cause instanceof IOException)) {
+      cause = Outage.behind(cause).map(Exception.class::cast).orElse(cause);
+    }
     if (!(cause instanceof IOException
+        || cause instanceof Outage
         || cause instanceof IllegalArgumentException
         || cause instanceof Refusal)) {
       throw thrown;

@@ -2,15 +2,14 @@ package burnlab.cli;
 
 import burnlab.lab.Caps;
 import burnlab.lab.Lab;
-import burnlab.lab.queue.Workers;
 import burnlab.store.Database;
 import burnlab.web.WebApp;
 import burnlab.web.WebSettings;
-import java.nio.file.Path;
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -19,21 +18,18 @@ import picocli.CommandLine.Spec;
     name = "serve",
     mixinStandardHelpOptions = true,
     showDefaultValues = true,
+    sortOptions = false,
     description = "Runs the web app and its workers.")
 final class ServeCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
 
-  @Option(names = "--port", description = "0 takes any free port.")
+  @Option(names = "--port", paramLabel = "N", description = "0 takes any free port.")
   int port = 7070;
 
-  @Option(names = "--host", description = "The address to listen on.")
+  @Option(names = "--host", paramLabel = "ADDRESS", description = "The address to listen on.")
   String host = "127.0.0.1";
 
-  @Option(names = "--data", paramLabel = "DIR", description = "The data folder.")
-  Path data = Path.of("burnlab-data");
-
-  @Option(names = "--database", paramLabel = "JDBC_URL", description = "PostgreSQL instead of H2.")
-  @Nullable String databaseUrl;
+  @Mixin DatabaseFlags database;
 
   @Option(names = "--workers", paramLabel = "N", description = "Runs to work on at once.")
   int workerCount = Runtime.getRuntime().availableProcessors();
@@ -44,24 +40,23 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--base-url", paramLabel = "URL", description = "The address behind a proxy.")
   @Nullable String baseUrl;
 
+  @Mixin CapFlags capFlags;
+
   @Override
   public Integer call() throws InterruptedException {
-    Database database = databaseUrl == null ? Database.inFolder(data) : Database.at(databaseUrl);
-    Lab lab = Lab.on(database, Caps.defaults());
-    WebApp web = WebApp.start(lab, new WebSettings(host, port, accounts, baseUrl));
-    Workers workers = lab.startWorkers(workerCount);
-    Runtime.getRuntime()
-        .addShutdownHook(
-            new Thread(
-                () -> {
-                  workers.close();
-                  web.close();
-                  database.close();
-                }));
-    web.setupLink()
-        .ifPresent(link -> spec.commandLine().getOut().println("Create the admin at " + link));
-    spec.commandLine().getOut().println("Burnlab is at http://" + host + ":" + web.port() + "/");
-    new CountDownLatch(1).await();
-    return 0;
+    WebSettings settings = new WebSettings(host, port, accounts, baseUrl);
+    Caps caps = capFlags.caps();
+    CapFlags.atLeast(0, "--workers", workerCount);
+    Lifetime lifetime = new Lifetime();
+    Lab lab = Lab.on(lifetime.own(Database.open(database.location())), caps);
+    WebApp web = lifetime.own(WebApp.start(lab, settings));
+    lifetime.own(lab.startWorkers(workerCount));
+    PrintWriter out = spec.commandLine().getOut();
+    web.setupLink().ifPresent(link -> out.println("Create the admin at " + link));
+    String address = host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
+    out.println(
+        "Burnlab is at http://%s:%d/".formatted(address, web.port())
+            + (settings.baseUrl() == null ? "" : " behind " + settings.baseUrl()));
+    return lifetime.await();
   }
 }

@@ -60,6 +60,8 @@ public final class GraphImports {
           });
       byFile.add(graphs);
     }
+    // The file and its graphs, each written a second time at the commit.
+    database.requireSpace(4 * files.stream().mapToLong(it -> it.path().toFile().length()).sum());
     String tag = names.size() == 1 ? null : collectionTag(name, files);
     return commit(
         store -> {
@@ -108,6 +110,7 @@ public final class GraphImports {
   /** A transaction that adds graphs. They take turns, as two could race to add the same graph. */
   public <T> T commit(Function<Store, T> work) {
     synchronized (storing) {
+      database.requireSpace(0);
       return database.commit(work);
     }
   }

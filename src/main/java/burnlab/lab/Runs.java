@@ -29,6 +29,7 @@ public final class Runs {
 
   private static final Duration BOUND_FOR_SUBMITTED = Duration.ofSeconds(5);
   private static final long POLL_MILLIS = 10;
+  private static final long BYTES_ON_DISK = 2000;
 
   private final Database database;
   private final Items items;
@@ -105,6 +106,7 @@ public final class Runs {
 
   /** Queues the runs in one transaction, which begins with {@code first}. */
   public void enqueue(Person owner, List<NewRun> runs, Consumer<Store> first) {
+    database.requireSpace(BYTES_ON_DISK * runs.size());
     database.change(
         store -> {
           refuseBeyondCap(store.queue().countQueued(owner.id()), runs.size());

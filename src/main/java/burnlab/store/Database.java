@@ -1,52 +1,60 @@
 package burnlab.store;
 
-import com.zaxxer.hikari.HikariConfig;
+import burnlab.store.backup.Backup;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.conf.Settings;
 import org.jooq.impl.DSL;
-import org.jooq.tools.jdbc.JDBCUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A migrated H2 or PostgreSQL database behind a connection pool. */
 public final class Database implements AutoCloseable {
-  // H2's defaults lose acknowledged commits in a crash (WRITE_DELAY), and an interrupted thread
-  // closes a "file:" database for everyone (async).
-  private static final String H2_URL =
-      "jdbc:h2:async:%s;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;WRITE_DELAY=0"
-          + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;CACHE_SIZE=131072";
+  private static final int SECONDS_TO_ANSWER = 2;
 
   private final HikariDataSource pool;
   private final DSLContext sql;
+  private final @Nullable DataFile file;
 
-  private Database(String url) {
-    HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url);
-    config.setMaximumPoolSize(16);
-    pool = new HikariDataSource(config);
+  private Database(HikariDataSource pool, Location location) {
+    this.pool = pool;
     Settings settings = new Settings().withRenderSchema(false).withExecuteLogging(false);
-    sql = DSL.using(pool, JDBCUtils.dialect(url), settings);
+    sql = DSL.using(pool, location.embedded() ? SQLDialect.H2 : SQLDialect.POSTGRES, settings);
+    file = location.embedded() ? new DataFile(pool, location.folder()) : null;
   }
 
   /** The embedded database in a data folder, created if need be. */
   public static Database inFolder(Path folder) {
-    return at(H2_URL.formatted(folder.toAbsolutePath().resolve("burnlab")));
+    return open(new Location(folder, null));
   }
 
-  public static Database at(String jdbcUrl) {
-    Database database = new Database(jdbcUrl);
+  /** Creates the schema, or upgrades it after saving a backup in the data folder. */
+  public static Database open(Location location) {
+    return open(location, migrations -> migrations.upgrade(location.folder().resolve("backups")));
+  }
+
+  /** For a process that shares the database with others, and so must not upgrade it under them. */
+  public static Database join(Location location) {
+    return open(location, Migrations::createOrRequireCurrent);
+  }
+
+  private static Database open(Location location, Consumer<Migrations> prepare) {
+    HikariDataSource pool = location.connect();
     try {
-      Flyway.configure().dataSource(database.pool).load().migrate();
+      prepare.accept(new Migrations(pool));
+      return new Database(pool, location);
     } catch (RuntimeException e) {
-      database.close();
+      pool.close();
       throw e;
     }
-    return database;
   }
 
   /** Queries outside a transaction. */
@@ -57,8 +65,8 @@ public final class Database implements AutoCloseable {
   /** A transaction that is on disk when this returns, for whatever a user is then told is done. */
   public <T> T commit(Function<Store, T> work) {
     T outcome = transaction(work);
-    if (embedded()) {
-      sql.execute("checkpoint sync");
+    if (file != null) {
+      file.force();
     }
     return outcome;
   }
@@ -72,14 +80,63 @@ public final class Database implements AutoCloseable {
         });
   }
 
-  /** A transaction that survives a killed process, but perhaps not a power cut. */
+  /** A transaction that a crash can undo until the next {@link #settle}, or for a moment. */
   public <T> T transaction(Function<Store, T> work) {
-    return sql.transactionResult(transaction -> work.apply(new Store(transaction.dsl())));
+    if (file == null) {
+      return sql.transactionResult(transaction -> work.apply(new Store(transaction.dsl())));
+    }
+    try (DataFile.Change change = file.new Change()) {
+      return sql.transactionResult(
+          transaction -> {
+            T outcome = work.apply(new Store(transaction.dsl()));
+            change.aboutToCommit();
+            return outcome;
+          });
+    }
+  }
+
+  /** Makes every transaction that could have been read so far outlive a killed process. */
+  public void settle() {
+    if (file != null) {
+      file.settle();
+    }
+  }
+
+  /** Turns down new data while the disk still has room to delete, cancel and sign in. */
+  public void requireSpace(long bytes) {
+    if (file != null && !file.hasSpace(bytes)) {
+      throw Outage.fullDisk();
+    }
+  }
+
+  /** Whether there is room for results. PostgreSQL's disk cannot be seen from here. */
+  public boolean hasSpace() {
+    return file == null || file.hasSpace(0);
+  }
+
+  /** H2 drops its unwritten changes when a write fails, and starts again as after a crash. */
+  public void onReopening(Runnable recovery) {
+    if (file != null) {
+      file.onReopening(recovery);
+    }
+  }
+
+  public boolean answers() {
+    try (Connection connection = pool.getConnection()) {
+      return connection.isValid(SECONDS_TO_ANSWER);
+    } catch (SQLException unreachable) {
+      return false;
+    }
+  }
+
+  /** Writes the whole lab as it stands now, while others go on changing it. */
+  public void backUp(OutputStream out) throws IOException {
+    Backup.write(pool, out);
   }
 
   /** Whether this process is the database's only user. */
   public boolean embedded() {
-    return sql.family() == SQLDialect.H2;
+    return file != null;
   }
 
   public DataSource dataSource() {
@@ -88,6 +145,9 @@ public final class Database implements AutoCloseable {
 
   @Override
   public void close() {
+    if (file != null) {
+      file.close();
+    }
     pool.close();
   }
 }

@@ -45,7 +45,8 @@ public final class QueueStore {
     List<StoredRun> next = queued(RUN.OWNER_ID.gt(""), 1);
     while (!next.isEmpty()) {
       heads.add(next.get(0));
-      next = queued(RUN.OWNER_ID.gt(next.get(0).item().ownerId()), 1);
+      // The next possible id. Given "greater than", H2 would step through all this owner's runs.
+      next = queued(RUN.OWNER_ID.ge(next.get(0).item().ownerId() + "0"), 1);
     }
     return heads;
   }
@@ -66,8 +67,12 @@ public final class QueueStore {
     return sql.selectFrom(RUN).where(RUNNING).fetch(RunRows::read);
   }
 
+  public int count(Status status) {
+    return sql.fetchCount(RUN, RUN.STATUS.eq(status.id()));
+  }
+
   public int countQueued() {
-    return sql.fetchCount(RUN, QUEUED);
+    return count(Status.QUEUED);
   }
 
   public int countQueued(String ownerId) {
@@ -148,8 +153,8 @@ public final class QueueStore {
   }
 
   /** Frees every lease at once, which is right only when no other process can hold one. */
-  public void releaseAllLeases() {
-    sql.update(SCHEDULED_TASKS)
+  public int releaseAllLeases() {
+    return sql.update(SCHEDULED_TASKS)
         .set(SCHEDULED_TASKS.PICKED, false)
         .set(SCHEDULED_TASKS.VERSION, SCHEDULED_TASKS.VERSION.plus(1))
         .where(SCHEDULED_TASKS.PICKED.isTrue())

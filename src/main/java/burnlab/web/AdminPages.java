@@ -5,6 +5,13 @@ import burnlab.lab.Refusal;
 import burnlab.store.Credential.Purpose;
 import burnlab.web.view.AdminView;
 import io.javalin.http.Context;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 
 /** The admin's page: people, invitations, the caps and the backup. */
@@ -17,6 +24,7 @@ final class AdminPages {
 
   void addTo(Routes routes) {
     routes.get("/admin", Access.ADMIN, ctx -> show(ctx, ""));
+    routes.get("/admin/backup", Access.ADMIN, this::backUp);
   }
 
   void addPeopleTo(Routes routes) {
@@ -37,6 +45,21 @@ final class AdminPages {
         Access.ADMIN,
         ctx -> show(ctx, lab.membership().resetPassword(ctx.pathParam("person"))));
     routes.post("/admin/people/{person}/role", Access.ADMIN, this::setRole);
+  }
+
+  /** Through a file, so that a failure is an error and a slow reader holds no snapshot open. */
+  private void backUp(Context ctx) throws IOException {
+    Path file = Files.createTempFile("burnlab-", ".zip");
+    try {
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 65_536)) {
+        lab.database().backUp(out);
+      }
+      ctx.header("Cache-Control", "no-store");
+      String name = "burnlab-" + LocalDate.now(ZoneOffset.UTC) + ".zip";
+      Downloads.send(ctx, name, "application/zip", out -> Files.copy(file, out));
+    } finally {
+      Files.delete(file);
+    }
   }
 
   private void setRole(Context ctx) {

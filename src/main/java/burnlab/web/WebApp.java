@@ -4,10 +4,14 @@ import burnlab.lab.Lab;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
+import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
+import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.http.staticfiles.Location;
+import io.javalin.util.JavalinException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The running web server. */
@@ -25,11 +29,23 @@ public final class WebApp implements AutoCloseable {
 
   /** Port 0 takes any free port. */
   public static WebApp start(Lab lab, WebSettings settings) {
-    Javalin server =
-        Javalin.create(config -> configure(config, lab, settings))
-            .start(settings.host(), settings.port());
+    Javalin server = Javalin.create(config -> configure(config, lab, settings));
+    try {
+      server.start(settings.host(), settings.port());
+    } catch (JavalinException e) {
+      throw new IllegalArgumentException(
+          "Cannot listen on %s, port %d: %s. Choose another --host or --port."
+              .formatted(settings.host(), settings.port(), rootCause(e)),
+          e);
+    }
     Optional<String> path = settings.accounts() ? lab.membership().setupPath() : Optional.empty();
     return new WebApp(server, path.map(origin(settings, server.port())::concat));
+  }
+
+  private static String rootCause(Throwable thrown) {
+    return thrown.getCause() != null
+        ? rootCause(thrown.getCause())
+        : Objects.requireNonNullElse(thrown.getMessage(), "no such address");
   }
 
   private static String origin(WebSettings settings, int port) {
@@ -41,8 +57,13 @@ public final class WebApp implements AutoCloseable {
   }
 
   static Routes routes(Lab lab, WebSettings settings) {
+    return routes(lab, settings, new Metrics(lab));
+  }
+
+  private static Routes routes(Lab lab, WebSettings settings, Metrics metrics) {
     Routes routes = new Routes();
-    routes.get("/health", Access.EVERYONE, ctx -> Json.send(ctx, Json.object().put("ok", true)));
+    routes.get("/health", Access.EVERYONE, ctx -> health(ctx, lab));
+    routes.get("/metrics", Access.MEMBER, metrics::send);
     routes.get(
         "/api/openapi.json",
         Access.EVERYONE,
@@ -71,6 +92,13 @@ public final class WebApp implements AutoCloseable {
     return routes;
   }
 
+  private static void health(Context ctx, Lab lab) {
+    if (!lab.database().answers()) {
+      throw new ServiceUnavailableResponse("The database is not answering.");
+    }
+    Json.send(ctx, Json.object().put("ok", true));
+  }
+
   private static void configure(JavalinConfig config, Lab lab, WebSettings settings) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
@@ -88,19 +116,26 @@ public final class WebApp implements AutoCloseable {
     Problems.handleIn(config.routes);
     CrossSite crossSite = new CrossSite(settings);
     Gate gate = new Gate(lab, settings);
+    Metrics metrics = new Metrics(lab);
+    config.requestLogger.http(metrics::record);
     config.routes.before(
-        ctx -> {
-          crossSite.guard(ctx);
-          if (!ctx.path().startsWith("/static/")) {
-            gate.identify(ctx);
-          }
-        });
-    for (Routes.Route route : routes(lab, settings).all()) {
+        Outages.explained(
+            ctx -> {
+              crossSite.guard(ctx);
+              if (!ctx.path().startsWith("/static/")) {
+                gate.identify(ctx);
+              }
+            }));
+    for (Routes.Route route : routes(lab, settings, metrics).all()) {
       Handler guarded =
-          ctx -> {
-            gate.admit(ctx, route);
-            route.handler().handle(ctx);
-          };
+          Outages.explained(
+              ctx -> {
+                Metrics.label(ctx, route);
+                gate.admit(ctx, route);
+                route.handler().handle(ctx);
+                // The answer may show a result, which a crash must not take back.
+                lab.database().settle();
+              });
       config.routes.addHttpHandler(route.method(), route.path(), guarded);
       if (route.method().equals(HandlerType.GET)) {
         config.routes.addHttpHandler(HandlerType.HEAD, route.path(), guarded);

@@ -4,6 +4,7 @@ import burnlab.store.Database;
 import burnlab.store.QueueStore;
 import burnlab.store.QueueStore.Lease;
 import burnlab.store.StoredRun;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ final class Dispatcher {
   private final long capacityBytes;
   private final List<Job> active = new ArrayList<>();
   private final Map<String, Long> lastTurn = new HashMap<>();
+  private final Instant started = Instant.now();
   private long turns;
   private volatile boolean closed;
 
@@ -33,10 +35,10 @@ final class Dispatcher {
     this.capacityBytes = capacityBytes;
   }
 
-  /** Claims the next run; empty when there is none, the lease is lost or the process is ending. */
+  /** Claims the next run; empty if there is none, the lease is lost, or no result could be kept. */
   synchronized Optional<Job> next(Lease lease) throws InterruptedException {
     QueueStore queue = database.read().queue();
-    while (!closed && queue.holds(lease)) {
+    while (!closed && database.hasSpace() && queue.holds(lease)) {
       List<StoredRun> heads = queue.nextOfEachOwner();
       if (heads.isEmpty()) {
         break;
@@ -45,7 +47,7 @@ final class Dispatcher {
       long bytes = reservation(run);
       if (bytes > capacityBytes - active.stream().mapToLong(Job::reservedBytes).sum()) {
         wait(RECHECK_MILLIS);
-      } else if (queue.claim(run.id(), lease)) {
+      } else if (claim(run, lease)) {
         lastTurn.put(run.item().ownerId(), ++turns);
         Job job = new Job(run, lease, bytes);
         active.add(job);
@@ -53,6 +55,15 @@ final class Dispatcher {
       }
     }
     return Optional.empty();
+  }
+
+  private boolean claim(StoredRun run, Lease lease) {
+    boolean claimed = database.transaction(store -> store.queue().claim(run.id(), lease));
+    if (run.item().createdAt().isBefore(started)) {
+      // It may be what ended the last process, and may do so again before its attempt is written.
+      database.settle();
+    }
+    return claimed;
   }
 
   synchronized void release(Job job) {

@@ -18,7 +18,6 @@ final class Monitor implements Runnable {
   static final long TICK_MILLIS = 200;
 
   private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
-  // Each write costs H2 about 15 KB of file until it is reused.
   private static final int TICKS_BETWEEN_REPORTS = 4;
   private static final int TICKS_BETWEEN_SWEEPS = 10;
   private static final int MOST_ATTEMPTS = 5;
@@ -32,6 +31,7 @@ final class Monitor implements Runnable {
   private final int workers;
   private final Map<Job, StoredRun.Progress> reported = new HashMap<>();
   private long ticks;
+  private boolean failing;
 
   Monitor(Database database, Dispatcher dispatcher, Tickets tickets, int workers) {
     this.database = database;
@@ -49,10 +49,17 @@ final class Monitor implements Runnable {
       active.forEach(job -> watch(job, tick % TICKS_BETWEEN_REPORTS == 0));
       if (tick % TICKS_BETWEEN_SWEEPS == 0) {
         sweep(workers - active.size());
+        if (failing) {
+          LOG.info("Reached the queue again.");
+        }
+        failing = false;
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       // Throwing would end the schedule, and the trouble usually passes.
-      LOG.warn("Could not reach the queue: {}", e.toString());
+      if (!failing) {
+        LOG.warn("Cannot reach the queue, and will keep trying: {}", e.toString());
+      }
+      failing = true;
     }
   }
 
@@ -70,7 +77,10 @@ final class Monitor implements Runnable {
   private void sweep(int idleWorkers) {
     QueueStore queue = database.read().queue();
     queue.recoverOrphans(MOST_ATTEMPTS, GIVEN_UP);
-    if (idleWorkers > 0 && queue.countFreeTickets() == 0 && !queue.nextOfEachOwner().isEmpty()) {
+    if (idleWorkers > 0
+        && database.hasSpace()
+        && queue.countFreeTickets() == 0
+        && !queue.nextOfEachOwner().isEmpty()) {
       database.change(store -> tickets.issue(store, idleWorkers));
       tickets.announce();
     }

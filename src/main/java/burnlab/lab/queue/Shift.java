@@ -2,6 +2,7 @@ package burnlab.lab.queue;
 
 import burnlab.store.Database;
 import burnlab.store.Ending;
+import burnlab.store.Outage;
 import burnlab.store.QueueStore.Lease;
 import burnlab.store.Status;
 import burnlab.store.Store;
@@ -14,7 +15,8 @@ import org.slf4j.LoggerFactory;
 /** What a worker does with a ticket: run after run, until the queue is empty. */
 final class Shift {
   private static final Logger LOG = LoggerFactory.getLogger(Shift.class);
-  private static final int TRIES_TO_STORE = 30;
+  private static final int TRIES_IN_OUTAGE = 300;
+  private static final int TRIES_OTHERWISE = 5;
 
   private final Database database;
   private final Dispatcher dispatcher;
@@ -69,10 +71,13 @@ final class Shift {
         database.transaction(store -> store(store, job, ending));
         return;
       } catch (DataAccessException e) {
-        if (tries == TRIES_TO_STORE || dispatcher.closed()) {
+        if (tries >= (Outage.behind(e).isPresent() ? TRIES_IN_OUTAGE : TRIES_OTHERWISE)
+            || dispatcher.closed()) {
           throw e;
         }
-        LOG.warn("Could not store run {} yet: {}", job.run().id(), e.getMessage());
+        if (tries == 1) {
+          LOG.warn("Cannot store run {} yet: {}", job.run().id(), e.getMessage());
+        }
         Thread.sleep(1000);
       }
     }

@@ -18,13 +18,16 @@ import org.jooq.tools.jdbc.SingleConnectionDataSource;
  */
 public final class Tickets {
   static final String TASK = "work-on-runs";
-  private static final int MOST_AT_ONCE = 16;
+  private static final int MOST_WAITING = 16;
 
   private volatile Runnable listener = () -> {};
 
   /** Adds tickets for that many runs, inside the transaction that queues them. */
   public void issue(Store transaction, int runs) {
-    int wanted = Math.min(runs, MOST_AT_ONCE);
+    int wanted = Math.min(runs, MOST_WAITING - transaction.queue().countFreeTickets());
+    if (wanted <= 0) {
+      return;
+    }
     transaction
         .sql()
         .connection(

@@ -11,17 +11,24 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.jooq.exception.DataAccessException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** This process's workers. Closing them puts their runs back in the queue. */
 public final class Workers implements AutoCloseable {
   /** The rest of the heap is for pages, uploads and the database's cache. */
   private static final double HEAP_SHARE_FOR_RUNS = 0.75;
 
+  private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+
+  private final Database database;
   private final Dispatcher dispatcher;
   private final Scheduler scheduler;
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
-  private Workers(Dispatcher dispatcher, Scheduler scheduler) {
+  private Workers(Database database, Dispatcher dispatcher, Scheduler scheduler) {
+    this.database = database;
     this.dispatcher = dispatcher;
     this.scheduler = scheduler;
   }
@@ -36,16 +43,22 @@ public final class Workers implements AutoCloseable {
   static Workers start(
       Database database, Tickets tickets, int count, Function<Job, Ending> solver, long capacity) {
     if (database.embedded()) {
-      database.change(store -> store.queue().releaseAllLeases());
+      Runnable release = () -> database.transaction(store -> store.queue().releaseAllLeases());
+      release.run();
+      database.onReopening(release);
     }
     Dispatcher dispatcher = new Dispatcher(database, capacity);
     Workers workers =
         new Workers(
-            dispatcher, scheduler(database, count, new Shift(database, dispatcher, solver)));
-    tickets.onAnnounce(workers.scheduler::triggerCheckForDueExecutions);
+            database,
+            dispatcher,
+            scheduler(database, count, new Shift(database, dispatcher, solver)));
     Monitor monitor = new Monitor(database, dispatcher, tickets, count);
     monitor.run();
-    workers.scheduler.start();
+    if (count > 0) {
+      tickets.onAnnounce(workers.scheduler::triggerCheckForDueExecutions);
+      workers.scheduler.start();
+    }
     workers.clock.scheduleWithFixedDelay(monitor, 0, Monitor.TICK_MILLIS, TimeUnit.MILLISECONDS);
     return workers;
   }
@@ -59,11 +72,11 @@ public final class Workers implements AutoCloseable {
                     shift.work(new Lease(ticket.getId(), context.getExecution().version)));
     // With H2 a dead process's leases are freed at the next start, so heartbeats can be rare.
     return Scheduler.create(database.dataSource(), task)
-        .threads(count)
+        .threads(Math.max(1, count))
         .pollingInterval(Duration.ofMillis(500))
         .heartbeatInterval(Duration.ofSeconds(database.embedded() ? 60 : 2))
-        .missedHeartbeatsLimit(5)
-        .shutdownMaxWait(Duration.ofSeconds(3))
+        .missedHeartbeatsLimit(8)
+        .shutdownMaxWait(Duration.ofSeconds(2))
         .build();
   }
 
@@ -72,5 +85,13 @@ public final class Workers implements AutoCloseable {
     clock.shutdown();
     dispatcher.close();
     scheduler.stop();
+    try {
+      // Those that are deaf to a stop, such as one still loading its graph.
+      for (Job job : dispatcher.active()) {
+        database.transaction(store -> store.queue().giveBack(job.run().id(), job.lease()));
+      }
+    } catch (DataAccessException e) {
+      LOG.warn("Runs will return to the queue once their heartbeat is missed: {}", e.getMessage());
+    }
   }
 }

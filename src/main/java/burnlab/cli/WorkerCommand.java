@@ -1,0 +1,47 @@
+package burnlab.cli;
+
+import burnlab.lab.Caps;
+import burnlab.lab.Lab;
+import burnlab.store.Database;
+import burnlab.store.Location;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "worker",
+    mixinStandardHelpOptions = true,
+    description = "Works on the queue of a lab that is kept in PostgreSQL.")
+final class WorkerCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--database",
+      paramLabel = "JDBC_URL",
+      required = true,
+      description = "The same as the server's.")
+  String url;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      description = "Runs to work on at once. Default: ${DEFAULT-VALUE}")
+  int workerCount = Runtime.getRuntime().availableProcessors();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    CapFlags.atLeast(1, "--workers", workerCount);
+    Location location = new Location(Path.of(""), url);
+    Lifetime lifetime = new Lifetime();
+    // Caps are checked when a run is queued, which a worker never does.
+    Lab lab = Lab.on(lifetime.own(Database.join(location)), Caps.defaults());
+    lifetime.own(lab.startWorkers(workerCount));
+    spec.commandLine()
+        .getOut()
+        .println("Working on the queue at " + location + ", " + workerCount + " at a time");
+    return lifetime.await();
+  }
+}

@@ -1,0 +1,113 @@
+package burnlab.store;
+
+import burnlab.store.backup.Backup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationVersion;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings a database's schema to the one this version needs, and never takes it backwards. */
+final class Migrations {
+  /** The schema of a database without tables. */
+  static final int NONE = 0;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Migrations.class);
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss");
+
+  private final DataSource pool;
+  private final String[] scripts;
+  private final int stored;
+  private final int latest;
+
+  Migrations(DataSource pool) {
+    this(pool, "classpath:db/migration");
+  }
+
+  Migrations(DataSource pool, String... scripts) {
+    this.pool = pool;
+    this.scripts = scripts;
+    MigrationInfoService info = flyway().load().info();
+    stored = highest(Arrays.stream(info.applied()));
+    latest = highest(Arrays.stream(info.all()).filter(it -> it.getState().isResolved()));
+  }
+
+  /** The schema's version as the database had it when this was made. */
+  int stored() {
+    return stored;
+  }
+
+  void upgrade(Path backups) {
+    refuseNewer("database", stored);
+    if (stored != NONE && stored < latest) {
+      String time = TIME.format(LocalDateTime.now(ZoneOffset.UTC));
+      Path file = backups.resolve("schema-" + stored + "-" + time + ".zip");
+      try {
+        Location.createPrivately(backups);
+        Backup.write(pool, file);
+      } catch (IOException e) {
+        throw new Outage(
+            "The database was not upgraded, because its backup " + file + " failed: " + e, e);
+      }
+      LOG.info("Saved {} before upgrading the database.", file);
+    }
+    migrateTo(latest);
+  }
+
+  void createOrRequireCurrent() {
+    refuseNewer("database", stored);
+    if (stored != NONE && stored < latest) {
+      throw new Outage(
+          "The database is from an older Burnlab. Start \"burnlab serve\" first: it takes a backup"
+              + " and upgrades it.",
+          null);
+    }
+    migrateTo(latest);
+  }
+
+  void refuseNewer(String what, int schema) {
+    if (schema > latest) {
+      throw new Outage(
+          "The %s is from a newer Burnlab: its schema is %d, and this version knows up to %d. Nothing was changed. Use the newer version."
+              .formatted(what, schema, latest),
+          null);
+    }
+  }
+
+  void migrateToLatest() {
+    migrateTo(latest);
+  }
+
+  void migrateTo(int schema) {
+    try {
+      flyway().target(MigrationVersion.fromVersion(Integer.toString(schema))).load().migrate();
+    } catch (FlywayException e) {
+      throw Outage.behind(e)
+          .orElse(new Outage("Cannot set up the database's tables: " + e.getMessage(), e));
+    }
+  }
+
+  private FluentConfiguration flyway() {
+    return Flyway.configure().dataSource(pool).locations(scripts);
+  }
+
+  private static int highest(Stream<MigrationInfo> migrations) {
+    return migrations
+        .filter(MigrationInfo::isVersioned)
+        .map(it -> it.getVersion().getMajor().intValueExact())
+        .max(Comparator.naturalOrder())
+        .orElse(NONE);
+  }
+}
