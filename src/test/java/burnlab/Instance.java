@@ -4,6 +4,7 @@ import burnlab.lab.Caps;
 import burnlab.lab.Lab;
 import burnlab.lab.queue.Workers;
 import burnlab.store.Database;
+import burnlab.store.Location;
 import burnlab.web.WebApp;
 import burnlab.web.WebSettings;
 import java.nio.file.Path;
@@ -19,7 +20,15 @@ public final class Instance implements AutoCloseable {
   }
 
   public Instance(Path data, Caps caps, WebSettings settings) {
-    lab = Lab.on(Database.inFolder(data), caps);
+    this(new Location(data, null), caps, settings);
+  }
+
+  public Instance(Location location) {
+    this(location, Caps.defaults(), new WebSettings("127.0.0.1", 0, false, null));
+  }
+
+  private Instance(Location location, Caps caps, WebSettings settings) {
+    lab = Lab.on(Database.open(location), caps);
     workers = lab.startWorkers(2);
     web = WebApp.start(lab, settings);
   }

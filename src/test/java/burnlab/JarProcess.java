@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,6 +18,11 @@ public final class JarProcess implements AutoCloseable {
   private final Path log;
 
   public JarProcess(List<String> javaOptions, String... arguments) {
+    this(javaOptions, Map.of(), arguments);
+  }
+
+  public JarProcess(
+      List<String> javaOptions, Map<String, String> environment, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(javaOptions);
@@ -24,11 +30,9 @@ public final class JarProcess implements AutoCloseable {
     command.addAll(List.of(arguments));
     try {
       log = Files.createTempFile(Path.of("target"), "process-", ".log");
-      process =
-          new ProcessBuilder(command)
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().putAll(environment);
+      process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -54,6 +58,10 @@ public final class JarProcess implements AutoCloseable {
       throw new AssertionError("The process ended with: " + output());
     }
     return found;
+  }
+
+  public long pid() {
+    return process.pid();
   }
 
   public String output() {

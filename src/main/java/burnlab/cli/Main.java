@@ -79,7 +79,7 @@ public final class Main {
       throws Exception {
     Exception cause = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
     if (!(cause instanceof IOException)) {
-      cause = Outage.behind(cause).map(Exception.class::cast).orElse(cause);
+      cause = Outage.behind(thrown).map(Exception.class::cast).orElse(cause);
     }
     if (!(cause instanceof IOException
         || cause instanceof Outage

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +69,10 @@ public record Location(Path folder, @Nullable String postgresUrl) {
               Math.min(500_000, heapKilobytes / 2)));
       config.setMaxLifetime(0); // The file is closed and unlocked with its last connection.
     } else {
-      if (org.postgresql.Driver.parseURL(postgresUrl, null) == null) {
-        throw new IllegalArgumentException("The database's URL is malformed: " + this);
+      try {
+        DriverManager.getDriver(postgresUrl);
+      } catch (SQLException e) {
+        throw new IllegalArgumentException("The database's URL is malformed: " + this, e);
       }
       config.setJdbcUrl(postgresUrl);
       config.setMinimumIdle(2); // Many workers share the server's connections.
