@@ -16,7 +16,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON API for graphs. */
@@ -48,8 +50,11 @@ final class GraphApi {
     Form query = Requests.query(ctx);
     GraphImports.Batch batch;
     try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
-      if (ctx.isMultipartFormData()) {
+      if (ctx.isMultipartFormData() && String.valueOf(ctx.contentType()).contains("boundary")) {
         uploads.addParts(ctx, query.get("name"));
+        Map<String, String> options = new HashMap<>(Requests.form(ctx).values());
+        options.putAll(query.values());
+        query = new Form(options, "");
       } else {
         uploads.add(query.get("name"), ctx.req().getInputStream());
       }

@@ -1,5 +1,7 @@
 package burnlab.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import burnlab.lab.Refusal;
 import burnlab.store.Listing;
 import burnlab.web.view.Form;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.eclipse.jetty.util.UrlEncoded;
 
 /** Reads forms and query strings. */
 final class Requests {
@@ -23,12 +26,22 @@ final class Requests {
     return new Form(firstValues(ctx.formParamMap()), "");
   }
 
+  /** Javalin would decode the query in the body's charset, and drop what it cannot decode. */
   static Form query(Context ctx) {
-    return new Form(firstValues(ctx.queryParamMap()), "");
+    Map<String, String> values = new LinkedHashMap<>();
+    String query = ctx.queryString();
+    try {
+      if (query != null) {
+        UrlEncoded.decodeTo(query, values::putIfAbsent, UTF_8);
+      }
+    } catch (IllegalArgumentException malformed) {
+      throw Refusal.badInput("The query is not URL-encoded UTF-8. Write a percent sign as %25.");
+    }
+    return new Form(values, "");
   }
 
   static Listing listing(Context ctx) {
-    Map<String, String> values = firstValues(ctx.queryParamMap());
+    Map<String, String> values = new LinkedHashMap<>(query(ctx).values());
     values.replaceAll((name, value) -> value.replace('\0', ' ').strip());
     return new Listing(values);
   }

@@ -37,6 +37,19 @@ class ApiTest {
   }
 
   @Test
+  void importOptionsCountWhateverTheContentType() {
+    byte[] file = "ash elm 7\nelm oak 8\n".getBytes(UTF_8);
+    for (String type : List.of("text/plain; charset=unheard-of", "multipart/form-data")) {
+      JsonNode graph = client.post("/api/graphs?name=%C3%A9&lengths=ignore", type, file).json();
+      assertThat(graph.toString()).contains("\"name\":\"é\"", "\"weighted\":false");
+    }
+    JsonNode fromFields =
+        client.postFiles("/api/graphs", Map.of("lengths", "ignore"), Map.of("f", file)).json();
+    assertThat(fromFields.toString()).contains("\"weighted\":false");
+    client.post("/api/graphs?lengths=%FF", "text/plain", file).expect(400);
+  }
+
+  @Test
   void storesTheSameGraphOnceHoweverItIsSent() {
     // This is the content type that curl gives a file by default.
     Answer first =
