@@ -16,6 +16,7 @@
   <link rel="stylesheet" href="/static/parts.css">
   <link rel="stylesheet" href="/static/plot.css">
   <link rel="stylesheet" href="/static/fire.css">
+  <link rel="stylesheet" href="/static/experiment.css">
   <script src="/static/theme.js"></script>
   <script type="module" src="/static/site.js"></script>
   <script type="module" src="/static/fire.js"></script>

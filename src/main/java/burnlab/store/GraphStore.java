@@ -3,11 +3,13 @@ package burnlab.store;
 import static burnlab.store.schema.Tables.GRAPH;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.TAG;
+import static org.jooq.impl.DSL.count;
 import static org.jooq.impl.DSL.lower;
 
 import burnlab.store.schema.tables.records.GraphRecord;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,7 +48,22 @@ public final class GraphStore {
   }
 
   public Map<String, StoredGraph> byId(Collection<String> ids) {
-    return sql.selectFrom(GRAPH).where(GRAPH.ID.in(ids)).fetchMap(GRAPH.ID, GraphStore::read);
+    Map<String, StoredGraph> found = new HashMap<>();
+    for (List<String> batch : ExperimentRuns.batches(List.copyOf(ids))) {
+      found.putAll(
+          sql.selectFrom(GRAPH).where(GRAPH.ID.in(batch)).fetchMap(GRAPH.ID, GraphStore::read));
+    }
+    return found;
+  }
+
+  /** How many graphs have each tag, in the tags' order. */
+  public Map<String, Integer> countByTag() {
+    return sql.select(TAG.NAME, count())
+        .from(TAG)
+        .where(TAG.KIND.eq(Kind.GRAPH.word()))
+        .groupBy(TAG.NAME)
+        .orderBy(TAG.NAME)
+        .fetchMap(TAG.NAME, count());
   }
 
   /** All graphs with this tag, oldest first. */

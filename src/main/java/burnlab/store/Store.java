@@ -24,6 +24,14 @@ public record Store(DSLContext sql) {
     return new RunSearch(sql);
   }
 
+  public ExperimentStore experiments() {
+    return new ExperimentStore(sql);
+  }
+
+  public ExperimentRuns runsOf(String experimentId) {
+    return new ExperimentRuns(sql, experimentId);
+  }
+
   public QueueStore queue() {
     return new QueueStore(sql);
   }

@@ -1,11 +1,25 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
+import burnlab.lab.experiment.Experiments;
 
 /** Wires the pages and API of experiments and comparisons. */
-@SuppressWarnings("unused")
 final class ExperimentRoutes {
-  ExperimentRoutes(Lab lab, Pictures pictures) {}
+  private final Lab lab;
+  private final Pictures pictures;
 
-  void addTo(Routes routes) {}
+  ExperimentRoutes(Lab lab, Pictures pictures) {
+    this.lab = lab;
+    this.pictures = pictures;
+  }
+
+  void addTo(Routes routes) {
+    Experiments experiments = new Experiments(lab);
+    // Before /experiments/{id}, which would take "new" for an id.
+    new ExperimentForms(lab, experiments).addTo(routes);
+    new ExperimentPages(lab, experiments).addTo(routes);
+    new ExperimentDownloads(lab, experiments).addTo(routes);
+    new ExperimentApi(lab, experiments).addTo(routes);
+    new ComparePage(lab, pictures).addTo(routes);
+  }
 }

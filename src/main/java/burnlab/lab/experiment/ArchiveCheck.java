@@ -1,0 +1,114 @@
+package burnlab.lab.experiment;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Result;
+import burnlab.graph.Graph;
+import burnlab.lab.Refusal;
+import burnlab.lab.ResultCheck;
+import burnlab.lab.ResultJson;
+import burnlab.lab.RunSolver;
+import burnlab.store.Ending;
+import burnlab.store.ExperimentDesign;
+import burnlab.store.ExperimentDesign.Setting;
+import burnlab.store.RunSpec;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Checks an archive's runs one by one: each belongs to the design, and every claim of it holds. */
+final class ArchiveCheck {
+  private static final Duration TIME_FOR_ALL_PROOFS = Duration.ofMinutes(10);
+  private static final Pattern VERSION = Pattern.compile("[\\w.+-]{1,40}");
+
+  private final ArchiveManifest manifest;
+  private final Function<String, Graph> graphs;
+  private final Budget budget = Budget.of(TIME_FOR_ALL_PROOFS);
+  private final Set<RunSpec> seen = new HashSet<>();
+
+  /** A run that passed; its spec names the graph by its file. */
+  record Checked(RunSpec spec, Ending ending) {}
+
+  ArchiveCheck(ArchiveManifest manifest, Function<String, Graph> graphsByFile) {
+    this.manifest = manifest;
+    this.graphs = graphsByFile;
+  }
+
+  Checked check(JsonNode line) {
+    ExperimentDesign design = manifest.plan().design();
+    String file = ArchiveFormat.text(line, "graph");
+    Setting setting = ArchiveFormat.setting(line);
+    long seed = ArchiveFormat.whole(line, "seed");
+    if (!manifest.graphNames().containsKey(file)
+        || !design.settings().contains(setting)
+        || seed < design.firstSeed()
+        || seed > Plan.lastSeed(design, setting)) {
+      throw Refusal.badInput(
+          "The experiment has no run with this graph, algorithm, parameters and seed.");
+    }
+    RunSpec spec =
+        new RunSpec(file, setting.algorithm(), setting.params(), seed, design.timeLimit(), null);
+    if (!seen.add(spec)) {
+      throw Refusal.badInput("An earlier line has the same graph, algorithm, parameters and seed.");
+    }
+    String status = ArchiveFormat.text(line, "status");
+    if (!line.hasNonNull("result")) {
+      return new Checked(spec, withoutResult(status, line));
+    }
+    Ending ending = verified(graphs.apply(file), setting, seed, line.path("result"));
+    if (!ending.status().id().equals(status)) {
+      throw Refusal.badInput(
+          "Its status is \"" + status + "\", but its result says " + ending.status().id() + ".");
+    }
+    return new Checked(spec, ending);
+  }
+
+  /** What had not finished arrives as cancelled, so that it runs only if someone asks. */
+  private static Ending withoutResult(String status, JsonNode line) {
+    return switch (status) {
+      case "failed" -> Ending.failure(ArchiveFormat.text(line, "error"));
+      case "cancelled", "queued", "running" -> Ending.CANCELLED;
+      default ->
+          throw Refusal.badInput(
+              "A run without a result cannot have the status \"" + status + "\".");
+    };
+  }
+
+  private Ending verified(Graph graph, Setting setting, long seed, JsonNode json) {
+    if (!ArchiveFormat.setting(json).equals(setting)
+        || ArchiveFormat.whole(json, "seed") != seed
+        || (json.hasNonNull("dominatingSet") && !Settings.reduces(setting))) {
+      throw Refusal.badInput(
+          "Its result is from another algorithm, other parameters or another seed.");
+    }
+    ResultCheck check = ResultCheck.of(graph, json, budget);
+    if (!check.passed()) {
+      throw Refusal.badInput(String.join(" ", check.problems()));
+    }
+    Result read = ResultJson.read(graph, json);
+    if (!VERSION.matcher(read.version()).matches()
+        || !(read.seconds() >= 0 && read.seconds() < 1e9)) {
+      throw Refusal.badInput("Its result needs a \"version\" and a number of \"seconds\".");
+    }
+    // Written afresh, so that only what was read and checked is stored.
+    return RunSolver.ending(
+        graph,
+        new Result(
+            setting.algorithm(),
+            Settings.params(setting),
+            seed,
+            read.version(),
+            read.schedule(),
+            read.centers(),
+            read.certificate(),
+            read.guesses(),
+            read.notes(),
+            read.stopped(),
+            read.seconds(),
+            read.work(),
+            Settings.guarantee(setting),
+            read.reduction()));
+  }
+}

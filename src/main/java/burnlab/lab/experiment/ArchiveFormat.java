@@ -1,0 +1,95 @@
+package burnlab.lab.experiment;
+
+import burnlab.lab.Refusal;
+import burnlab.store.ExperimentDesign.Setting;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The files of an experiment's archive. Old archives must import for ever, so fields are only
+ * added.
+ */
+final class ArchiveFormat {
+  static final String NAME = "burnlab-experiment";
+  static final int VERSION = 1;
+  static final String MANIFEST = "experiment.json";
+  static final String RUNS = "runs.jsonl";
+  static final String CHECKSUMS = "SHA256SUMS";
+
+  static final JsonMapper JSON =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .build();
+
+  private ArchiveFormat() {}
+
+  static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static JsonNode parse(byte[] bytes) throws IOException {
+    try {
+      JsonNode json =
+          JSON.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(bytes);
+      if (!json.isObject()) {
+        throw Refusal.badInput("It is not a JSON object.");
+      }
+      return json;
+    } catch (JsonProcessingException e) {
+      throw Refusal.badInput("It is not JSON: " + e.getOriginalMessage());
+    }
+  }
+
+  static String text(JsonNode object, String field) {
+    return field(object, field, JsonNode::isTextual, "a string").asText();
+  }
+
+  static long whole(JsonNode object, String field) {
+    return field(
+            object, field, it -> it.isIntegralNumber() && it.canConvertToLong(), "a whole number")
+        .asLong();
+  }
+
+  static JsonNode array(JsonNode object, String field) {
+    return field(object, field, JsonNode::isArray, "an array");
+  }
+
+  /** The {@code algorithm} and {@code params} of a design, a run or a result. */
+  static Setting setting(JsonNode object) {
+    Map<String, String> params = new LinkedHashMap<>();
+    field(object, "params", JsonNode::isObject, "an object")
+        .properties()
+        .forEach(param -> params.put(param.getKey(), param.getValue().asText()));
+    return Settings.of(text(object, "algorithm"), params);
+  }
+
+  static ObjectNode put(ObjectNode object, String algorithm, Map<String, String> params) {
+    params.forEach(object.put("algorithm", algorithm).putObject("params")::put);
+    return object;
+  }
+
+  private static JsonNode field(
+      JsonNode object, String field, Predicate<JsonNode> fits, String kind) {
+    if (!fits.test(object.path(field))) {
+      throw Refusal.badInput("\"" + field + "\" must be " + kind + ".");
+    }
+    return object.path(field);
+  }
+}

@@ -1,0 +1,166 @@
+package burnlab.lab.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import burnlab.format.GraphFiles;
+import burnlab.format.ImportOptions;
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.Person;
+import burnlab.lab.PreparedGraph;
+import burnlab.lab.Refusal;
+import burnlab.lab.Runs;
+import burnlab.lab.Upload;
+import burnlab.store.Ending;
+import burnlab.store.RunSpec;
+import burnlab.store.Store;
+import burnlab.store.StoredExperiment;
+import burnlab.store.StoredGraph;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipException;
+
+/** Imports an archive: all of it is verified first, then stored in one transaction. */
+public final class ArchiveImport {
+  /** The limits suppose that one import has the heap to itself. */
+  private static final Object TURN = new Object();
+
+  private final Lab lab;
+  private final Person owner;
+  private final ArchiveFiles files;
+  private final ArchiveManifest manifest;
+  private final Map<String, PreparedGraph> prepared = new LinkedHashMap<>();
+  private final Cache<String, Graph> decoded =
+      Caffeine.newBuilder().softValues().maximumSize(8).build();
+
+  /** Without their results, which wait on disk in the same order. */
+  private final List<ArchiveCheck.Checked> runs = new ArrayList<>();
+
+  private ArchiveImport(Lab lab, Person owner, ArchiveFiles files) throws IOException {
+    this.lab = lab;
+    this.owner = owner;
+    this.files = files;
+    files.check(lab.caps().limits().unpackedBytes());
+    this.manifest = ArchiveManifest.read(files, owner, lab.caps().queuedRuns());
+  }
+
+  public static StoredExperiment of(Lab lab, Person owner, Path archive) throws IOException {
+    synchronized (TURN) {
+      try (ArchiveFiles files = new ArchiveFiles(archive);
+          Upload results = Upload.empty("results")) {
+        ArchiveImport reading = new ArchiveImport(lab, owner, files);
+        reading.verify(results.path());
+        return lab.imports().commit(store -> reading.store(store, results.path()));
+      } catch (Refusal refusal) {
+        throw refused(refusal.reason(), refusal.getMessage());
+      } catch (ZipException | EOFException damaged) {
+        throw refused(Refusal.Reason.BAD_INPUT, "The zip file is damaged: " + damaged.getMessage());
+      }
+    }
+  }
+
+  private static Refusal refused(Refusal.Reason reason, String why) {
+    return new Refusal(reason, "The archive was refused, and nothing was stored. " + why);
+  }
+
+  private void verify(Path results) throws IOException {
+    ArchiveCheck check = new ArchiveCheck(manifest, this::graph);
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(results))) {
+      files.eachLine(
+          ArchiveFormat.RUNS,
+          line -> {
+            ArchiveCheck.Checked run = check.check(ArchiveFormat.parse(line));
+            Ending ending = run.ending();
+            if (ending.result() != null) {
+              out.write(ArchiveFormat.JSON.writeValueAsBytes(ending.result()));
+            }
+            runs.add(
+                new ArchiveCheck.Checked(
+                    run.spec(),
+                    new Ending(ending.status(), ending.summary(), null, ending.error())));
+          });
+    }
+    manifest.graphNames().keySet().stream()
+        .filter(file -> !prepared.containsKey(file))
+        .forEach(this::graph);
+  }
+
+  private Graph graph(String file) {
+    Graph graph = decoded.get(file, this::read);
+    String name = requireNonNull(manifest.graphNames().get(file));
+    String note = "Imported with the experiment “" + manifest.item().name() + "”.";
+    prepared.computeIfAbsent(file, it -> PreparedGraph.made(name, graph, "archive", note));
+    return graph;
+  }
+
+  private Graph read(String file) {
+    List<Graph> found = new ArrayList<>();
+    try (InputStream in = files.open(file)) {
+      GraphFiles.read(
+          in,
+          file,
+          ImportOptions.DEFAULTS,
+          lab.caps().limits(),
+          graph -> {
+            if (!found.isEmpty()) {
+              throw Refusal.badInput(file + " holds more than one graph.");
+            }
+            found.add(graph.graph());
+          });
+    } catch (IOException | IllegalArgumentException rejection) {
+      throw Refusal.of(rejection);
+    }
+    return found.get(0);
+  }
+
+  private StoredExperiment store(Store store, Path results) {
+    Map<String, StoredGraph> graphs = new LinkedHashMap<>();
+    for (String file : manifest.graphNames().keySet()) {
+      graphs.put(
+          file, requireNonNull(prepared.get(file)).storeIn(store, owner, null, null).graph());
+    }
+    List<String> graphIds = graphs.values().stream().map(StoredGraph::id).distinct().toList();
+    if (graphIds.size() < graphs.size()) {
+      throw Refusal.badInput("Two of its files hold the same graph.");
+    }
+    StoredExperiment experiment =
+        new StoredExperiment(
+            manifest.item(), manifest.plan().design().on(graphIds), manifest.plan().runs());
+    store.experiments().insert(experiment);
+    store.tags().replace(experiment.item(), manifest.tags());
+    try (MappingIterator<JsonNode> spooled =
+        ArchiveFormat.JSON.readerFor(JsonNode.class).readValues(results.toFile())) {
+      for (ArchiveCheck.Checked run : runs) {
+        RunSpec from = run.spec();
+        StoredGraph graph = requireNonNull(graphs.get(from.graphId()));
+        RunSpec spec =
+            new RunSpec(
+                graph.id(), from.algorithm(), from.params(), from.seed(), from.timeLimit(), null);
+        Ending ending = run.ending();
+        JsonNode result = ending.summary() == null ? null : spooled.nextValue();
+        store
+            .runs()
+            .insertEnded(
+                Runs.plan(owner, graph, spec, experiment.id(), null),
+                new Ending(ending.status(), ending.summary(), result, ending.error()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return experiment;
+  }
+}

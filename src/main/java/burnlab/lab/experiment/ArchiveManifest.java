@@ -1,0 +1,70 @@
+package burnlab.lab.experiment;
+
+import burnlab.lab.Person;
+import burnlab.lab.Refusal;
+import burnlab.lab.RunRequest;
+import burnlab.lab.Wording;
+import burnlab.store.ExperimentDesign;
+import burnlab.store.ExperimentDesign.Setting;
+import burnlab.store.Item;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What an archive says of its experiment. Until they are stored, its graphs go by their files.
+ *
+ * @param graphNames by file, in the experiment's order
+ */
+record ArchiveManifest(Item item, List<String> tags, Map<String, String> graphNames, Plan plan) {
+  /** Not this instance's cap, since the time was spent elsewhere. */
+  private static final Duration LONGEST_TIME_LIMIT = Duration.ofDays(3650);
+
+  static ArchiveManifest read(ArchiveFiles files, Person owner, int mostRuns) throws IOException {
+    try {
+      return read(ArchiveFormat.parse(files.bytes(ArchiveFormat.MANIFEST)), owner, mostRuns);
+    } catch (Refusal refusal) {
+      throw ArchiveFiles.at(ArchiveFormat.MANIFEST, refusal);
+    }
+  }
+
+  private static ArchiveManifest read(JsonNode json, Person owner, int mostRuns) {
+    if (!json.path("format").asText().equals(ArchiveFormat.NAME)) {
+      throw Refusal.badInput("\"format\" must be \"" + ArchiveFormat.NAME + "\".");
+    }
+    if (ArchiveFormat.whole(json, "formatVersion") > ArchiveFormat.VERSION) {
+      throw Refusal.badInput("It was written by a newer version of Burnlab.");
+    }
+    Map<String, String> graphNames = new LinkedHashMap<>();
+    for (JsonNode graph : ArchiveFormat.array(json, "graphs")) {
+      String file = ArchiveFormat.text(graph, "file");
+      String name = Wording.nameFrom(ArchiveFormat.text(graph, "name"));
+      graphNames.put(file, name.isEmpty() ? file : name);
+    }
+    Set<Setting> settings = new LinkedHashSet<>();
+    ArchiveFormat.array(json, "algorithms").forEach(it -> settings.add(ArchiveFormat.setting(it)));
+    List<String> tags = new ArrayList<>();
+    ArchiveFormat.array(json, "tags").forEach(tag -> tags.add(tag.asText()));
+    ExperimentDesign design =
+        new ExperimentDesign(
+            List.copyOf(graphNames.keySet()),
+            List.copyOf(settings),
+            ArchiveFormat.whole(json.path("seeds"), "from"),
+            ArchiveFormat.whole(json.path("seeds"), "to"),
+            RunRequest.checkTimeLimit(json.path("timeLimit").asText(), LONGEST_TIME_LIMIT)
+                .toMillis(),
+            true);
+    return new ArchiveManifest(
+        Experiments.item(
+            owner, ArchiveFormat.text(json, "name"), ArchiveFormat.text(json, "notes")),
+        Wording.tags(String.join(",", tags)),
+        graphNames,
+        Plan.of(design, mostRuns));
+  }
+}

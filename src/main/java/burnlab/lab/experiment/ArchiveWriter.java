@@ -1,0 +1,157 @@
+package burnlab.lab.experiment;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import burnlab.burn.Version;
+import burnlab.format.GraphExport;
+import burnlab.format.SpreadsheetCsv;
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.store.ExperimentDesign;
+import burnlab.store.RunSpec;
+import burnlab.store.StoredExperiment;
+import burnlab.store.StoredGraph;
+import burnlab.store.StoredRun;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Streams an experiment as a zip file that needs nothing else to be verified. */
+public final class ArchiveWriter {
+  private static final String README =
+      """
+      An experiment on graph burning, exported by Burnlab.
+
+      experiment.json  its name, graphs, algorithms, parameters, seeds and time limit
+      graphs/          each graph, as an edge list or, if it has coordinates, as GraphML
+      runs.jsonl       one run a line; "result" holds the schedule and the certificate
+      runs.csv         the same runs as a table
+      SHA256SUMS       for "sha256sum -c"
+
+      To verify everything, import this file on the Experiments page of any Burnlab.
+      To verify one run, save its "result" and run: burnlab verify GRAPH RESULT.json
+      """;
+
+  private final Lab lab;
+  private final StoredExperiment experiment;
+  private final ZipOutputStream zip;
+  private final StringBuilder checksums = new StringBuilder();
+  private final Map<String, String> fileByGraph = new HashMap<>();
+
+  @FunctionalInterface
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private ArchiveWriter(Lab lab, StoredExperiment experiment, OutputStream out) {
+    this.lab = lab;
+    this.experiment = experiment;
+    this.zip = new ZipOutputStream(out, UTF_8);
+  }
+
+  /** Leaves the stream open. */
+  public static void write(Lab lab, StoredExperiment experiment, String link, OutputStream out)
+      throws IOException {
+    new ArchiveWriter(lab, experiment, out).write(link);
+  }
+
+  private void write(String link) throws IOException {
+    add("README.txt", out -> out.write(README.getBytes(UTF_8)));
+    ObjectNode manifest = manifest(link);
+    addGraphs(manifest.putArray("graphs"));
+    add(
+        ArchiveFormat.MANIFEST,
+        out ->
+            out.write(
+                ArchiveFormat.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest)));
+    add(ArchiveFormat.RUNS, this::writeRuns);
+    add(
+        "runs.csv",
+        out -> {
+          try (SpreadsheetCsv csv = new SpreadsheetCsv(out)) {
+            RunsCsv.write(lab.read(), experiment, csv);
+          }
+        });
+    add(ArchiveFormat.CHECKSUMS, out -> out.write(checksums.toString().getBytes(UTF_8)));
+    zip.finish();
+  }
+
+  private ObjectNode manifest(String link) {
+    ExperimentDesign design = experiment.design();
+    ObjectNode manifest =
+        ArchiveFormat.JSON
+            .createObjectNode()
+            .put("format", ArchiveFormat.NAME)
+            .put("formatVersion", ArchiveFormat.VERSION)
+            .put("version", Version.CURRENT)
+            .put("link", link)
+            .put("name", experiment.name())
+            .put("notes", experiment.item().notes())
+            .put("timeLimit", BigDecimal.valueOf(design.timeLimitMillis(), 3));
+    lab.read().tags().of(experiment.item()).forEach(manifest.putArray("tags")::add);
+    manifest.putObject("seeds").put("from", design.firstSeed()).put("to", design.lastSeed());
+    ArrayNode algorithms = manifest.putArray("algorithms");
+    design
+        .settings()
+        .forEach(it -> ArchiveFormat.put(algorithms.addObject(), it.algorithm(), it.params()));
+    return manifest;
+  }
+
+  private void addGraphs(ArrayNode listed) throws IOException {
+    Map<String, StoredGraph> graphs = lab.read().graphs().byId(experiment.design().graphIds());
+    for (String id : experiment.design().graphIds()) {
+      StoredGraph stored = graphs.get(id);
+      if (stored != null) {
+        Graph graph = lab.graphs().load(stored);
+        GraphExport format =
+            graph.coordinates() == null ? GraphExport.EDGE_LIST : GraphExport.GRAPHML;
+        String file = "graphs/" + id + "." + format.extension();
+        add(file, out -> format.write(graph, out));
+        fileByGraph.put(id, file);
+        listed.addObject().put("file", file).put("name", stored.name());
+      }
+    }
+  }
+
+  private void writeRuns(OutputStream out) throws IOException {
+    for (StoredRun run : lab.read().runsOf(experiment.id()).all()) {
+      RunSpec spec = run.spec();
+      ObjectNode line =
+          ArchiveFormat.JSON
+              .createObjectNode()
+              .put("run", run.id())
+              .put("graph", fileByGraph.get(spec.graphId()));
+      ArchiveFormat.put(line, spec.algorithm(), spec.params())
+          .put("seed", spec.seed())
+          .put("status", run.status().id())
+          .put("error", run.error())
+          .set("result", lab.runs().result(run).orElse(null));
+      out.write(ArchiveFormat.JSON.writeValueAsBytes(line));
+      out.write('\n');
+    }
+  }
+
+  private void add(String name, Content content) throws IOException {
+    MessageDigest digest = ArchiveFormat.sha256();
+    zip.putNextEntry(new ZipEntry(name));
+    OutputStream out = new BufferedOutputStream(new DigestOutputStream(zip, digest));
+    content.writeTo(out);
+    out.flush();
+    zip.closeEntry();
+    checksums
+        .append(HexFormat.of().formatHex(digest.digest()))
+        .append("  ")
+        .append(name)
+        .append('\n');
+  }
+}

@@ -1,0 +1,215 @@
+package burnlab.lab.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import burnlab.lab.Lab;
+import burnlab.lab.Person;
+import burnlab.lab.Refusal;
+import burnlab.lab.RunRequest;
+import burnlab.lab.Runs;
+import burnlab.lab.Wording;
+import burnlab.store.ExperimentDesign;
+import burnlab.store.ExperimentDesign.Setting;
+import burnlab.store.GraphStore;
+import burnlab.store.Ids;
+import burnlab.store.Item;
+import burnlab.store.Kind;
+import burnlab.store.NewRun;
+import burnlab.store.RunSpec;
+import burnlab.store.StoredExperiment;
+import burnlab.store.StoredGraph;
+import burnlab.store.StoredRun;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Starts, follows, cancels and retries experiments. */
+public final class Experiments {
+  private static final int MOST_TALLIED_CELLS = 300_000;
+  private static final Duration PATIENCE_AFTER_CANCEL = Duration.ofSeconds(1);
+
+  private final Lab lab;
+  private final Cache<String, Tally> tallies =
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_TALLIED_CELLS)
+          .weigher((String id, Tally tally) -> tally.weight())
+          .build();
+
+  public Experiments(Lab lab) {
+    this.lab = lab;
+  }
+
+  public StoredExperiment get(String id) {
+    return lab.read()
+        .experiments()
+        .find(id)
+        .orElseThrow(() -> lab.items().missing(Kind.EXPERIMENT, id));
+  }
+
+  /** Validates a request and counts its runs, without starting any. */
+  public Plan plan(ExperimentRequest request) {
+    return plan(request, graphs(request));
+  }
+
+  private Plan plan(ExperimentRequest request, Map<String, StoredGraph> graphs) {
+    String first = request.firstSeed().isBlank() ? request.lastSeed() : request.firstSeed();
+    long firstSeed = RunRequest.seedOrDrawn(first);
+    return Plan.of(
+        new ExperimentDesign(
+            List.copyOf(graphs.keySet()),
+            request.settings().stream().distinct().toList(),
+            firstSeed,
+            request.lastSeed().isBlank()
+                ? firstSeed
+                : RunRequest.wholeNumber("The last seed", request.lastSeed()),
+            RunRequest.checkTimeLimit(request.timeLimit(), lab.caps().timeLimit()).toMillis(),
+            false),
+        lab.caps().queuedRuns());
+  }
+
+  private Map<String, StoredGraph> graphs(ExperimentRequest request) {
+    GraphStore store = lab.read().graphs();
+    Map<String, StoredGraph> known =
+        store.byId(request.graphIds().stream().map(Wording::nameFrom).toList());
+    Map<String, StoredGraph> graphs = new LinkedHashMap<>();
+    for (String id : request.graphIds()) {
+      StoredGraph graph = known.get(id);
+      if (graph == null) {
+        throw lab.items().missing(Kind.GRAPH, Wording.nameFrom(id));
+      }
+      graphs.put(id, graph);
+    }
+    for (String tag : request.graphTags()) {
+      List<StoredGraph> tagged = store.tagged(Wording.nameFrom(tag));
+      if (tagged.isEmpty()) {
+        throw Refusal.badInput("No graph has the tag \"" + tag + "\".");
+      }
+      tagged.forEach(graph -> graphs.put(graph.id(), graph));
+    }
+    return graphs;
+  }
+
+  /** Stores the experiment and queues all its runs, or does neither. */
+  public StoredExperiment start(Person owner, ExperimentRequest request) {
+    Map<String, StoredGraph> graphs = graphs(request);
+    Plan plan = plan(request, graphs);
+    String name = request.name().isBlank() ? nameFor(plan.design(), graphs) : request.name();
+    StoredExperiment experiment =
+        new StoredExperiment(item(owner, name, request.notes()), plan.design(), plan.runs());
+    List<String> tags = Wording.tags(request.tags());
+    List<NewRun> runs =
+        plan.specs().stream()
+            .map(
+                spec ->
+                    Runs.plan(
+                        owner,
+                        requireNonNull(graphs.get(spec.graphId())),
+                        spec,
+                        experiment.id(),
+                        null))
+            .toList();
+    lab.runs()
+        .enqueue(
+            owner,
+            runs,
+            store -> {
+              store.experiments().insert(experiment);
+              store.tags().replace(experiment.item(), tags);
+            });
+    return experiment;
+  }
+
+  static Item item(Person owner, String name, String notes) {
+    String checked = Wording.name(name);
+    if (checked.isEmpty()) {
+      throw Refusal.badInput("Give the experiment a name.");
+    }
+    return new Item(
+        Kind.EXPERIMENT,
+        Ids.next(),
+        checked,
+        Wording.notes(notes),
+        owner.id(),
+        false,
+        Instant.now());
+  }
+
+  private static String nameFor(ExperimentDesign design, Map<String, StoredGraph> graphs) {
+    List<String> algorithms =
+        design.settings().stream().map(Setting::algorithm).distinct().toList();
+    return Wording.nameFrom(
+        (algorithms.size() > 3 ? algorithms.size() + " algorithms" : String.join(", ", algorithms))
+            + " on "
+            + (graphs.size() > 1
+                ? graphs.size() + " graphs"
+                : graphs.values().iterator().next().name()));
+  }
+
+  public Progress progress(StoredExperiment experiment) {
+    return tally(experiment).progress(lab.read().runsOf(experiment.id()));
+  }
+
+  /** The statistics as they stand now. */
+  public Report report(StoredExperiment experiment) {
+    return tally(experiment).report(lab.read().runsOf(experiment.id()));
+  }
+
+  private Tally tally(StoredExperiment experiment) {
+    return tallies.get(experiment.id(), id -> new Tally(experiment.design()));
+  }
+
+  /** Cancels what has not finished. A running run keeps the best it has found. */
+  public void cancel(StoredExperiment experiment) {
+    lab.database().change(store -> store.queue().cancelExperiment(experiment.id()));
+    Instant deadline = Instant.now().plus(PATIENCE_AFTER_CANCEL);
+    for (StoredRun run : lab.read().queue().running()) {
+      if (experiment.id().equals(run.experimentId())) {
+        lab.runs().awaitEnd(run.id(), Duration.between(Instant.now(), deadline));
+      }
+    }
+  }
+
+  /**
+   * Queues a new run in the place of each that failed or was cancelled. The old ones stay as they
+   * are, but no longer count. The new ones are the experiment owner's, whoever asks.
+   */
+  public void retry(StoredExperiment experiment) {
+    List<StoredRun> old = lab.read().runsOf(experiment.id()).unsuccessful();
+    if (old.isEmpty()) {
+      throw new Refusal(
+          Refusal.Reason.CONFLICT, "No run of this experiment has failed or was cancelled.");
+    }
+    Person owner = new Person(experiment.item().ownerId(), "", false);
+    Map<String, StoredGraph> graphs = new HashMap<>();
+    List<NewRun> runs = new ArrayList<>();
+    for (StoredRun run : old) {
+      StoredGraph graph = graphs.computeIfAbsent(run.spec().graphId(), lab.graphs()::get);
+      runs.add(Runs.plan(owner, graph, withinCaps(run.spec()), experiment.id(), run.id()));
+    }
+    lab.runs()
+        .enqueue(
+            owner,
+            runs,
+            store -> {
+              if (!store
+                  .runsOf(experiment.id())
+                  .replace(old.stream().map(StoredRun::id).toList())) {
+                throw new Refusal(
+                    Refusal.Reason.CONFLICT, "These runs were retried or deleted a moment ago.");
+              }
+            });
+  }
+
+  /** An imported run may have had more time than this instance allows. */
+  private RunSpec withinCaps(RunSpec spec) {
+    Duration limit = Collections.min(List.of(spec.timeLimit(), lab.caps().timeLimit()));
+    return new RunSpec(spec.graphId(), spec.algorithm(), spec.params(), spec.seed(), limit, null);
+  }
+}

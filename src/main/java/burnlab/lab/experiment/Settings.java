@@ -1,0 +1,150 @@
+package burnlab.lab.experiment;
+
+import burnlab.burn.Algorithm;
+import burnlab.burn.Params;
+import burnlab.burn.paper.GuessingAlgorithm;
+import burnlab.burn.reduction.DominationReduction;
+import burnlab.lab.Catalogue;
+import burnlab.lab.Refusal;
+import burnlab.lab.RunRequest;
+import burnlab.store.ExperimentDesign.Setting;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes an experiment's settings from what people type, and answers what follows from one. */
+public final class Settings {
+  static final int MOST = 100;
+  private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
+
+  private Settings() {}
+
+  /** Validates the parameters and fills in their defaults. */
+  public static Setting of(String algorithmId, Map<String, String> params) {
+    Algorithm algorithm = algorithm(algorithmId);
+    try {
+      return new Setting(
+          algorithm.id(), RunRequest.asText(Params.parse(algorithm.parameters(), params)));
+    } catch (IllegalArgumentException rejection) {
+      throw Refusal.badInput(algorithm.id() + ": " + rejection.getMessage());
+    }
+  }
+
+  /** One setting for each combination of values. A parameter lists them as "3, 5, 8..10". */
+  public static List<Setting> combinations(String algorithmId, Map<String, String> typed) {
+    List<Map<String, String>> combinations = List.of(Map.of());
+    for (Map.Entry<String, String> parameter : typed.entrySet()) {
+      List<String> values = values(parameter.getValue());
+      refuseBeyondMost((long) combinations.size() * values.size());
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (Map<String, String> combination : combinations) {
+        for (String value : values) {
+          Map<String, String> params = new LinkedHashMap<>(combination);
+          params.put(parameter.getKey(), value);
+          longer.add(params);
+        }
+      }
+      combinations = longer;
+    }
+    return combinations.stream().map(params -> of(algorithmId, params)).toList();
+  }
+
+  private static List<String> values(String typed) {
+    List<String> values = new ArrayList<>();
+    for (String word : SEPARATOR.splitAsStream(typed).filter(it -> !it.isEmpty()).toList()) {
+      Matcher range = RANGE.matcher(word);
+      if (range.matches()) {
+        int from = Integer.parseInt(range.group(1));
+        int to = Integer.parseInt(range.group(2));
+        if (to < from) {
+          throw Refusal.badInput("The range " + word + " is empty. Put the smaller number first.");
+        }
+        refuseBeyondMost(values.size() + 1L + to - from);
+        IntStream.rangeClosed(from, to).forEach(value -> values.add(Integer.toString(value)));
+      } else {
+        values.add(word);
+      }
+    }
+    return values.isEmpty() ? List.of("") : values;
+  }
+
+  static void refuseBeyondMost(long settings) {
+    if (settings > MOST) {
+      throw Refusal.badInput(
+          "An experiment can have %d combinations of algorithm and parameter values, and this has at least %d."
+              .formatted(MOST, settings));
+    }
+  }
+
+  /** Whether the seed can change the result. */
+  public static boolean randomized(Setting setting) {
+    return algorithm(setting.algorithm()).randomized(params(setting));
+  }
+
+  /** Whether it yields dominating sets rather than schedules. */
+  public static boolean reduces(Setting setting) {
+    return algorithm(setting.algorithm()) instanceof DominationReduction;
+  }
+
+  /** The ratio to the burning number that the literature promises; null where it promises none. */
+  public static @Nullable Double guarantee(Setting setting) {
+    OptionalDouble ratio = algorithm(setting.algorithm()).guarantee(params(setting));
+    return ratio.isPresent() ? ratio.getAsDouble() : null;
+  }
+
+  /** The longest schedule that counts as a success for the given g; null if no g is given. */
+  public static @Nullable Long longestAcceptable(Setting setting) {
+    Params params = params(setting);
+    return algorithm(setting.algorithm()) instanceof GuessingAlgorithm guessing && params.has("g")
+        ? guessing.longestAcceptable(params, params.whole("g"))
+        : null;
+  }
+
+  /** Names for plots, which leave out a parameter that is at its default in all the settings. */
+  public static List<String> labels(List<Setting> settings) {
+    Set<String> varied = new HashSet<>();
+    for (Setting setting : settings) {
+      Map<String, String> defaults = of(setting.algorithm(), Map.of()).params();
+      setting
+          .params()
+          .forEach(
+              (name, value) -> {
+                if (!value.equals(defaults.get(name))) {
+                  varied.add(setting.algorithm() + "." + name);
+                }
+              });
+    }
+    return settings.stream().map(setting -> label(setting, varied)).toList();
+  }
+
+  private static String label(Setting setting, Set<String> varied) {
+    String params =
+        setting.params().entrySet().stream()
+            .filter(param -> varied.contains(setting.algorithm() + "." + param.getKey()))
+            .map(Object::toString)
+            .collect(Collectors.joining(", "));
+    return params.isEmpty() ? setting.algorithm() : setting.algorithm() + " (" + params + ")";
+  }
+
+  static Params params(Setting setting) {
+    return Params.parse(algorithm(setting.algorithm()).parameters(), setting.params());
+  }
+
+  private static Algorithm algorithm(String id) {
+    try {
+      return Catalogue.byId(id.isBlank() ? Catalogue.DEFAULT : id);
+    } catch (IllegalArgumentException unknown) {
+      throw Refusal.of(unknown);
+    }
+  }
+}

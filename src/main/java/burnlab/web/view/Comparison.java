@@ -1,0 +1,100 @@
+package burnlab.web.view;
+
+import burnlab.store.StoredRun;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs side by side; {@code deleted} more were asked for. */
+public record Comparison(List<RunRow> rows, int deleted) {
+  private static final String NONE = "–";
+
+  /** Something that decides a result, with its value in each run. */
+  public record Trait(String name, List<String> values, boolean differs) {}
+
+  public String query() {
+    return rows.stream().map(row -> row.run().id()).collect(Collectors.joining(",", "?runs=", ""));
+  }
+
+  public boolean oneGraph() {
+    return !differ(row -> row.run().spec().graphId());
+  }
+
+  public boolean hasCurves() {
+    return summaries().anyMatch(summary -> summary.length() != null);
+  }
+
+  public boolean hasSets() {
+    return summaries().anyMatch(summary -> summary.dominatingSetSize() != null);
+  }
+
+  public boolean finished() {
+    return rows.stream().allMatch(row -> row.run().status().finished());
+  }
+
+  /** Whether the run beats another on the same graph, and none beats it. */
+  public boolean shortest(StoredRun run) {
+    IntSummaryStatistics lengths =
+        summaries()
+            .map(StoredRun.Summary::length)
+            .filter(Objects::nonNull)
+            .mapToInt(it -> it)
+            .summaryStatistics();
+    return oneGraph()
+        && run.summary() != null
+        && lengths.getMin() < lengths.getMax()
+        && Objects.equals(run.summary().length(), lengths.getMin());
+  }
+
+  public List<Trait> traits(boolean differing) {
+    List<Trait> traits = new ArrayList<>();
+    traits.add(new Trait("Graph", rows.stream().map(RunRow::graphName).toList(), !oneGraph()));
+    traits.add(trait("Algorithm", run -> run.spec().algorithm()));
+    rows.stream()
+        .flatMap(row -> row.run().spec().params().keySet().stream())
+        .distinct()
+        .forEach(
+            name -> traits.add(trait(name, run -> run.spec().params().getOrDefault(name, NONE))));
+    traits.add(trait("Seed", run -> Long.toString(run.spec().seed())));
+    traits.add(
+        trait("Time limit", run -> Text.seconds(run.spec().timeLimit().toMillis() / 1000.0)));
+    if (summaries().findAny().isPresent()) {
+      traits.add(trait("Version", run -> run.summary() == null ? NONE : run.summary().version()));
+    }
+    return traits.stream().filter(trait -> trait.differs() == differing).toList();
+  }
+
+  /** A to Z, then A2 and so on. */
+  public String letter(int index) {
+    return (char) ('A' + index % 26) + (index < 26 ? "" : Integer.toString(index / 26 + 1));
+  }
+
+  public String title(int index) {
+    StoredRun run = rows.get(index).run();
+    return run.item().name().isEmpty() ? run.spec().algorithm() : run.item().name();
+  }
+
+  public String legend(int index) {
+    return letter(index)
+        + ": "
+        + title(index)
+        + (oneGraph() ? "" : " on " + rows.get(index).graphName());
+  }
+
+  private Trait trait(String name, Function<StoredRun, String> value) {
+    Function<RunRow, String> ofRow = value.compose(RunRow::run);
+    return new Trait(name, rows.stream().map(ofRow).toList(), differ(ofRow));
+  }
+
+  private boolean differ(Function<RunRow, String> value) {
+    return rows.stream().map(value).distinct().count() > 1;
+  }
+
+  private Stream<StoredRun.Summary> summaries() {
+    return rows.stream().map(row -> row.run().summary()).filter(Objects::nonNull);
+  }
+}

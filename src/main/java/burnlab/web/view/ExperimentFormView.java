@@ -1,0 +1,58 @@
+package burnlab.web.view;
+
+import burnlab.lab.experiment.Plan;
+import burnlab.store.ExperimentDesign;
+import burnlab.store.StoredGraph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form for a new experiment.
+ *
+ * @param fields each field's values, since boxes share a name
+ * @param sets how many graphs have each tag
+ * @param plan what the form comes to as it stands; null if {@code obstacle} says why not
+ */
+public record ExperimentFormView(
+    Form form,
+    Map<String, List<String>> fields,
+    List<StoredGraph> graphs,
+    boolean moreGraphs,
+    Map<String, Integer> sets,
+    @Nullable Plan plan,
+    String obstacle) {
+
+  public boolean ticked(String field, String value) {
+    return fields.getOrDefault(field, List.of()).contains(value);
+  }
+
+  /** How the number of runs comes about. */
+  public String sum() {
+    if (plan == null) {
+      return obstacle;
+    }
+    ExperimentDesign design = plan.design();
+    int randomized = plan.randomizedSettings();
+    int deterministic = design.settings().size() - randomized;
+    List<String> terms = new ArrayList<>();
+    if (randomized > 0) {
+      terms.add(
+          Text.count(randomized, "randomized algorithm", "randomized algorithms")
+              + " × "
+              + Text.count(design.lastSeed() - design.firstSeed() + 1, "seed", "seeds"));
+    }
+    if (deterministic > 0) {
+      terms.add(
+          Text.count(deterministic, "deterministic algorithm", "deterministic algorithms")
+              + ", once");
+    }
+    int graphCount = design.graphIds().size();
+    return (graphCount == 1
+            ? "On 1 graph: "
+            : "On each of " + Text.number(graphCount) + " graphs: ")
+        + String.join(", and ", terms)
+        + ".";
+  }
+}

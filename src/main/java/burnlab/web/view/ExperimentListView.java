@@ -1,0 +1,15 @@
+package burnlab.web.view;
+
+import burnlab.store.ExperimentStore;
+import burnlab.store.Listing;
+import java.util.List;
+import java.util.Map;
+
+/** A page of experiments, with the choices for its filters. */
+public record ExperimentListView(
+    Listing listing,
+    List<ExperimentStore.Listed> rows,
+    boolean more,
+    Map<String, List<String>> tagsById,
+    List<String> tags,
+    Map<String, String> owners) {}
