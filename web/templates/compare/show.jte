@@ -24,20 +24,20 @@
     @endif
     <div data-live="${!comparison.finished()}">
       @template.compare.table(comparison = comparison)
-      <div class="columns">
-        @if(comparison.hasCurves())
-          @template.part.plot(title = "Burned by each step", svg = view.curves(), download = "/compare/curves.svg" + comparison.query())
-        @endif
-        <section class="card" id="same">
-          <h2>The same in all</h2>
-          <dl class="facts">
-            @for(var trait : comparison.traits(false))
-              <dt>${trait.name()}</dt><dd>${trait.values().get(0)}</dd>
-            @endfor
-          </dl>
-          @template.part.copy(label = "Link", text = page.origin() + "/compare" + comparison.query())
-        </section>
-      </div>
+    </div>
+    <div class="columns">
+      @if(comparison.hasCurves())
+        @template.part.plot(title = "Burned by each step", svg = view.curves(), download = "/compare/curves.svg" + comparison.query())
+      @endif
+      <section class="card" id="same">
+        <h2>The same in all</h2>
+        <dl class="facts">
+          @for(var trait : comparison.traits(false))
+            <dt>${trait.name()}</dt><dd>${trait.values().get(0)}</dd>
+          @endfor
+        </dl>
+        @template.part.copy(label = "Link", text = page.origin() + "/compare" + comparison.query())
+      </section>
     </div>
   @endif
 `)

@@ -36,4 +36,4 @@
     </tbody>
   </table>
 </div>
-@if(!traits.isEmpty())<p><small>The tinted columns are the settings that differ.</small></p>@endif
+@if(!traits.isEmpty())<p class="hint">The tinted columns are the settings that differ.</p>@endif

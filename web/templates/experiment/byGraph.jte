@@ -66,9 +66,9 @@
       @endfor
     </table>
   </div>
-  <p><small>
+  <p class="hint">
     Figures are schedule lengths, and ✓ marks a proved optimum. The ratio is the mean over the best lower bound that any run in this lab has proved.
     @if(report.givesG())A given g succeeds when the schedule is no longer than the algorithm promises for that g.@endif
-  </small></p>
+  </p>
   @template.part.pager(listing = results.listing(), path = view.path(), more = results.more())
 </section>

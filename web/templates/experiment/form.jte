@@ -17,8 +17,9 @@
     <form method="post" action="/experiments" class="designer">
       @template.part.csrf(page = page)
       <div class="columns even">
+        @template.experiment.graphPicker(view = view)
+        @template.experiment.algorithmPicker(view = view)
         <div class="stack">
-          @template.experiment.graphPicker(view = view)
           <section class="card">
             <h2>Seeds and time</h2>
             <div class="fields">
@@ -26,11 +27,8 @@
               <label>Last seed <input name="to" value="${form.get("to")}" inputmode="numeric"></label>
               <label>Seconds for a run <input name="timeLimit" value="${form.get("timeLimit")}" placeholder="60" inputmode="decimal"></label>
             </div>
-            <small>A deterministic algorithm runs once, whatever the seeds. A run that is out of time keeps its best.</small>
+            <p class="hint">A deterministic algorithm runs once, whatever the seeds. A run that is out of time keeps its best.</p>
           </section>
-        </div>
-        <div class="stack">
-          @template.experiment.algorithmPicker(view = view)
           <section class="card">
             <label>Name <input name="name" value="${form.get("name")}" placeholder="Named after its algorithms and graphs"></label>
             <details open="${!form.get("notes").isEmpty() || !form.get("tags").isEmpty()}">

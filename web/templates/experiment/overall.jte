@@ -32,5 +32,6 @@
         </tbody>
       </table>
     </div>
+    <p class="hint">The worst ratio is that of a single run. A randomized algorithm’s promise is for large burning numbers and holds with high probability, so one run can exceed it.</p>
   </section>
 @endif

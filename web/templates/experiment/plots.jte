@@ -3,13 +3,13 @@
 !{var results = view.results();}
 !{var chosen = results.chosen();}
 @if(chosen != null)
-  <div class="columns even">
+  <div class="columns even level">
     <%-- The plot classes escape every text they are given. --%>
     @if(!results.report().burning().isEmpty())
       <section class="card" id="ratio">
         <h2>Ratio to the proved bound <a href="${view.plotLink("ratio")}" aria-label="Download as SVG: the ratios">↓ SVG</a></h2>
         $unsafe{results.ratioPlot()}
-        <p><small>The lines are what the paper promises against the burning number. Where that is not proved, the true ratio may be lower than shown.@if(results.paged()) These are the graphs on page ${results.listing().page()} of the table.@endif</small></p>
+        <p class="hint">The lines are what the paper promises against the burning number. Where that is not proved, the true ratio may be lower than shown.@if(results.paged()) These are the graphs on page ${results.listing().page()} of the table.@endif</p>
       </section>
     @endif
     <section class="card" id="distribution">

@@ -93,6 +93,6 @@ public final class LatexTable {
   private static String fixed(double value, int decimals) {
     return Double.isNaN(value)
         ? "--"
-        : new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 }

@@ -105,9 +105,13 @@ public final class Settings {
   /** The longest schedule that counts as a success for the given g; null if no g is given. */
   public static @Nullable Long longestAcceptable(Setting setting) {
     Params params = params(setting);
-    return algorithm(setting.algorithm()) instanceof GuessingAlgorithm guessing && params.has("g")
+    if (!params.has("g")) {
+      return null;
+    }
+    // The exact solver allows itself no slack.
+    return algorithm(setting.algorithm()) instanceof GuessingAlgorithm guessing
         ? guessing.longestAcceptable(params, params.whole("g"))
-        : null;
+        : Long.valueOf(params.whole("g"));
   }
 
   /** Names for plots, which leave out a parameter that is at its default in all the settings. */

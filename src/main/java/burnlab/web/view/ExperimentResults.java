@@ -58,9 +58,7 @@ public record ExperimentResults(Report report, Listing listing, List<Block> bloc
 
   public String ratioPlot() {
     DotPlot plot =
-        new DotPlot(
-                "Ratio to the best proved lower bound",
-                "Mean length over the best proved lower bound")
+        new DotPlot("Ratio to the best proved lower bound", "Mean length ÷ proved lower bound")
             .reference(3, "3: Algorithm 1")
             .reference(2.75, "2.75: Algorithm 3")
             .reference(2.314, "2.314: Algorithms 4, 5")
@@ -70,9 +68,14 @@ public record ExperimentResults(Report report, Listing listing, List<Block> bloc
       // Rows go by name, and two graphs may share one.
       String name = block.graph().name();
       String row = names.add(name) ? name : name + " (" + block.graph().id() + ")";
-      report
-          .burning()
-          .forEach(column -> plot.dot(row, column.label(), block.figures().ratio(column)));
+      for (Report.Column column : report.burning()) {
+        double ratio = block.figures().ratio(column);
+        if (report.graphs().size() == 1) {
+          plot.dot(column.label(), row, ratio);
+        } else {
+          plot.dot(row, column.label(), ratio);
+        }
+      }
     }
     return plot.svg();
   }
