@@ -119,8 +119,8 @@ public final class AlphaApprox extends GuessingAlgorithm {
     }
 
     @Override
-    public long patience() {
-      return asPrinted ? Long.MAX_VALUE : large.patience();
+    public boolean mayBisect() {
+      return !asPrinted;
     }
 
     @Override

@@ -39,10 +39,13 @@ final class GuessSearch {
     }
   }
 
-  /** Raises g by one until a guess succeeds, or turns to bisection after {@code patience} work. */
+  /**
+   * Raises g by one until a guess succeeds, or turns to bisection after {@code patience} guesses.
+   */
   void scan(long patience) {
-    for (int g = firstHopeful(); g <= lastGuess && !succeeds(g); g++) {
-      if (budget.work() > patience) {
+    int first = firstHopeful();
+    for (int g = first; g <= lastGuess && !succeeds(g); g++) {
+      if (g - first + 1 >= patience) {
         findings.note("The scan grew long, and gave way at g = " + g + ".");
         bisectAbove(g);
         return;

@@ -37,11 +37,16 @@ public abstract class GuessingAlgorithm implements Algorithm {
     if (params.has(G.name())) {
       search.only(params.whole(G.name()));
     } else if (!params.has(SEARCH.name())) {
-      search.scan(rule.patience());
+      search.scan(rule.mayBisect() ? patience(graph) : Long.MAX_VALUE);
     } else if (params.text(SEARCH.name()).equals("scan")) {
       search.scan(Long.MAX_VALUE);
     } else {
       search.bisect();
     }
+  }
+
+  /** How many guesses make a long scan. Each costs about one search of the graph. */
+  private static long patience(Graph graph) {
+    return Math.max(100, 100_000_000 / (graph.vertexCount() + 2L * graph.edgeCount()));
   }
 }

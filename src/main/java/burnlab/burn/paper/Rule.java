@@ -18,9 +18,9 @@ interface Rule {
     return 2 * vertices + 2;
   }
 
-  /** The work after which a search for g with no stated method turns from scanning to bisecting. */
-  default long patience() {
-    return 3_000_000_000L;
+  /** Whether a search for g with no stated method may turn from a long scan to bisection. */
+  default boolean mayBisect() {
+    return true;
   }
 
   /** Places centers in {@code alg}, which is empty and spends from {@code budget}. */

@@ -75,8 +75,8 @@ public final class Thresholds extends GuessingAlgorithm {
 
     /** Bisection would only try larger guesses, which cost exponentially more. */
     @Override
-    public long patience() {
-      return Long.MAX_VALUE;
+    public boolean mayBisect() {
+      return false;
     }
 
     @Override
