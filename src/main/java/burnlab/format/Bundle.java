@@ -2,6 +2,7 @@ package burnlab.format;
 
 import burnlab.graph.Graph;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -30,6 +31,8 @@ final class Bundle {
   private final List<String> refusals = new ArrayList<>();
   // Held back so that it can also tell of the parts skipped after it.
   private @Nullable ImportedGraph latest;
+  private @Nullable VertexTable vertices;
+  private boolean several;
 
   Bundle(Source whole, String kind) {
     this.whole = whole;
@@ -48,11 +51,19 @@ final class Bundle {
 
   void add(String name, String place, PartReader reader) throws IOException {
     try {
-      reader.read(
-          new Source(name, place, whole.options(), whole.limits(), graph -> accept(graph, place)));
+      reader.read(whole.part(name, place, this, graph -> accept(graph, place)));
     } catch (NotAGraphException other) {
       refusals.add(String.valueOf(other.getMessage()));
     }
+  }
+
+  /** Reads the part and returns true, if it is the first table of vertices. */
+  boolean takesAsVertices(InputStream text, Sample sample, Source part) throws IOException {
+    if (vertices != null) {
+      return false;
+    }
+    vertices = VertexTable.read(text, sample, part).orElse(null);
+    return vertices != null;
   }
 
   private void accept(ImportedGraph graph, String place) {
@@ -61,6 +72,7 @@ final class Bundle {
       return;
     }
     if (latest != null) {
+      several = true;
       whole.emit(latest);
     }
     latest = graph;
@@ -84,6 +96,11 @@ final class Bundle {
   }
 
   void finish() throws FormatException {
+    if (vertices != null && latest != null && !several && vertices.listsAllOf(latest.graph())) {
+      latest = vertices.complete(latest);
+    } else if (vertices != null) {
+      refusals.add(vertices.place() + ": It lists vertices, but not those of the only graph here.");
+    }
     if (latest == null) {
       throw whole.notAGraph(
           0,

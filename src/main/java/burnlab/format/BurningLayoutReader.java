@@ -14,7 +14,9 @@ final class BurningLayoutReader {
   private static final Pattern ONE_LINE =
       Pattern.compile("(?i)[#%\\s]*n\\s*=\\s*(\\d{1,18})[\\s,;]+m\\s*=\\s*(\\d{1,18})\\b.*");
   private static final Pattern SCHEDULE =
-      Pattern.compile("\\?+|-|\\[[\\d,\\s]*\\]|\\d++(\\s*+,\\s*+\\d++)*+,?");
+      Pattern.compile("\\?+|-|[\\[({][\\d,\\s]*[\\])}]|\\d++(\\s*+,\\s*+\\d++)*+,?");
+
+  private static final Pattern BETWEEN = Pattern.compile("[\\s,]+");
 
   private BurningLayoutReader() {}
 
@@ -35,23 +37,44 @@ final class BurningLayoutReader {
     if (lines.isEmpty() || ONE_LINE.matcher(lines.get(0)).matches()) {
       return !lines.isEmpty();
     }
-    if (lines.size() < 4
+    if (lines.size() < 3
         || Numbers.natural(lines.get(0)) < 1
         || Numbers.natural(lines.get(1)) < 0) {
       return false;
     }
-    if (!SCHEDULE.matcher(lines.get(2)).matches()) {
+    if (lines.size() == 3) {
+      return lines.get(1).equals("0") && lines.get(2).matches("\\?|\\[.*");
+    } else if (!SCHEDULE.matcher(lines.get(2)).matches()) {
       return lines.get(2).matches("\\d++(\\s++\\d++){2,}+")
           && lines.stream().skip(3).allMatch(line -> line.matches("\\d++\\s++\\d++"));
     }
-    // A third lone number, or a pair like the rows below it, belongs to an edge list.
-    boolean likeAnEdge = lines.get(2).contains(",") && lines.get(3).contains(",");
-    boolean lone = Numbers.natural(lines.get(2)) >= 0 && !lines.get(0).equals("1");
-    return !likeAnEdge && !lone && lines.get(3).matches("\\d+\\s+\\d+.*");
+    // A third lone number, or a row like those below it, may belong to an edge list.
+    boolean likeAnEdge =
+        lines.get(2).matches("\\d.*,.*")
+            && BETWEEN.split(lines.get(2), -1).length == BETWEEN.split(lines.get(3), -1).length
+            && lines.get(3).contains(",");
+    boolean lone = Numbers.natural(lines.get(2)) >= 0;
+    return lines.get(3).matches("\\d+[\\s,]+\\d+.*")
+        && (!(likeAnEdge || lone) || countsFitTheRest(head));
+  }
+
+  private static boolean countsFitTheRest(Head head) {
+    List<String> lines = head.dataLines();
+    long n = Numbers.natural(lines.get(0));
+    long m = Numbers.natural(lines.get(1));
+    return (head.hasAllDataLines()
+            ? m == lines.size() - 3
+            : m > lines.size() && lines.get(2).indexOf(',') < 0)
+        && lines.stream()
+            .skip(2)
+            .flatMap(line -> BETWEEN.splitAsStream(line).limit(2))
+            .allMatch(vertex -> Numbers.natural(vertex) <= n);
   }
 
   static void read(InputStream in, Head head, Source source) throws IOException {
-    Rows rows = new Rows(in, source, Rows.SPACES);
+    List<String> lines = head.dataLines();
+    boolean commas = lines.size() > 3 && lines.get(3).matches("\\d+,.*") && !isNamed(head);
+    Rows rows = new Rows(in, source, commas ? ',' : Rows.SPACES);
     GraphDraft draft = new GraphDraft(source, Format.BURNING);
     advance(rows, "the number of vertices");
     Matcher oneLine = ONE_LINE.matcher(rows.wholeLine());

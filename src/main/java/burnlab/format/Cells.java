@@ -55,12 +55,22 @@ record Cells(Sample body, int first, int size) {
     } else if (body.size() != size) {
       return body.size() > 2 && (bits() || (wide() && body.size() < size && zeroDiagonal()));
     }
-    return bits() || (size > 3 ? zeroDiagonal() || symmetric() : zeroDiagonal() && symmetric());
+    return bits()
+        || (size > 3
+            ? zeroDiagonal() || symmetric()
+            : zeroDiagonal() && (symmetric() || zeros() > 4));
   }
 
   boolean mayBeAMatrix() {
     boolean fits = body.size() == size || (body.size() < size && !body.complete());
     return areSurelyAMatrix() || (wide() && fits && areAligned());
+  }
+
+  private long zeros() {
+    return body.rows().stream()
+        .flatMap(row -> row.fields().stream().skip(first))
+        .filter(Cells::isZero)
+        .count();
   }
 
   private boolean areAligned() {

@@ -119,6 +119,10 @@ final class ColumnNames {
     return KIND_OF_VERTEX.matcher(plain(name)).matches();
   }
 
+  static boolean namesARelation(String name) {
+    return plain(name).matches("rel(ation(ship)?)?(type)?|type|kind|predicate|interaction");
+  }
+
   /** How sure it is that this name means a length: 0 is surest, and -1 is not at all. */
   static int lengthRank(String name) {
     int exact = LENGTHS.indexOf(plain(name));

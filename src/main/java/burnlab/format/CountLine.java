@@ -1,6 +1,8 @@
 package burnlab.format;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,14 +69,12 @@ final class CountLine {
     if (source.chosenFormat() != Format.COUNTS
         && !countsEdgesOnly
         && !(m < 0 ? countsVertices(vertices, fits) : countsBoth(vertices, listed, fits))) {
-      if (fits
-          && vertices.size() > 0
-          && (m < 0 || m == listed || (listed > 2 && rest.ascendsByFirstColumn() && n > 3))) {
+      if (vertices.size() > 0 && mayBeCounts(vertices, listed, fits)) {
         draft.warn(
             "Line "
                 + line
                 + " was read as "
-                + (m < 0 ? "a vertex" : "an edge")
+                + (m < 0 || rows.size() == 2 ? "a vertex" : "an edge")
                 + ", but could hold counts. If it does, set format=counts.");
       }
       return false;
@@ -111,8 +111,32 @@ final class CountLine {
     return true;
   }
 
+  private boolean mayBeCounts(SeenVertices vertices, long listed, boolean fits) {
+    if (m < 0 || rows.size() == 2) {
+      // Nobody needs to list a vertex on its own if an edge mentions it.
+      return fits || vertices.contains(n) || vertices.contains(m);
+    }
+    boolean endMark =
+        m == listed - 1
+            && rest.complete()
+            && String.join(" ", rest.row(rest.size() - 1).fields()).matches("0 0( 0)?|-1 -1( -1)?");
+    return endMark
+        || (fits && (m == listed || (listed > 2 && rest.ascendsByFirstColumn() && n > 3)));
+  }
+
   private boolean countsVertices(SeenVertices vertices, boolean fits) {
-    return vertices.size() == n || (fits && vertices.largest() >= Math.min(n - 1, 0.9 * n));
+    long largest = vertices.largest();
+    return vertices.size() == n
+        || (fits && (largest >= n - 1 || (largest >= 0.9 * n && 2L * vertices.size() >= n)));
+  }
+
+  private boolean listsBothDirections() {
+    Set<List<String>> arcs =
+        rest.rows().stream()
+            .map(row -> List.of(row.get(0), row.get(1)))
+            .collect(Collectors.toSet());
+    return !rest.complete()
+        || arcs.stream().allMatch(arc -> arcs.contains(List.of(arc.get(1), arc.get(0))));
   }
 
   private boolean countsBoth(SeenVertices vertices, long listed, boolean fits) {
@@ -122,10 +146,22 @@ final class CountLine {
         && (m == listed || rest.size() > 2)) {
       return fits || vertices.size() == n || rest.size() > 2;
     }
+    if (fits && listed > 0 && 2 * m == listed && listsBothDirections()) {
+      return true;
+    }
+    if (fits && rows.size() == 2 && listed > 2 && (vertices.contains(m) || m > n + 1)) {
+      return true;
+    }
     if (m == listed) {
       if (!fits) {
         // Ids with gaps, or names.
-        return (vertices.size() == n && (listed > 3 || !vertices.contains(n)))
+        return (vertices.size() <= n
+                && vertices.size() > 0
+                && rest.rows().stream()
+                    .allMatch(
+                        row ->
+                            !Numbers.looksNumeric(row.get(0)) && !Numbers.looksNumeric(row.get(1))))
+            || (vertices.size() == n && (listed > 3 || !vertices.contains(n)))
             || (listed >= FEW_ROWS && Math.abs(n - vertices.size()) <= n / 2);
       }
       boolean joinsTheRest = n != m && (vertices.contains(n) || vertices.contains(m));

@@ -16,7 +16,7 @@ final class DictListReader {
       Pattern.compile(
           "[{,]\\s*+(['\"])([^'\"]*+)\\1\\s*+:\\s*+(?:(?:np|numpy)\\.\\w++\\(|Decimal\\()?('[^']*+'|\"[^\"]*+\"|\\{[^{}]*+\\}|[^,})]*+)");
   private static final Pattern QUOTES = Pattern.compile("^['\"]|['\"]$|^None$");
-  private static final Pattern ROW = Pattern.compile(".*[\\s,;]\\{\\s*(['\"].*)?\\}");
+  private static final Pattern ROW = Pattern.compile(".*[\\s,;|]\\{\\s*(['\"].*)?\\}");
 
   private DictListReader() {}
 
@@ -70,8 +70,8 @@ final class DictListReader {
   private static List<String> ends(Rows rows, String beforeDict) {
     String text = beforeDict.stripTrailing();
     String last = beforeDict.isEmpty() ? "" : beforeDict.substring(beforeDict.length() - 1);
-    if (last.equals("\t") || last.equals(",") || last.equals(";")) {
-      return Stream.of(text.split(last)).map(String::strip).toList();
+    if (!last.isEmpty() && "\t,;|".contains(last)) {
+      return Stream.of(text.split(Pattern.quote(last))).map(String::strip).toList();
     }
     return IntStream.range(0, rows.count())
         .mapToObj(rows::label)

@@ -27,6 +27,14 @@ final class DimacsReader {
           && !head.dataLines().isEmpty()
           && head.dataLines().stream().anyMatch(line -> line.matches("c( +\\S+){4}.*"));
     }
+    // Something else before the problem line is then refused, and not taken for an edge.
+    List<String> all = head.dataLines();
+    for (int i = 1; i < Math.min(50, all.size() - 1); i++) {
+      if (all.get(i).matches("p\\s+[a-z]+\\s+\\d+\\s+\\d+")
+          && all.get(i + 1).matches("([ea]\\s+)?\\d+\\s+\\d+.*")) {
+        return true;
+      }
+    }
     // "p 1 2" is also an edge from p, so without a problem's name the next line must agree.
     return PROBLEM.matcher(lines.get(0)).matches()
         && (lines.get(0).split("\\s+").length > 3

@@ -10,6 +10,9 @@ final class EdgeListChecks {
       Pattern.compile(
           "(?i)\\b(?:nodes|vertices):\\s*(\\d{1,18})[\\s,;#]+edges:\\s*(\\d{1,18})(?![\\d,.]\\d)");
 
+  private static final Pattern NUMBERED =
+      Pattern.compile("(?im)^[#%\\s]*n\\s*=\\s*(\\d{1,18})[\\s,;]+m\\s*=\\s*(\\d{1,18})(?![\\d.])");
+
   private EdgeListChecks() {}
 
   static void afterReading(
@@ -27,6 +30,12 @@ final class EdgeListChecks {
       draft.compareVertices(
           draft.checkVertices(Long.parseLong(declared.group(1)), 0), vertices.size());
     }
+    Matcher numbered = NUMBERED.matcher(comments);
+    // Generators also call a parameter m, so the comment counts only if the body bears it out.
+    if (numbered.find() && Long.parseLong(numbered.group(2)) == draft.listedEdges()) {
+      vertices.declare(draft.checkVertices(Long.parseLong(numbered.group(1)), 0), 0, draft);
+    }
+    LookAlikes.warning(vertices.names()).ifPresent(draft::warn);
     if (comments.matches("(?is).*\\bdirected\\b.*") && header.names().isEmpty()) {
       draft.directed();
     }
@@ -63,7 +72,9 @@ final class EdgeListChecks {
         && String.join(",", first.fields()).matches("0,1(,2)?")
         && (rest.rows().stream()
                 .flatMap(row -> row.fields().stream().limit(2))
-                .noneMatch(Set.of("0", "1")::contains)
+                .noneMatch(
+                    (first.width() == 3 && !body.countsRows(0) ? Set.of("0") : Set.of("0", "1"))
+                        ::contains)
             || (rest.row(0).get(0).equals("0") && rest.row(0).get(1).equals("1")))) {
       draft.warn(
           "Line "
@@ -77,7 +88,8 @@ final class EdgeListChecks {
     Sample rest = body.from(1);
     if (!first.noNumbers()
         || first.fields().stream().anyMatch(rest::mentions)
-        || first.get(0).length() < 3) {
+        || (first.get(0).length() < 3 && !rest.all(0, label -> label.length() > 1))
+        || first.get(0).matches("\\p{L}\\d")) {
       return;
     }
     String shown = "Line " + first.line() + ", " + Messages.quote(String.join(" ", first.fields()));

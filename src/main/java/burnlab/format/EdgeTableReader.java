@@ -21,6 +21,8 @@ final class EdgeTableReader {
   private static final Pattern PAIR =
       Pattern.compile("\\d+\\s*[-,;:|\\s]\\s*\\d+([,;|\\s]+[\\d.]+)?");
 
+  private static final Pattern REMARK = Pattern.compile("(?s).*: .*|(\\S++ ){3}.*|\\(?\\d+ rows.*");
+
   private final Source source;
   private final Sample sample;
   private final TableHeader header;
@@ -185,6 +187,10 @@ final class EdgeTableReader {
               + " is not separated like the others. If it is one vertex, set format=edges.");
     }
     source.note("A row with a single label was read as a vertex.");
+    if (header.skipped() > 0 && REMARK.matcher(from).matches()) {
+      source.warn(
+          "Rows that look like remarks were read as isolated vertices. If they are remarks, remove them.");
+    }
     vertex(from, rows.line());
   }
 

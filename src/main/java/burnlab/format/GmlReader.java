@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
@@ -14,6 +15,8 @@ import org.apache.commons.text.StringEscapeUtils;
 final class GmlReader {
   private static final Pattern START =
       Pattern.compile("(?i)(\\w++\\s++(\"[^\"]*+\"|[\\w.+-]++)\\s++){0,20}?graph\\s*+\\[");
+
+  private static final Set<String> STRUCTURE = Set.of("id", "source", "target");
 
   private final Chars chars;
   private final Source source;
@@ -118,7 +121,8 @@ final class GmlReader {
           chars.line(), "The file ends after " + Messages.quote(key) + ": it may be truncated.");
     }
     if (into.size() < 1000) {
-      into.putIfAbsent(key, value);
+      String lower = key.toLowerCase(Locale.ROOT);
+      into.putIfAbsent(STRUCTURE.contains(lower) ? lower : key, value);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One graph while it is being read: enforces the limits, and collects what was assumed. */
@@ -29,6 +30,7 @@ final class GraphDraft {
   private String name;
   private @Nullable BigDecimal fileScale;
   private @Nullable Positions positions;
+  private @Nullable DecimalMarks marks;
   private long listed;
   private long measured;
   private long declaredEdges = -1;
@@ -123,12 +125,20 @@ final class GraphDraft {
   void edge(int u, int v, Rows row, int lengthField) throws FormatException {
     long unscaled = row.unscaled(lengthField);
     if (unscaled < 0) {
-      edge(u, v, row.text(lengthField), row.line());
+      String text = row.text(lengthField);
+      edge(u, v, text.contains(",") ? marks().plain(text, row.line()) : text, row.line());
     } else {
       measured++;
       count(row.line());
       builder.addEdge(u, v, unscaled, row.decimals(lengthField));
     }
+  }
+
+  private DecimalMarks marks() {
+    if (marks == null) {
+      marks = new DecimalMarks(Stream.empty(), source);
+    }
+    return marks;
   }
 
   /** An edge whose field, if the row has it, is the length unless lengths are ignored. */

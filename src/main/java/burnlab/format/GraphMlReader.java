@@ -46,7 +46,8 @@ final class GraphMlReader {
     String id = xml.required("id");
     String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
     boolean forEdges = xml.attribute("for").matches("|edge|all");
-    nameOfKey.put(id, name);
+    nameOfKey.putIfAbsent(id, name);
+    nameOfKey.put(xml.attribute("for") + " " + id, name);
     for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
       if (xml.name().equals("default") && forEdges) {
         edgeDefaults.put(name, xml.text());
@@ -70,7 +71,7 @@ final class GraphMlReader {
           readContent(graph, values);
           graph.edge(from, to, values, line);
         }
-        case "data" -> graph.graphAttribute(keyName(), xml.text().strip(), line);
+        case "data" -> graph.graphAttribute(keyName("graph"), xml.text().strip(), line);
         case "hyperedge" ->
             throw source.error(
                 line, "The graph has a hyperedge, and only ordinary edges can be burned.");
@@ -103,12 +104,13 @@ final class GraphMlReader {
   }
 
   private void readContent(DeclaredGraph graph, Map<String, String> values) throws IOException {
+    String owner = xml.name();
     for (int depth = xml.depth(); xml.nextChildOf(depth); ) {
       if (xml.name().equals("graph")) {
         source.warn("Nested graphs were flattened, and each group counts as a vertex.");
         readGraph(graph);
       } else if (xml.name().equals("data")) {
-        String name = keyName();
+        String name = keyName(owner);
         String text = xml.leadingText();
         if (xml.atElement()) {
           readDrawing(values, depth + 1);
@@ -135,7 +137,9 @@ final class GraphMlReader {
     }
   }
 
-  private String keyName() {
-    return nameOfKey.getOrDefault(xml.attribute("key"), xml.attribute("key"));
+  /** Some programs use the same id for a key of nodes and a key of edges. */
+  private String keyName(String owner) {
+    String id = xml.attribute("key");
+    return nameOfKey.getOrDefault(owner + " " + id, nameOfKey.getOrDefault(id, id));
   }
 }

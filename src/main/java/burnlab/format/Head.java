@@ -52,6 +52,10 @@ record Head(
     return new Head(bytes, text, complete, comments, data);
   }
 
+  boolean hasAllDataLines() {
+    return complete && dataLines.size() < LINES;
+  }
+
   String firstDataLine() {
     return dataLines.isEmpty() ? "" : dataLines.get(0);
   }

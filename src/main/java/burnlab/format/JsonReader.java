@@ -29,6 +29,8 @@ final class JsonReader {
   private static final Pattern START =
       Pattern.compile("\\{\\s*+([\"'][^\"'\\n]*+[\"']\\s*+:|\\}\\s*$)|\\[\\s*+([\\[{]|\\]\\s*$)");
   private static final Set<String> NODES = Set.of("nodes", "vertices");
+  private static final Pattern COUNT =
+      Pattern.compile("n|(n|num|number_of)?_?(nodes|vertices)|(node|vertex)_?count");
   private static final Set<String> EDGES = Set.of("links", "edges", "arcs");
   private static final Set<String> WRAPPERS = Set.of("graph", "elements", "network", "data");
 
@@ -150,6 +152,9 @@ final class JsonReader {
         NodeLinkGraph inner = new NodeLinkGraph(source);
         found |= readObject(inner, rest.putObject(field));
         graph.fallBackOn(inner);
+      } else if (token == JsonToken.VALUE_NUMBER_INT && COUNT.matcher(key).matches()) {
+        graph.count(Numbers.natural(parser.getText()));
+        rest.put(field, parser.getText());
       } else if (token.isScalarValue()
           || key.equals("position")
           || key.equals("options")

@@ -36,6 +36,26 @@ record MatrixLayout(int skipped, List<String> columnLabels, boolean rowLabels, i
     return withoutHeader(sample, demanded);
   }
 
+  /** Read as edges, such a matrix would join its values to each other. */
+  static void refuseLabelsInALaterColumn(Sample sample, Source source) throws FormatException {
+    Sample body = sample.from(1);
+    if (body.size() < 2 || !sample.row(0).noNumbers() || !body.numeric(0)) {
+      return;
+    }
+    Set<String> labels = Set.copyOf(sample.row(0).fields());
+    for (int column = 1; column < body.widest(); column++) {
+      if (labels.contains(body.row(0).get(column))
+          && body.distinct(column)
+          && body.all(column, labels::contains)) {
+        throw source.error(
+            body.row(0).line(),
+            "This looks like an adjacency matrix with its labels in column "
+                + (column + 1)
+                + ". Move them to the first column.");
+      }
+    }
+  }
+
   private static Optional<MatrixLayout> withoutHeader(Sample sample, boolean demanded) {
     int widest = sample.widest();
     int skipped = 0;

@@ -44,6 +44,7 @@ final class MatrixReader {
     }
     draft.note(
         "The table was read as an adjacency matrix in which 0 means no edge and direction is ignored. If its rows are edges, set format=edges.");
+    draft.mirrored();
     Sample body = sample.from(layout.skipped());
     int first = layout.rowLabels() ? 1 : 0;
     DecimalMarks marks =

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +19,7 @@ final class NodeLinkGraph {
   private static final List<List<String>> ENDS =
       List.of(
           List.of("source", "target"),
+          List.of("sourceid", "targetid"),
           List.of("from", "to"),
           List.of("src", "dst"),
           List.of("u", "v"),
@@ -26,6 +27,9 @@ final class NodeLinkGraph {
           List.of("start", "end"));
   private static final Set<String> NESTED =
       Set.of("data", "attributes", "metadata", "position", "properties");
+  private static final Set<String> STRUCTURE =
+      Set.of("id", "name", "label", "source", "target", "sourceid", "targetid", "from", "to");
+  private static final List<String> IDS = List.of("id", "key", "node", "v");
   private static final long MOST_NODES = Runtime.getRuntime().maxMemory() / 640;
 
   private record Node(@Nullable String id, String name, Map<String, String> place, long line) {}
@@ -37,6 +41,7 @@ final class NodeLinkGraph {
   private boolean listsEdges;
   private boolean numericEnds = true;
   private int adjacencyRows;
+  private long count;
 
   NodeLinkGraph(Source source) {
     this.source = source;
@@ -49,6 +54,11 @@ final class NodeLinkGraph {
 
   void directed() {
     graph.draft().directed();
+  }
+
+  /** The number of vertices, which stands in for a list of them. */
+  void count(long vertices) {
+    count = vertices;
   }
 
   /** A graph one level down, which counts if this level has none. */
@@ -92,7 +102,9 @@ final class NodeLinkGraph {
     String id =
         key != null
             ? key
-            : item.isObject() ? values.getOrDefault("id", values.get("key")) : text(item);
+            : item.isObject()
+                ? IDS.stream().filter(values::containsKey).findFirst().map(values::get).orElse(null)
+                : text(item);
     String name = values.getOrDefault("name", values.getOrDefault("label", ""));
     JsonNode pos = item.path("pos");
     Map<String, String> place =
@@ -150,10 +162,14 @@ final class NodeLinkGraph {
     if (!listsEdges) {
       graph.draft().warn("The JSON has no list called edges or links, so the graph has no edges.");
     }
+    if (!hasNodes() && count > 0) {
+      declareNumbered(line);
+    }
     boolean byPosition = endsArePositions();
+    boolean byName = !byPosition && endsAreNames();
     for (int index = 0; index < nodes.size(); index++) {
       Node node = nodes.get(index);
-      String own = node.id() != null ? node.id() : node.name();
+      String own = node.id() != null && !byName ? node.id() : node.name();
       String id =
           byPosition || (node.id() == null && own.isEmpty()) ? Integer.toString(index) : own;
       graph.declareOnce(id, node.line());
@@ -165,6 +181,30 @@ final class NodeLinkGraph {
     }
     series.add(graph.finish(), line);
     return true;
+  }
+
+  private void declareNumbered(long line) throws FormatException {
+    int first = graph.ids().contains("0") ? 0 : 1;
+    int end = first + graph.draft().checkVertices(count, line);
+    if (graph.ids().stream().mapToLong(Numbers::natural).allMatch(id -> id >= 0 && id < end)) {
+      graph
+          .draft()
+          .note(
+              "The count in the JSON was read as the vertices " + first + " to " + (end - 1) + ".");
+      for (int number = first; number < end; number++) {
+        graph.declare(Integer.toString(number), line);
+      }
+    } else {
+      graph.draft().compareVertices(count, graph.ids().size());
+    }
+  }
+
+  private boolean endsAreNames() {
+    Set<String> names = nodes.stream().map(Node::name).collect(Collectors.toSet());
+    return !graph.ids().isEmpty()
+        && names.size() == nodes.size()
+        && names.containsAll(graph.ids())
+        && nodes.stream().noneMatch(node -> graph.ids().contains(node.id()));
   }
 
   private boolean endsArePositions() {
@@ -182,10 +222,7 @@ final class NodeLinkGraph {
   }
 
   private static Optional<List<String>> ends(Map<String, String> values) {
-    return Stream.concat(
-            ENDS.stream(), Stream.of(List.of("Source", "Target"), List.of("From", "To")))
-        .filter(values.keySet()::containsAll)
-        .findFirst();
+    return ENDS.stream().filter(values.keySet()::containsAll).findFirst();
   }
 
   /** An item's own fields, and then those under "data", "attributes" and the like. */
@@ -197,8 +234,9 @@ final class NodeLinkGraph {
         flatten(value).forEach(values::putIfAbsent);
       } else if (!value.isNull()) {
         // After a simulation, D3 has replaced the ends of a link by the nodes themselves.
+        String lower = field.getKey().toLowerCase(Locale.ROOT);
         values.put(
-            field.getKey(),
+            STRUCTURE.contains(lower) && !item.has(lower) ? lower : field.getKey(),
             text(
                 value.has("id") ? value.get("id") : value.has("name") ? value.get("name") : value));
       }

@@ -44,7 +44,7 @@ final class Numbers {
     return value != null
         && value.stripTrailingZeros().scale() <= 0
         && (isInteger(text)
-            || ((text.contains(".") || text.contains("e+"))
+            || ((text.contains(".") || text.contains("e+") || text.contains("E+"))
                 && value.precision() - value.scale() <= 18));
   }
 

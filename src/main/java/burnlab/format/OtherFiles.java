@@ -66,6 +66,12 @@ final class OtherFiles {
   }
 
   static void refuseText(Head head, Source source) throws FormatException {
+    int colour = head.text().indexOf("\u001b[");
+    if (colour >= 0) {
+      throw source.notAGraph(
+          head.text().substring(0, colour + 1).lines().count(),
+          "The text contains a terminal's colour codes. Save it without them.");
+    }
     String start =
         head.dataLines().stream()
             .limit(60)

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** Edges as programs print them: [(1, 2), (2, 3)], {{1,2},{2,3}}, or 1-2, 2-3. */
 final class PairListReader {
@@ -89,10 +90,16 @@ final class PairListReader {
   }
 
   private static String label(Matcher pair, int firstGroup) {
-    return IntStream.range(firstGroup, firstGroup + 3)
-        .mapToObj(pair::group)
-        .filter(Objects::nonNull)
-        .collect(Collectors.joining());
+    String written =
+        IntStream.range(firstGroup, firstGroup + 3)
+            .mapToObj(pair::group)
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining());
+    try {
+      return pair.group(firstGroup + 1) == null ? written : StringEscapeUtils.unescapeJson(written);
+    } catch (IllegalArgumentException notAnEscape) {
+      return written;
+    }
   }
 
   private static void expectFiller(String text, Lines lines, Source source) throws FormatException {

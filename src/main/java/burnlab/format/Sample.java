@@ -6,11 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The first data rows of a table, and what can be told about its columns from them. */
 record Sample(char separator, List<Row> rows, boolean complete) {
   private static final int MOST_ROWS = 2000;
+  private static final Pattern DATE =
+      Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
 
   static Sample of(Head head, Source source, char separator) throws IOException {
     Rows reader = head.rows(source, separator);
@@ -117,8 +120,11 @@ record Sample(char separator, List<Row> rows, boolean complete) {
     return rows.stream().anyMatch(row -> row.fields().contains(label));
   }
 
-  /** Whether the column holds Unix times, in seconds or milliseconds, from 1980 to 2040. */
+  /** Whether the column holds dates such as 20200131, or Unix times from 1980 to 2040. */
   boolean timeStamps(int column) {
+    if (all(column, DATE.asMatchPredicate())) {
+      return true;
+    }
     return all(
             column,
             value -> {

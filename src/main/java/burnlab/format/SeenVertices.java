@@ -130,6 +130,11 @@ final class SeenVertices {
     }
   }
 
+  /** The labels other than small numbers. */
+  List<String> names() {
+    return names;
+  }
+
   /** One of very few words among many numbers, such as "NA" or "END". */
   Optional<String> strayName() {
     return names.size() <= 4 && size > 2 * names.size()

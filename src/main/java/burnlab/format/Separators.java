@@ -67,7 +67,7 @@ final class Separators {
           && body.rows().stream()
               .allMatch(
                   row ->
-                      row.allNumbers()
+                      (row.allNumbers() && !row.get(0).endsWith(","))
                           || (!(row.get(0) + row.get(1)).contains(",")
                               && row.width() == 3
                               && Numbers.looksNumeric(row.get(2))

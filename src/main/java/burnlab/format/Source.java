@@ -16,6 +16,7 @@ final class Source {
   private final Consumer<ImportedGraph> sink;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private @Nullable Bundle bundle;
   private boolean emitted;
 
   /** The name is for graphs; the place is for messages, and also names the archive. */
@@ -79,6 +80,17 @@ final class Source {
                     graph.notes(),
                     graph.warnings(),
                     graph.lengthChoices())));
+  }
+
+  /** A file of this archive or a sheet of this workbook. */
+  Source part(String partName, String partPlace, Bundle of, Consumer<ImportedGraph> partSink) {
+    Source part = new Source(partName, partPlace, options, limits, partSink);
+    part.bundle = of;
+    return part;
+  }
+
+  @Nullable Bundle bundle() {
+    return bundle;
   }
 
   /** A note for every graph of this source. */

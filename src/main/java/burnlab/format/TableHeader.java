@@ -167,9 +167,18 @@ record TableHeader(int skipped, List<String> names) {
                         body.numeric(column)
                             && !row.get(column).isEmpty()
                             && !Numbers.isMissing(row.get(column))))
+        || (row.width() > 2 && ColumnNames.namesARelation(row.get(1)))
+        || (body.separator() != Rows.SPACES && namesColumnsByLetter(row, body))
         || (ColumnNames.namesAKindOfVertex(row.get(0))
             && ColumnNames.namesAKindOfVertex(row.get(1))
             && !row.get(0).matches(".*\\d"));
+  }
+
+  private static boolean namesColumnsByLetter(Row row, Sample body) {
+    return (row.get(0) + " " + row.get(1)).matches("(?i)a b|x y|s t")
+        && body.size() > 1
+        && body.all(0, label -> label.length() > 1)
+        && body.all(1, label -> label.length() > 1);
   }
 
   /** SNAP and Netzschleuder name their columns in the last comment. */

@@ -98,6 +98,10 @@ final class TextFormats {
 
   static void readTable(InputStream text, Head head, Sample sample, Source source)
       throws IOException {
+    Bundle bundle = source.bundle();
+    if (bundle != null && bundle.takesAsVertices(text, sample, source)) {
+      return;
+    }
     Format chosen = source.chosenFormat();
     if (chosen == null || chosen == Format.MATRIX || chosen == Format.CSV) {
       Optional<MatrixLayout> matrix = MatrixLayout.find(sample, chosen == Format.MATRIX);
@@ -107,6 +111,7 @@ final class TextFormats {
       } else if (chosen == Format.MATRIX) {
         throw source.error(0, "The file holds no matrix.");
       }
+      MatrixLayout.refuseLabelsInALaterColumn(sample, source);
     }
     if (chosen == Format.SIF
         || (chosen == null && AdjacencyListReader.recognisesSif(sample, source))) {

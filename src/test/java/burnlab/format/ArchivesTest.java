@@ -75,6 +75,19 @@ class ArchivesTest {
   }
 
   @Test
+  void aTableOfNodesAddsItsIsolatedVertices() throws IOException {
+    Entry edges = entry("net-edges.csv", "Source,Target,Weight\na,b,0.5\n");
+    ImportedGraph joined =
+        Reading.one(zip(edges, entry("net-nodes.csv", "Id,Label\nc,c\nb,b\na,a\n")));
+    assertThat(Reading.spelled(joined)).isEqualTo("c, b~a=0.5");
+    assertThat(joined.warnings()).isEmpty();
+
+    ImportedGraph apart = Reading.one(zip(entry("nodes.csv", "Id\nb\nc\n"), edges));
+    assertThat(Reading.spelled(apart)).isEqualTo("a~b=0.5");
+    assertThat(apart.warnings()).singleElement().asString().contains("Skipped nodes.csv");
+  }
+
+  @Test
   void aFaultNamesTheEntryAndTheLine() throws IOException {
     byte[] archive = zip(new Entry("good.txt", PATH), entry("bad.txt", "1 2 1\n2 3 -1\n"));
     assertThatThrownBy(() -> Reading.all(archive))
