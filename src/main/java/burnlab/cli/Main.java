@@ -34,7 +34,8 @@ import picocli.CommandLine.ParseResult;
       RestoreCommand.class,
       SolveCommand.class,
       InspectCommand.class,
-      VerifyCommand.class
+      VerifyCommand.class,
+      BenchmarkCommand.class
     })
 public final class Main {
   private static final int BAD_INPUT = 2;

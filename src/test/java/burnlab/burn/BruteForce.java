@@ -2,7 +2,9 @@ package burnlab.burn;
 
 import burnlab.graph.Graph;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Exact answers for graphs of at most 64 vertices, sharing no code with any algorithm. */
@@ -31,7 +33,7 @@ public final class BruteForce {
     }
     long wanted = Arrays.stream(vertices).mapToLong(v -> 1L << v).reduce(0, (a, b) -> a | b);
     int length = 0;
-    while (!burnable(balls, wanted, length - 1)) {
+    while (!burnable(balls, wanted, length - 1, new HashMap<>())) {
       length++;
     }
     return length;
@@ -69,10 +71,16 @@ public final class BruteForce {
   }
 
   /** Tries every distinct effect of the largest ball, unless the balls left are plainly too few. */
-  private static boolean burnable(long[][] balls, long unburned, int radius) {
+  private static boolean burnable(
+      long[][] balls, long unburned, int radius, Map<Long, Integer> failed) {
     if (Long.bitCount(unburned) <= radius + 1) {
       return true;
     }
+    // A success ends the search, so a state seen before with as many radii has failed.
+    if (failed.getOrDefault(unburned, -1) >= radius) {
+      return false;
+    }
+    failed.put(unburned, radius);
     int capacity = 0;
     for (int smaller = 0; smaller <= radius; smaller++) {
       int most = 0;
@@ -86,6 +94,6 @@ public final class BruteForce {
             .map(ball -> unburned & ~ball)
             .filter(rest -> rest != unburned)
             .distinct()
-            .anyMatch(rest -> burnable(balls, rest, radius - 1));
+            .anyMatch(rest -> burnable(balls, rest, radius - 1, failed));
   }
 }

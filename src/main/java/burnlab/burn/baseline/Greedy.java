@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gr (García-Díaz and Cornejo-Acosta, arXiv:2401.07577): takes the radii from g - 1 down, each at
  * the vertex whose ball covers the most unburned vertices, with a binary search over g below the
- * length of {@link FarthestFirst}. Of equal balls the first in vertex order wins.
+ * length of {@link FarthestFirst}. Of equal balls the first in vertex order wins, except that any
+ * ball that completes the cover is taken.
  *
  * <p>There is no distance matrix. A ball's gain only falls as the radius shrinks and the fire
  * spreads, so a vertex is measured again only when its last gain leads the queue.
