@@ -9,10 +9,13 @@ import java.util.Arrays;
  * search stops wherever it is not the first to arrive, so late sources are cheap.
  */
 public final class Fire {
+  private static final int BATCH = 2048;
+
   private final Network network;
   private final long[] time;
   private final int[] queue;
   private final Heap heap = new Heap();
+  private int tail;
   private long horizon = Graph.FAR;
 
   public Fire(Network network) {
@@ -43,26 +46,90 @@ public final class Fire {
     budget.spend(lengths == null ? spreadEvenly(source, budget) : spread(source, lengths, budget));
   }
 
+  /** Goes level by level, in whichever direction is cheaper (Beamer et al., SC 2012). */
   private long spreadEvenly(int source, Budget budget) {
+    long work = 0;
+    queue[0] = source;
+    tail = 1;
+    long arrival = time[source] + network.uniformLength;
+    for (int head = 0; head < tail && arrival < horizon; arrival += network.uniformLength) {
+      int levelEnd = tail;
+      if (isWide(head, levelEnd)) {
+        work = Meter.add(work, pull(head, levelEnd, arrival, budget), budget);
+      } else {
+        for (int from = head; from < levelEnd; from += BATCH) {
+          work = Meter.add(work, push(from, Math.min(levelEnd, from + BATCH), arrival), budget);
+        }
+      }
+      head = levelEnd;
+    }
+    return work + tail;
+  }
+
+  private boolean isWide(int from, int to) {
+    if (to - from < network.size() / 256) {
+      return false;
+    }
+    long arcs = 0;
+    for (int i = from; i < to; i++) {
+      arcs += 4 + network.degree(queue[i]);
+    }
+    return 8 * arcs > 4L * network.size() + network.arcCount();
+  }
+
+  /** The queued vertices pass the fire on. */
+  private long push(int from, int to, long arrival) {
     int[] offsets = network.offsets;
     int[] targets = network.targets;
     long work = 0;
-    queue[0] = source;
-    for (int head = 0, tail = 1; head < tail; head++) {
-      int vertex = queue[head];
-      long arrival = time[vertex] + network.uniformLength;
-      if (arrival >= horizon) {
-        return work + tail - head;
-      }
-      int end = offsets[vertex + 1];
-      for (int arc = offsets[vertex]; arc < end; arc++) {
+    int free = tail;
+    for (int i = from; i < to; i++) {
+      int arc = offsets[queue[i]];
+      int end = offsets[queue[i] + 1];
+      work += 3 + end - arc;
+      for (; arc < end; arc++) {
         int next = targets[arc];
         if (arrival < time[next]) {
           time[next] = arrival;
-          queue[tail++] = next;
+          queue[free++] = next;
         }
       }
-      work = Meter.add(work, 4L + end - offsets[vertex], budget);
+    }
+    tail = free;
+    return work;
+  }
+
+  /** Every later vertex looks for a neighbour among the queued ones, and stops at the first. */
+  private long pull(int from, int to, long arrival, Budget budget) {
+    long[] level = new long[(time.length + 63) >> 6];
+    for (int i = from; i < to; i++) {
+      level[queue[i] >> 6] |= 1L << queue[i];
+    }
+    long work = 0;
+    for (int first = 0; first < time.length; first += BATCH) {
+      int last = Math.min(time.length, first + BATCH);
+      work = Meter.add(work, pullBatch(first, last, level, arrival), budget);
+    }
+    return work;
+  }
+
+  private long pullBatch(int first, int last, long[] level, long arrival) {
+    int[] offsets = network.offsets;
+    int[] targets = network.targets;
+    long work = last - first;
+    for (int vertex = first; vertex < last; vertex++) {
+      if (time[vertex] > arrival) {
+        int arc = offsets[vertex];
+        int end = offsets[vertex + 1];
+        while (arc < end && (level[targets[arc] >> 6] >>> targets[arc] & 1) == 0) {
+          arc++;
+        }
+        work += 1 + arc - offsets[vertex];
+        if (arc < end) {
+          time[vertex] = arrival;
+          queue[tail++] = vertex;
+        }
+      }
     }
     return work;
   }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * memory, and each component is one range of numbers.
  */
 public final class Network {
+  private static final int BATCH = 512;
+
   final int[] offsets;
   final int[] targets;
   final long @Nullable [] lengths;
@@ -27,23 +29,29 @@ public final class Network {
     targets = new int[2 * graph.edgeCount()];
     lengths = graph.uniform() ? null : new long[targets.length];
     uniformLength = targets.length == 0 ? 1 : graph.length(0);
-    original = new int[n];
+    // One spare place, since vertices are appended before it is known that they are new.
+    original = new int[n + 1];
     renumbered = new int[n];
-    Arrays.fill(renumbered, -1);
+    byte[] unseen = new byte[n];
+    Arrays.fill(unseen, (byte) 1);
     int[] starts = new int[n + 1];
     int components = 1;
-    starts[1] = copyComponent(busiest(graph), 0, budget);
+    starts[1] = copyComponent(busiest(graph), 0, unseen, budget);
     for (int root = 0; starts[components] < n; root++) {
-      if (renumbered[root] < 0) {
-        starts[components + 1] = copyComponent(root, starts[components], budget);
+      if (unseen[root] == 1) {
+        starts[components + 1] = copyComponent(root, starts[components], unseen, budget);
         components++;
       }
     }
     componentStarts = Arrays.copyOf(starts, components + 1);
+    for (int from = 0; from < targets.length; from += Math.min(BATCH, targets.length - from)) {
+      renumberTargets(from, Math.min(BATCH, targets.length - from));
+      budget.spend(Math.min(BATCH, targets.length - from));
+    }
   }
 
   public int size() {
-    return original.length;
+    return renumbered.length;
   }
 
   public int arcCount() {
@@ -95,30 +103,57 @@ public final class Network {
     return componentStarts[component];
   }
 
-  private int copyComponent(int root, int start, Budget budget) {
+  /** Works in batches, with a loop for each kind of cache miss, so that the misses overlap. */
+  private int copyComponent(int root, int start, byte[] unseen, Budget budget) {
     original[start] = root;
-    renumbered[root] = start;
+    unseen[root] = 0;
     int end = start + 1;
-    int copied = offsets[start];
-    long work = 0;
-    for (int vertex = start; vertex < end; vertex++) {
-      int from = original[vertex];
-      for (int arc = graph.firstArc(from), last = graph.endArc(from); arc < last; arc++) {
-        int to = graph.target(arc);
-        if (renumbered[to] < 0) {
-          renumbered[to] = end;
-          original[end++] = to;
-        }
-        if (lengths != null) {
-          lengths[copied] = graph.length(arc);
-        }
-        targets[copied++] = renumbered[to];
-      }
-      offsets[vertex + 1] = copied;
-      work = Meter.add(work, 2 + 2L * degree(vertex), budget);
+    for (int from = start; from < end; ) {
+      int to = Math.min(end, from + BATCH);
+      copyArcs(from, to);
+      end = appendUnseen(offsets[from], offsets[to], end, unseen);
+      budget.spend(2L * (to - from) + offsets[to] - offsets[from]);
+      from = to;
     }
-    budget.spend(work);
     return end;
+  }
+
+  private void copyArcs(int from, int to) {
+    for (int vertex = from; vertex < to; vertex++) {
+      renumbered[original[vertex]] = vertex;
+      offsets[vertex + 1] = offsets[vertex] + graph.degree(original[vertex]);
+    }
+    for (int vertex = from; vertex < to; vertex++) {
+      // The first arc alone brings the vertex's cache line in, with no branch to mispredict.
+      if (offsets[vertex] < offsets[vertex + 1]) {
+        targets[offsets[vertex]] = graph.target(graph.firstArc(original[vertex]));
+      }
+    }
+    for (int vertex = from; vertex < to; vertex++) {
+      int shift = graph.firstArc(original[vertex]) - offsets[vertex];
+      for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
+        targets[arc] = graph.target(arc + shift);
+        if (lengths != null) {
+          lengths[arc] = graph.length(arc + shift);
+        }
+      }
+    }
+  }
+
+  private int appendUnseen(int firstArc, int endArc, int count, byte[] unseen) {
+    int end = count;
+    for (int arc = firstArc; arc < endArc; arc++) {
+      original[end] = targets[arc];
+      end += unseen[targets[arc]];
+      unseen[targets[arc]] = 0;
+    }
+    return end;
+  }
+
+  private void renumberTargets(int from, int count) {
+    for (int arc = from; arc < from + count; arc++) {
+      targets[arc] = renumbered[targets[arc]];
+    }
   }
 
   private static int busiest(Graph graph) {
