@@ -38,11 +38,16 @@ public final class JarProcess implements AutoCloseable {
     }
   }
 
+  /** Without the optimising compiler, which a short-lived process only pays for. */
   public static JarProcess serve(Path data, String... flags) {
+    return serve(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), data, flags);
+  }
+
+  public static JarProcess serve(List<String> javaOptions, Path data, String... flags) {
     List<String> arguments =
         new ArrayList<>(List.of("serve", "--port", "0", "--data", data.toString()));
     arguments.addAll(List.of(flags));
-    return new JarProcess(List.of(), arguments.toArray(String[]::new));
+    return new JarProcess(javaOptions, arguments.toArray(String[]::new));
   }
 
   /** Waits until the server is ready. */

@@ -79,14 +79,10 @@ public final class Main {
   private static int explain(Exception thrown, CommandLine command, ParseResult unused)
       throws Exception {
     Exception cause = thrown instanceof UncheckedIOException io ? io.getCause() : thrown;
-    if (!(cause instanceof IOException)) {
-      cause = Outage.behind(thrown).map(Exception.class::cast).orElse(cause);
-    }
     if (!(cause instanceof IOException
-        || cause instanceof Outage
         || cause instanceof IllegalArgumentException
         || cause instanceof Refusal)) {
-      throw thrown;
+      cause = Outage.behind(thrown).orElseThrow(() -> thrown);
     }
     String detail =
         cause instanceof NoSuchFileException

@@ -2,6 +2,8 @@ package burnlab.cli;
 
 import burnlab.lab.Caps;
 import burnlab.lab.Lab;
+import burnlab.lab.Refusal;
+import burnlab.store.Account;
 import burnlab.store.Database;
 import burnlab.web.WebApp;
 import burnlab.web.WebSettings;
@@ -40,23 +42,41 @@ final class ServeCommand implements Callable<Integer> {
   @Option(names = "--base-url", paramLabel = "URL", description = "The address behind a proxy.")
   @Nullable String baseUrl;
 
+  @Option(
+      names = "--reset-password",
+      paramLabel = "NAME",
+      description = "Print a link to a new password, for an admin who is locked out.")
+  @Nullable String lockedOut;
+
   @Mixin CapFlags capFlags;
 
   @Override
   public Integer call() throws InterruptedException {
-    WebSettings settings = new WebSettings(host, port, accounts, baseUrl);
+    WebSettings settings = new WebSettings(host, port, accounts || lockedOut != null, baseUrl);
     Caps caps = capFlags.caps();
     CapFlags.atLeast(0, "--workers", workerCount);
     Lifetime lifetime = new Lifetime();
     Lab lab = Lab.on(lifetime.own(Database.open(database.location())), caps);
     WebApp web = lifetime.own(WebApp.start(lab, settings));
-    lifetime.own(lab.startWorkers(workerCount));
     PrintWriter out = spec.commandLine().getOut();
+    if (lockedOut != null) {
+      out.println("Set a new password at " + web.link(resetPath(lab, lockedOut)));
+    }
+    lifetime.own(lab.startWorkers(workerCount));
     web.setupLink().ifPresent(link -> out.println("Create the admin at " + link));
     String address = host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
     out.println(
         "Burnlab is at http://%s:%d/".formatted(address, web.port())
             + (settings.baseUrl() == null ? "" : " behind " + settings.baseUrl()));
     return lifetime.await();
+  }
+
+  private static String resetPath(Lab lab, String name) {
+    Account account =
+        lab.read()
+            .accounts()
+            .named(name)
+            .orElseThrow(() -> Refusal.badInput("Nobody is named \"" + name + "\"."));
+    return lab.membership().resetPassword(account.id());
   }
 }

@@ -14,21 +14,26 @@ final class Compaction {
   private static final int LEAST_PERCENT_FULL = 60;
 
   /** Writers wait for a step, so it is short. */
-  private static final int STEP_BYTES = 2 << 20;
+  private static final int REWRITTEN_BYTES = 2 << 20;
+
+  private static final long MOVED_BYTES = 8 << 20;
 
   private Compaction() {}
 
-  static void step(MVStore store) {
+  static void step(MVStore store, long freeOnDisk) {
     RandomAccessStore file = (RandomAccessStore) store.getFileStore();
     if (file.size() < SMALL_FILE_BYTES) {
       return;
     }
     store.executeFilestoreOperation(file::dropUnusedChunks);
+    if (freeOnDisk < 2 * MOVED_BYTES) {
+      return; // A step writes before it frees.
+    }
     if (file.getChunksFillRate() < LEAST_PERCENT_FULL
         && rewritablePercentFull(store) < LEAST_PERCENT_FULL) {
-      store.compact(LEAST_PERCENT_FULL, STEP_BYTES);
+      store.compact(LEAST_PERCENT_FULL, REWRITTEN_BYTES);
     } else if (file.getFillRate() < LEAST_PERCENT_FULL) {
-      file.compactMoveChunks(LEAST_PERCENT_FULL, 4L * STEP_BYTES, store);
+      file.compactMoveChunks(LEAST_PERCENT_FULL, MOVED_BYTES, store);
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.jooq.exception.DataAccessException;
 import org.slf4j.Logger;
@@ -59,7 +60,12 @@ final class DataFile implements AutoCloseable {
   /** One transaction. It is counted from before others can see it until it has ended. */
   final class Change implements AutoCloseable {
     private final MVStore begunIn = store;
+    private final boolean forced;
     private boolean counted;
+
+    Change(boolean forced) {
+      this.forced = forced;
+    }
 
     void aboutToCommit() {
       counted = true;
@@ -71,6 +77,9 @@ final class DataFile implements AutoCloseable {
       if (counted) {
         commitsEnded.incrementAndGet();
         requireOpen(begunIn);
+        if (forced) {
+          force(begunIn);
+        }
       }
     }
   }
@@ -83,8 +92,7 @@ final class DataFile implements AutoCloseable {
   }
 
   /** Puts every change so far on the disk. */
-  void force() {
-    MVStore current = store;
+  private void force(MVStore current) {
     write(current);
     long writes = current.getFileStore().getWriteCount();
     if (writes != writesForced.get()) {
@@ -111,8 +119,13 @@ final class DataFile implements AutoCloseable {
 
   boolean hasSpace(long bytes) {
     long total = folder.getTotalSpace();
-    return total == 0
-        || folder.getUsableSpace() - bytes >= Math.min(MOST_RESERVED_BYTES, total / 10);
+    long lacking = bytes + Math.min(MOST_RESERVED_BYTES, total / 10) - folder.getUsableSpace();
+    if (total == 0 || lacking <= 0) {
+      return true;
+    }
+    // Deleting frees space inside the file. Half of it is counted, since it lies in pieces.
+    FileStore<?> file = store.getFileStore();
+    return file.size() * (100 - file.getFillRate()) / 200 >= lacking;
   }
 
   void onReopening(Runnable action) {
@@ -124,10 +137,10 @@ final class DataFile implements AutoCloseable {
       if (store.getPanicException() != null || store.isClosed()) {
         reopen();
       }
-      force();
-      if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0 && hasSpace(0)) {
-        Compaction.step(store);
-        force();
+      force(store);
+      if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
+        Compaction.step(store, folder.getUsableSpace());
+        force(store);
       }
       failing = false;
     } catch (RuntimeException | OutOfMemoryError e) {

@@ -64,11 +64,7 @@ public final class Database implements AutoCloseable {
 
   /** A transaction that is on disk when this returns, for whatever a user is then told is done. */
   public <T> T commit(Function<Store, T> work) {
-    T outcome = transaction(work);
-    if (file != null) {
-      file.force();
-    }
-    return outcome;
+    return transaction(work, true);
   }
 
   /** {@link #commit} for work without an outcome. */
@@ -82,10 +78,14 @@ public final class Database implements AutoCloseable {
 
   /** A transaction that a crash can undo until the next {@link #settle}, or for a moment. */
   public <T> T transaction(Function<Store, T> work) {
+    return transaction(work, false);
+  }
+
+  private <T> T transaction(Function<Store, T> work, boolean forced) {
     if (file == null) {
       return sql.transactionResult(transaction -> work.apply(new Store(transaction.dsl())));
     }
-    try (DataFile.Change change = file.new Change()) {
+    try (DataFile.Change change = file.new Change(forced)) {
       return sql.transactionResult(
           transaction -> {
             T outcome = work.apply(new Store(transaction.dsl()));

@@ -67,6 +67,7 @@ public record Location(Path folder, @Nullable String postgresUrl) {
               folder.resolve("burnlab"),
               Math.min(131_072, heapKilobytes / 8),
               Math.min(500_000, heapKilobytes / 2)));
+      config.setConnectionTimeout(15_000);
       config.setMaxLifetime(0); // The file is closed and unlocked with its last connection.
     } else {
       try {

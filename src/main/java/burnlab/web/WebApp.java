@@ -19,12 +19,13 @@ public final class WebApp implements AutoCloseable {
   private static final long LARGEST_FORM_BYTES = 16L << 20;
 
   private final Javalin server;
+  private final String origin;
+  private final Optional<String> setupPath;
 
-  private final Optional<String> setupLink;
-
-  private WebApp(Javalin server, Optional<String> setupLink) {
+  private WebApp(Javalin server, String origin, Optional<String> setupPath) {
     this.server = server;
-    this.setupLink = setupLink;
+    this.origin = origin;
+    this.setupPath = setupPath;
   }
 
   /** Port 0 takes any free port. */
@@ -39,7 +40,7 @@ public final class WebApp implements AutoCloseable {
           e);
     }
     Optional<String> path = settings.accounts() ? lab.membership().setupPath() : Optional.empty();
-    return new WebApp(server, path.map(origin(settings, server.port())::concat));
+    return new WebApp(server, origin(settings, server.port()), path);
   }
 
   private static String rootCause(Throwable thrown) {
@@ -145,7 +146,12 @@ public final class WebApp implements AutoCloseable {
 
   /** The one-time link that creates the admin, while a lab with accounts has none. */
   public Optional<String> setupLink() {
-    return setupLink;
+    return setupPath.map(this::link);
+  }
+
+  /** The address at which people reach this path. */
+  public String link(String path) {
+    return origin + path;
   }
 
   public int port() {

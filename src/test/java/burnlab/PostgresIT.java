@@ -1,0 +1,195 @@
+package burnlab;
+
+import static burnlab.store.schema.Tables.RUN;
+import static burnlab.store.schema.Tables.RUN_RESULT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import burnlab.store.Backups;
+import burnlab.store.Database;
+import burnlab.store.Location;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PostgresIT {
+  private static Postgres postgres;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void startCluster() throws IOException {
+    postgres = new Postgres();
+  }
+
+  @AfterAll
+  static void removeCluster() throws IOException {
+    if (postgres != null) {
+      postgres.close();
+    }
+  }
+
+  @Test
+  void workersShareTheQueueThroughAKillAndARestartOfTheDatabase() throws Exception {
+    String url = postgres.createDatabase("shared");
+    try (JarProcess server = JarProcess.serve(folder, "--database", url, "--workers", "0");
+        JarProcess doomed = worker(url)) {
+      Client client = server.client();
+      String grid = client.addGraph("grid", EdgeLists.beyondProof());
+      String path = client.addGraph("path", EdgeLists.path(30));
+      String interrupted = startUntilProgress(client, grid);
+      try (JarProcess survivor = worker(url)) {
+        String outlasting = startUntilProgress(client, grid);
+        String firstStart = client.run(interrupted).path("startedAt").asText();
+        List<String> small = new ArrayList<>();
+        for (int seed = 0; seed < 40; seed++) {
+          small.add(client.startRun(Map.of("graph", path, "seed", seed)));
+        }
+
+        doomed.kill();
+        postgres.stop();
+        assertThat(client.get("/health").expect(503).text()).contains("not answering");
+        postgres.start();
+        Await.until("the server to reconnect", () -> client.get("/health").status() == 200);
+
+        cancelKeepingItsSchedule(client, outlasting);
+        Await.until(
+            "the killed worker's run to start again",
+            () -> client.run(interrupted),
+            run -> hasSchedule(run) && !run.path("startedAt").asText().equals(firstStart));
+        cancelKeepingItsSchedule(client, interrupted);
+        for (String id : small) {
+          assertThat(client.awaitEnd(id).at("/result/length").asInt()).isEqualTo(6);
+        }
+        try (Database database = Database.join(new Location(folder, url))) {
+          Map<String, Integer> attempts =
+              database.read().sql().selectFrom(RUN).fetchMap(RUN.ID, RUN.ATTEMPTS);
+          assertThat(attempts).hasSize(42).containsEntry(interrupted, 2);
+          assertThat(small).allSatisfy(id -> assertThat(attempts).containsEntry(id, 1));
+          assertThat(database.read().sql().fetchCount(RUN_RESULT)).isEqualTo(42);
+        }
+        assertThat(server.output() + survivor.output()).doesNotContain("secret");
+      }
+    }
+  }
+
+  @Test
+  void aLabMovesToPostgresAndBackWithTheSameAnswers() throws Exception {
+    SampleLab sample;
+    Map<String, String> answers;
+    Map<String, List<String>> lists;
+    Path first = folder.resolve("first.zip");
+    try (Instance h2 = new Instance(folder.resolve("h2"))) {
+      sample = SampleLab.fill(h2.client());
+      answers = sample.answers(h2.client());
+      lists = lists(h2.client(), sample);
+      Files.write(first, h2.client().get("/admin/backup").expect(200).bytes());
+    }
+    assertThat(lists.get("/graphs?q=STÄDTE")).containsOnly("/graphs/" + sample.graphs().get(1));
+
+    Location moved = new Location(folder, postgres.createDatabase("moved"));
+    Path second = folder.resolve("second.zip");
+    Backups.restore(first, moved);
+    try (Instance instance = new Instance(moved)) {
+      Client client = instance.client();
+      assertThat(sample.answers(client)).isEqualTo(answers);
+      assertThat(lists(client, sample)).isEqualTo(lists);
+      Backups.save(moved, second);
+      for (String page : List.of("/", "/queue", "/admin", "/experiments/new", "/metrics")) {
+        client.get(page).expect(200);
+      }
+      client.page("/compare?runs=" + String.join(",", sample.runs()));
+      client.postForm("/experiments/" + sample.experiment() + "/delete", Map.of()).redirect();
+      for (String graph : sample.graphs()) {
+        client.postForm("/graphs/" + graph + "/delete", Map.of()).redirect();
+      }
+      SampleLab.fill(client).answers(client);
+    }
+
+    Location back = new Location(folder.resolve("back"), null);
+    Backups.restore(second, back);
+    try (Instance instance = new Instance(back)) {
+      assertThat(sample.answers(instance.client())).isEqualTo(answers);
+    }
+  }
+
+  /** The permalinks on every list, under every filter and order. */
+  private static Map<String, List<String>> lists(Client client, SampleLab sample) {
+    List<String> queries =
+        new ArrayList<>(
+            List.of(
+                "",
+                "q=STÄDTE",
+                "q=100%25",
+                "q=_",
+                "q=%5C",
+                "q=%00",
+                "q=path+best",
+                "q=seeds",
+                "tag=roads",
+                "owner=local",
+                "kind=weighted",
+                "kind=disconnected",
+                "algorithm=best",
+                "status=done",
+                "status=optimal",
+                "status=failed",
+                "page=2",
+                "graph=" + sample.graphs().get(0),
+                "experiment=" + sample.experiment()));
+    for (String column :
+        List.of(
+            "name",
+            "vertices",
+            "edges",
+            "components",
+            "algorithm",
+            "length",
+            "lowerBound",
+            "seconds")) {
+      queries.addAll(List.of("sort=" + column, "sort=-" + column));
+    }
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    for (String list : List.of("/graphs", "/runs", "/experiments")) {
+      for (String query : queries) {
+        String address = list + "?" + query;
+        lists.put(
+            address, client.page(address).select("tbody a[href^=" + list + "/]").eachAttr("href"));
+      }
+    }
+    return lists;
+  }
+
+  private static JarProcess worker(String url) {
+    JarProcess worker =
+        new JarProcess(List.of(), Map.of("BURNLAB_DATABASE", url), "worker", "--workers", "1");
+    worker.awaitOutput(Pattern.compile("Working on the queue"));
+    return worker;
+  }
+
+  private static String startUntilProgress(Client client, String graph) {
+    String id = client.startRun(Map.of("graph", graph, "timeLimit", 600));
+    Await.until("progress from another process", () -> client.run(id), PostgresIT::hasSchedule);
+    return id;
+  }
+
+  private static boolean hasSchedule(JsonNode run) {
+    return run.at("/progress/length").asInt() > 0;
+  }
+
+  private static void cancelKeepingItsSchedule(Client client, String id) {
+    client.postText("/api/runs/" + id + "/cancel", "").expect(200);
+    JsonNode ended = client.awaitEnd(id);
+    assertThat(ended.path("status").asText()).isEqualTo("cancelled");
+    assertThat(ended.at("/result/schedule")).isNotEmpty();
+  }
+}
