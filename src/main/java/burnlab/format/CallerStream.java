@@ -5,18 +5,12 @@ import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's stream. If it fails, as when an upload breaks off, the file is not to blame. */
-final class CallerStream extends InputStream {
+final class CallerStream extends BlockStream {
   private final InputStream in;
   private @Nullable Exception failure;
 
   CallerStream(InputStream in) {
     this.in = in;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
   }
 
   @Override

@@ -1,13 +1,10 @@
 package burnlab.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,7 +12,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -34,11 +30,13 @@ final class JsonReader {
   private static final Set<String> EDGES = Set.of("links", "edges", "arcs");
   private static final Set<String> WRAPPERS = Set.of("graph", "elements", "network", "data");
 
+  private final Rationed input;
   private final JsonParser parser;
   private final Source source;
   private final Series series;
 
-  private JsonReader(JsonParser parser, Source source) {
+  private JsonReader(Rationed input, JsonParser parser, Source source) {
+    this.input = input;
     this.parser = parser;
     this.source = source;
     this.series = new Series(source);
@@ -58,15 +56,15 @@ final class JsonReader {
                 JsonReadFeature.ALLOW_TRAILING_COMMA,
                 JsonReadFeature.ALLOW_SINGLE_QUOTES,
                 JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(
                 StreamReadConstraints.builder()
                     .maxNestingDepth(source.limits().nestingDepth())
                     .build())
             .build();
-    try (JsonParser parser = factory.createParser(new InputStreamReader(in, UTF_8))) {
+    Rationed input = new Rationed(in, source);
+    try (JsonParser parser = factory.createParser(input)) {
       try {
-        new JsonReader(parser, source).read();
+        new JsonReader(input, parser, source).read();
       } catch (JsonProcessingException | NumberFormatException malformed) {
         long line = parser.currentLocation().getLineNr();
         source.checkDepth(parser.getParsingContext().getNestingDepth(), line);
@@ -159,7 +157,7 @@ final class JsonReader {
           || key.equals("position")
           || key.equals("options")
           || key.equals("attributes")) {
-        rest.set(field, TREES.<JsonNode>readTree(parser));
+        rest.set(field, tree());
       } else {
         parser.skipChildren();
       }
@@ -183,8 +181,15 @@ final class JsonReader {
         parser.nextToken();
       }
       long line = line();
-      reader.read(key, TREES.readTree(parser), line);
+      reader.read(key, tree(), line);
     }
+  }
+
+  private JsonNode tree() throws IOException {
+    input.beginItem(line());
+    JsonNode item = TREES.readTree(parser);
+    input.endItem();
+    return item;
   }
 
   private long line() {

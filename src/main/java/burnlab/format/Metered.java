@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Counts the bytes that leave one layer of packing, and names the file when that layer fails. */
-final class Metered extends InputStream {
+final class Metered extends BlockStream {
   /** What may still be unpacked at one depth of nesting, by all entries together. */
   static final class Allowance {
     private long left;
@@ -50,12 +50,6 @@ final class Metered extends InputStream {
               + damaged.getMessage()
               + ").");
     }
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
   }
 
   @Override

@@ -1,13 +1,10 @@
 package burnlab.format;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.SequenceInputStream;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -30,6 +27,7 @@ final class Xml {
   private static final int LONGEST_TEXT = 1 << 16;
 
   private final Source source;
+  private final Rationed input;
   private final XMLStreamReader reader;
   private int depth;
   private final int skippedLines;
@@ -46,11 +44,10 @@ final class Xml {
     int first = head.length() - head.stripLeading().length();
     skippedLines = (int) (head.substring(0, first) + ".").lines().count() - 1;
     byte[] mended = withoutExternalDoctype(head.substring(first)).getBytes(ISO_8859_1);
-    Reader text =
-        new InputStreamReader(
-            new SequenceInputStream(new ByteArrayInputStream(mended), utf8), UTF_8);
+    input = new Rationed(new SequenceInputStream(new ByteArrayInputStream(mended), utf8), source);
+    input.beginItem(1);
     try {
-      reader = factory.createXMLStreamReader(text);
+      reader = factory.createXMLStreamReader(input);
     } catch (XMLStreamException malformed) {
       throw explain(malformed);
     }
@@ -152,6 +149,7 @@ final class Xml {
 
   private int advance() throws IOException {
     int event;
+    input.beginItem(line());
     try {
       event = reader.hasNext() ? reader.next() : XMLStreamConstants.END_DOCUMENT;
     } catch (XMLStreamException malformed) {

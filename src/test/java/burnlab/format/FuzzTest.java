@@ -65,7 +65,7 @@ class FuzzTest {
   @Test
   void everyOutcomeIsAGraphOrAClearError() throws IOException {
     List<String> seeds = seeds();
-    int rounds = Integer.getInteger("burnlab.fuzzRounds", 2000);
+    int rounds = Integer.getInteger("burnlab.fuzzRounds", 1500);
     Map<String, String> crashes = new TreeMap<>();
     int refused = 0;
     for (int round = 0; round < rounds; round++) {

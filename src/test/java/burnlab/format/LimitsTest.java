@@ -74,6 +74,13 @@ class LimitsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"<graphml>\n<!-- ", "<gexf>\n<node id='", "{\"nodes\":\n[{\"id\":\""})
+  void anEndlessItemIsRefusedBeforeItFillsTheHeap(String start) {
+    byte[] file = (start + "a".repeat(Rationed.RATION + 100_000)).getBytes(UTF_8);
+    assertRefused(file, Limits.defaults(), "line 2: A single item is longer than the limit");
+  }
+
   @Test
   void archivesAreCounted() throws IOException {
     Packing.Entry[] three = {entry("a", "1 2"), entry("b", "1 2"), entry("c", "1 2")};
