@@ -93,7 +93,9 @@ public final class Best implements Algorithm {
       while (papers.remain() && !portfolio.run(papers.pause(), budget)) {
         papers.runNext(budget);
       }
-      portfolio.run(Long.MAX_VALUE, budget);
+      if (!portfolio.run(Long.MAX_VALUE, budget)) {
+        findings.note("The bounds are as close as this solver can bring them on this graph.");
+      }
     }
   }
 

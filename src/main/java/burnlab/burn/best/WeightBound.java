@@ -45,8 +45,8 @@ final class WeightBound implements Tactic {
   }
 
   /** How many ints the sample's balls may take. */
-  static long room(long vertices) {
-    return (8L << 20) + 32 * vertices;
+  private static long room(long vertices) {
+    return (8L << 20) + Math.min(32 * vertices, (32L << 20) + 2 * vertices);
   }
 
   /** The greatest length, up to {@code radii}, whose heaviest balls weigh less than the total. */

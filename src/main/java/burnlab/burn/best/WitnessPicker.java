@@ -19,9 +19,12 @@ final class WitnessPicker {
   private final Fire fire;
   private final BallSearch search;
   private final int most;
+  private final long room;
   private Witnesses witnesses;
 
-  WitnessPicker(Network network, Fire fire) {
+  /** The balls around the witnesses may take {@code room} ints. */
+  WitnessPicker(Network network, Fire fire, long room) {
+    this.room = room;
     this.network = network;
     this.fire = fire;
     search = new BallSearch(network);
@@ -100,7 +103,7 @@ final class WitnessPicker {
       return;
     }
     int[] vertices = witnesses.vertices();
-    witnesses = new Witnesses(search, radius, most, (8L << 20) + 16L * network.size());
+    witnesses = new Witnesses(search, radius, most, room);
     for (int i = 0; i < vertices.length && !full(); i++) {
       witnesses.add(vertices[i], budget);
     }

@@ -21,7 +21,7 @@ final class WitnessSearch implements Tactic {
   }
 
   /** The nodes of branch and bound after which the witnesses are first doubled. */
-  private static final int PATIENCE = 40;
+  private static final int PATIENCE = 8;
 
   private final Network network;
   private final Bounds bounds;
@@ -38,7 +38,9 @@ final class WitnessSearch implements Tactic {
     this.bounds = bounds;
     this.side = side;
     this.rng = rng;
-    picker = new WitnessPicker(network, fire);
+    picker =
+        new WitnessPicker(
+            network, fire, (8L << 20) + (side == Side.UPPER ? 16L : 2L) * network.size());
   }
 
   @Override
@@ -96,7 +98,7 @@ final class WitnessSearch implements Tactic {
       bounds.prove(centers.length + 1, witnesses.vertices());
     } else if (nodes > patience) {
       // Witnesses that only just rule out every cover make the hardest search; more make it easier.
-      patience *= 3;
+      patience *= 2;
       if (witnesses.addSpreadOut(budget)) {
         pose(witnesses, budget);
       }

@@ -27,8 +27,12 @@ final class Bid {
     held = new float[witnesses];
   }
 
-  /** How many sets an offer weighs. */
-  int breadth(boolean complete) {
+  /** The work of an offer. */
+  long cost(boolean complete) {
+    return (long) breadth(complete) * (2 + slot.family.octets().meanLength() / 4);
+  }
+
+  private int breadth(boolean complete) {
     return complete ? slot.size : core;
   }
 
@@ -44,10 +48,11 @@ final class Bid {
   /** Returns the offer's weight and counts its members into {@code coverage}. */
   long offer(Scale scale, boolean complete, int emphasis, int[] coverage) {
     int count = breadth(complete);
+    Octets octets = slot.family.octets();
     int heaviest = 0;
     int most = -1;
     for (int i = 0; i < count; i++) {
-      int value = scale.weigh(slot.family.bits, slot.sets[i]);
+      int value = scale.weigh(octets, slot.sets[i]);
       values[i] = value;
       if (value > most) {
         most = value;

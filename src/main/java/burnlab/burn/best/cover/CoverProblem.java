@@ -4,7 +4,11 @@ import burnlab.burn.Budget;
 import burnlab.burn.search.Ball;
 import burnlab.burn.search.Network;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +43,7 @@ public final class CoverProblem {
   public static @Nullable CoverProblem of(
       Network network, List<Ball> witnesses, int[] startCenters, Budget budget) {
     CoverProblem problem = new CoverProblem(witnesses.size(), startCenters);
-    Holdings holdings = new Holdings(network, witnesses, budget);
+    Holdings holdings = new Holdings(network, inClusters(network, witnesses, budget), budget);
     Family family = null;
     long stored = problem.startBits.length;
     for (int radius = 0; radius < startCenters.length; radius++) {
@@ -57,5 +61,34 @@ public final class CoverProblem {
       holdings.copy(startCenters[radius], problem.startBits, radius * problem.words);
     }
     return problem;
+  }
+
+  /** Reorders the witnesses so that each eight lie close together, and a ball meets few eights. */
+  private static List<Ball> inClusters(Network network, List<Ball> witnesses, Budget budget) {
+    if (witnesses.size() <= Long.SIZE) {
+      return witnesses;
+    }
+    BitSet waiting = new BitSet(network.size());
+    Map<Integer, Ball> around = new HashMap<>();
+    for (Ball ball : witnesses) {
+      waiting.set(ball.center());
+      around.put(ball.center(), ball);
+    }
+    List<Ball> ordered = new ArrayList<>();
+    for (int seed = waiting.nextSetBit(0); seed >= 0; seed = waiting.nextSetBit(seed)) {
+      Ball ball = Objects.requireNonNull(around.get(seed));
+      int wanted = ordered.size() / 8 * 8 + 8;
+      int seen = 0;
+      for (int size = ball.within(ball.outerRadius());
+          seen < size && ordered.size() < wanted;
+          seen++) {
+        if (waiting.get(ball.vertex(seen))) {
+          waiting.clear(ball.vertex(seen));
+          ordered.add(Objects.requireNonNull(around.get(ball.vertex(seen))));
+        }
+      }
+      budget.spend(100L + seen);
+    }
+    return ordered;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CoverSolver {
   private static final int HEAD_START = 4;
-  private static final int EXACT_SHARE = 6;
+  private static final int EXACT_SHARE = 10;
 
   private final CoverProblem problem;
   private final LocalSearch local;

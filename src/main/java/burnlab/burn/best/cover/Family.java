@@ -1,6 +1,7 @@
 package burnlab.burn.best.cover;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The maximal sets of witnesses that a ball of some radius can hold, as bitsets, each with a center
@@ -18,6 +19,7 @@ final class Family {
   private long[] holders;
 
   private final int witnesses;
+  private @Nullable Octets octets;
 
   Family(int smallestRadius, int witnesses) {
     this.smallestRadius = smallestRadius;
@@ -25,6 +27,14 @@ final class Family {
     words = Bits.words(witnesses);
     bits = new long[centers.length * words];
     holders = new long[witnesses];
+  }
+
+  /** The sets in the form that {@link Scale} weighs, made when first asked for. */
+  Octets octets() {
+    if (octets == null) {
+      octets = new Octets(bits, size, words);
+    }
+    return octets;
   }
 
   void add(long[] source, int offset, int center) {

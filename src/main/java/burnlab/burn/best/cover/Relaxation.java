@@ -17,6 +17,8 @@ final class Relaxation {
   /** One round in this many weighs every set; the others weigh only the cores. */
   private static final int PERIOD = 8;
 
+  private static final int ROUNDS = 64;
+
   private final Node node;
   private final Scale scale;
   private final Weights weights;
@@ -36,7 +38,7 @@ final class Relaxation {
   boolean tighten(int effort, Budget budget) {
     long least = Long.MAX_VALUE;
     float step = FIRST_STEP;
-    for (int round = 0; round <= 8 * PERIOD * effort; round++) {
+    for (int round = 0; round <= ROUNDS * effort; round++) {
       scale.load(weights.whole);
       if (round % PERIOD == 0 || slack(false, round, budget) < 0) {
         long slack = slack(true, round, budget);
@@ -82,12 +84,12 @@ final class Relaxation {
   private long slack(boolean complete, int round, Budget budget) {
     Arrays.fill(coverage, 0);
     long slack = -weights.total();
-    long sets = 0;
+    long work = 8L * coverage.length;
     for (Bid bid : bids) {
       slack += bid.offer(scale, complete, round + 1, coverage);
-      sets += bid.breadth(complete);
+      work += bid.cost(complete);
     }
-    budget.spend(12L * coverage.length + sets * (2 + 2L * node.open.length));
+    budget.spend(work);
     return slack;
   }
 }

@@ -3,41 +3,51 @@ package burnlab.burn.best.cover;
 /** Weighs bitsets exactly, with one table look-up for each eight witnesses. */
 final class Scale {
   private final int[] table;
-  private final int words;
 
   Scale(int witnesses) {
-    words = Bits.words(witnesses);
-    table = new int[words << 11];
+    table = new int[(witnesses + 7) / 8 << 8];
   }
 
   /** Sets the weights, whose total must fit an int. */
   void load(int[] weights) {
-    for (int witness = 0; witness < weights.length; witness++) {
-      int base = (witness >> 3) << 8;
-      int bit = 1 << (witness & 7);
-      int weight = weights[witness];
-      for (int lower = base; lower < base + bit; lower++) {
-        table[lower + bit] = table[lower] + weight;
+    for (int first = 0; first < weights.length; first += 8) {
+      int base = first << 5;
+      // The last group may be short; no set has its missing witnesses.
+      int last = weights.length - 1;
+      int a = weights[first];
+      int b = weights[Math.min(first + 1, last)];
+      int c = weights[Math.min(first + 2, last)];
+      fillEight(base, 0, a, b, c);
+      for (int bit = 3; bit < 8 && first + bit <= last; bit++) {
+        int weight = weights[first + bit];
+        for (int lower = base; lower < base + (1 << bit); lower += 8) {
+          fillEight(lower + (1 << bit), table[lower] + weight, a, b, c);
+        }
       }
     }
   }
 
-  int weigh(long[] bits, int set) {
+  /** Written out, since a loop this short costs more than its stores. */
+  private void fillEight(int at, int rest, int a, int b, int c) {
+    table[at] = rest;
+    table[at + 1] = rest + a;
+    table[at + 2] = rest + b;
+    table[at + 3] = rest + a + b;
+    table[at + 4] = rest + c;
+    table[at + 5] = rest + a + c;
+    table[at + 6] = rest + b + c;
+    table[at + 7] = rest + a + b + c;
+  }
+
+  int weigh(Octets octets, int set) {
+    int[] entries = octets.entries;
     int weight = 0;
-    for (int word = 0; word < words; word++) {
-      long members = bits[set * words + word];
-      int base = word << 11;
-      int low = (int) members;
-      int high = (int) (members >>> 32);
+    for (int at = octets.starts[set], end = octets.starts[set + 1]; at < end; at += 4) {
       weight +=
-          table[base + (low & 255)]
-              + table[base + 256 + (low >>> 8 & 255)]
-              + table[base + 512 + (low >>> 16 & 255)]
-              + table[base + 768 + (low >>> 24)]
-              + table[base + 1024 + (high & 255)]
-              + table[base + 1280 + (high >>> 8 & 255)]
-              + table[base + 1536 + (high >>> 16 & 255)]
-              + table[base + 1792 + (high >>> 24)];
+          table[entries[at]]
+              + table[entries[at + 1]]
+              + table[entries[at + 2]]
+              + table[entries[at + 3]];
     }
     return weight;
   }
