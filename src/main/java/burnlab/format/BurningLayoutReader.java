@@ -62,9 +62,10 @@ final class BurningLayoutReader {
     List<String> lines = head.dataLines();
     long n = Numbers.natural(lines.get(0));
     long m = Numbers.natural(lines.get(1));
+    boolean lone = Numbers.natural(lines.get(2)) >= 0;
     return (head.hasAllDataLines()
-            ? m == lines.size() - 3
-            : m > lines.size() && lines.get(2).indexOf(',') < 0)
+            ? m == lines.size() - 3 || (lone && m > n + 1)
+            : lone && m > lines.size())
         && lines.stream()
             .skip(2)
             .flatMap(line -> BETWEEN.splitAsStream(line).limit(2))

@@ -83,7 +83,12 @@ final class EndColumns {
   private static boolean describesTheEdge(List<String> names, int column, Sample body) {
     String name = ColumnNames.plain(names.get(column));
     if (ROW_IDS.contains(name)) {
-      return body.distinct(column);
+      // In a tree's table of id, parent and more, the id is a vertex.
+      boolean nextStandsAlone =
+          ColumnNames.lengthRank(names.get(column + 2)) >= 0
+              || (body.numeric(column + 1) != body.numeric(column + 2)
+                  && body.overlap(column, column + 1) > 0);
+      return body.distinct(column) && (name.isEmpty() || !nextStandsAlone);
     }
     return ColumnNames.lengthRank(name) >= 0
         || name.matches("time(stamp)?|date|year")
