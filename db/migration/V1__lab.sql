@@ -86,6 +86,8 @@ create table run (
   owner_id varchar(20) not null references account (id),
   published boolean not null,
   created_at timestamp with time zone not null,
+  -- Someone has edited its name or notes, so a search must read them.
+  described boolean default false not null,
   graph_id varchar(20) not null references graph (id),
   experiment_id varchar(20) references experiment (id),
   rerun_of varchar(20),
@@ -124,6 +126,19 @@ create index run_by_experiment on run (experiment_id, seq);
 create index run_by_experiment_status on run (experiment_id, replaced, status, seq);
 create index run_by_graph_length on run (graph_id, schedule_length);
 create index run_by_graph_bound on run (graph_id, lower_bound);
+create index run_described on run (described);
+
+-- One for each order of the list. The columns after seq let filters be tested without reading rows.
+create index run_list on run (seq, graph_id, experiment_id, algorithm, owner_id);
+create index run_list_algorithm on run (algorithm, seq, graph_id, experiment_id, owner_id);
+create index run_list_status
+  on run (status, seq, graph_id, experiment_id, algorithm, owner_id, schedule_length, lower_bound);
+create index run_list_schedule_length
+  on run (schedule_length, seq, graph_id, experiment_id, algorithm, owner_id, lower_bound);
+create index run_list_lower_bound
+  on run (lower_bound, seq, graph_id, experiment_id, algorithm, owner_id, schedule_length);
+create index run_list_seconds
+  on run (seconds, seq, graph_id, experiment_id, algorithm, owner_id, schedule_length, lower_bound);
 
 -- The primary key is what keeps a run to one result.
 create table run_result (

@@ -1,6 +1,7 @@
 package burnlab.store;
 
 import static burnlab.store.schema.Tables.ACCOUNT;
+import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.TAG;
 import static burnlab.store.schema.Tables.TOMBSTONE;
 import static java.util.Objects.requireNonNull;
@@ -43,6 +44,7 @@ public final class ItemStore {
     sql.update(kind.table())
         .set(text(kind, "name"), name)
         .set(text(kind, "notes"), notes)
+        .set(kind == Kind.RUN ? Map.of(RUN.DESCRIBED, true) : Map.of())
         .where(text(kind, "id").eq(item.id()))
         .execute();
   }

@@ -1,66 +1,106 @@
 package burnlab.store;
 
-import static burnlab.store.schema.Tables.GRAPH;
 import static burnlab.store.schema.Tables.RUN;
-import static burnlab.store.schema.Tables.TAG;
-import static org.jooq.impl.DSL.select;
+import static org.jooq.impl.DSL.and;
+import static org.jooq.impl.DSL.inline;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.SQLDialect;
+import org.jooq.Table;
 
-/** Searches, filters and sorts runs. */
+/**
+ * Searches, filters and sorts runs without reading them all. If some filter leaves few, those are
+ * sorted. Otherwise matches are common, and a page of them is picked from an index in the wanted
+ * order.
+ */
 public final class RunSearch {
+  private static final int FEW = 2000;
+  private static final Map<String, Field<?>> COLUMNS =
+      Map.of(
+          "algorithm", RUN.ALGORITHM,
+          "length", RUN.SCHEDULE_LENGTH,
+          "lowerBound", RUN.LOWER_BOUND,
+          "seconds", RUN.SECONDS);
+  private static final Set<String> WITHOUT_FIGURES =
+      Set.of(Status.QUEUED.id(), Status.RUNNING.id(), Status.FAILED.id());
+
   private final DSLContext sql;
 
   RunSearch(DSLContext sql) {
     this.sql = sql;
   }
 
-  /** Filters: graph, experiment, algorithm, status (also "optimal"), owner and tag. */
+  /** See {@link RunFilter} for the filters. */
   public Listing.Slice<StoredRun> list(Listing listing) {
-    List<Condition> conditions = new ArrayList<>();
-    for (String word : listing.words()) {
-      conditions.add(
-          ItemStore.mentions(Kind.RUN, word)
-              .or(RUN.ALGORITHM.containsIgnoreCase(word))
-              .or(
-                  RUN.GRAPH_ID.in(
-                      select(GRAPH.ID).from(GRAPH).where(ItemStore.mentions(Kind.GRAPH, word)))));
-    }
-    Map.of(
-            "graph", RUN.GRAPH_ID,
-            "experiment", RUN.EXPERIMENT_ID,
-            "algorithm", RUN.ALGORITHM,
-            "owner", RUN.OWNER_ID)
-        .forEach(
-            (filter, column) -> {
-              if (listing.has(filter)) {
-                conditions.add(column.eq(listing.get(filter)));
-              }
-            });
-    if (listing.get("status").equals("optimal")) {
-      conditions.add(RUN.SCHEDULE_LENGTH.eq(RUN.LOWER_BOUND));
-    } else if (listing.has("status")) {
-      conditions.add(RUN.STATUS.eq(listing.get("status")));
-    }
-    if (listing.has("tag")) {
-      conditions.add(ItemStore.tagged(Kind.RUN, TAG.NAME.eq(listing.get("tag"))));
-    }
-    Map<String, Field<?>> columns =
-        Map.of(
-            "algorithm", RUN.ALGORITHM,
-            "length", RUN.SCHEDULE_LENGTH,
-            "lowerBound", RUN.LOWER_BOUND,
-            "seconds", RUN.SECONDS);
+    List<RunFilter> filters = RunFilter.of(sql, listing);
+    Condition wanted = and(filters.stream().map(RunFilter::condition).toList());
+    List<Long> page =
+        filters.stream()
+            .flatMap(filter -> filter.few(sql, FEW).stream())
+            .findFirst()
+            .map(few -> sorted(few, wanted, listing))
+            .orElseGet(() -> inOrder(wanted, listing));
     return Listing.Slice.of(
         sql.selectFrom(RUN)
-            .where(conditions)
-            .orderBy(listing.order(columns, RUN.SEQ))
-            .limit(listing.offset(), listing.limit())
+            .where(RunFilter.among(page))
+            .orderBy(listing.order(COLUMNS, RUN.SEQ))
             .fetch(RunRows::read));
+  }
+
+  private List<Long> sorted(Set<Long> few, Condition wanted, Listing listing) {
+    return sql.select(RUN.SEQ)
+        .from(using(RUN.SEQ))
+        .where(RunFilter.among(few), wanted)
+        .orderBy(listing.order(COLUMNS, RUN.SEQ))
+        .limit(listing.offset(), listing.limit())
+        .fetch(RUN.SEQ);
+  }
+
+  private List<Long> inOrder(Condition wanted, Listing listing) {
+    Field<?> column = COLUMNS.get(listing.sortColumn());
+    if (RUN.ALGORITHM.equals(column)) {
+      return walk(RUN.ALGORITHM, wanted, listing, listing.offset());
+    }
+    if (column == null || WITHOUT_FIGURES.contains(listing.get("status"))) {
+      return walk(listing.has("status") ? RUN.STATUS : RUN.SEQ, wanted, listing, listing.offset());
+    }
+    // Runs without the figure come last in both directions, which no one index gives.
+    Condition withFigure =
+        wanted.and(column.coerce(Integer.class).between(inline(0), inline(Integer.MAX_VALUE)));
+    List<Long> page = new ArrayList<>(walk(column, withFigure, listing, listing.offset()));
+    if (page.size() < listing.limit()) {
+      int skipped =
+          page.isEmpty() && listing.offset() > 0
+              ? listing.offset() - sql.fetchCount(using(column), withFigure)
+              : 0;
+      page.addAll(walk(column, wanted.and(column.isNull()), listing, Math.max(0, skipped)));
+    }
+    return page.subList(0, Math.min(page.size(), listing.limit()));
+  }
+
+  private List<Long> walk(Field<?> column, Condition wanted, Listing listing, int offset) {
+    return sql.select(RUN.SEQ)
+        .from(using(column))
+        .where(wanted)
+        .orderBy(
+            Stream.of(column, RUN.SEQ)
+                .distinct()
+                .map(it -> listing.descending() ? it.desc() : it.asc())
+                .toList())
+        .limit(offset, listing.limit())
+        .fetch(RUN.SEQ);
+  }
+
+  /** H2 chooses an index without regard to the limit, so it is told which. */
+  private Table<?> using(Field<?> first) {
+    String index = first.equals(RUN.SEQ) ? "run_list" : "run_list_" + first.getName();
+    return sql.family() == SQLDialect.H2 ? RUN.useIndex(index) : RUN;
   }
 }
