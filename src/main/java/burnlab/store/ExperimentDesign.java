@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
  * JSON under these names.
  *
  * @param lastSeed inclusive
+ * @param version of Burnlab, when and where the experiment was started
  * @param imported whether it came from an archive, so that its times are another machine's
  */
 public record ExperimentDesign(
@@ -18,6 +19,7 @@ public record ExperimentDesign(
     long firstSeed,
     long lastSeed,
     long timeLimitMillis,
+    String version,
     boolean imported) {
 
   /** An algorithm with validated parameters, defaults filled in. */
@@ -34,6 +36,6 @@ public record ExperimentDesign(
 
   public ExperimentDesign on(List<String> otherGraphIds) {
     return new ExperimentDesign(
-        otherGraphIds, settings, firstSeed, lastSeed, timeLimitMillis, imported);
+        otherGraphIds, settings, firstSeed, lastSeed, timeLimitMillis, version, imported);
   }
 }

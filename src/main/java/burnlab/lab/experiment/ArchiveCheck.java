@@ -16,12 +16,11 @@ import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 
 /** Checks an archive's runs one by one: each belongs to the design, and every claim of it holds. */
 final class ArchiveCheck {
   private static final Duration TIME_FOR_ALL_PROOFS = Duration.ofMinutes(10);
-  private static final Pattern VERSION = Pattern.compile("[\\w.+-]{1,40}");
+  private static final double LONGEST_SECONDS = 1e9;
 
   private final ArchiveManifest manifest;
   private final Function<String, Graph> graphs;
@@ -88,9 +87,8 @@ final class ArchiveCheck {
       throw Refusal.badInput(String.join(" ", check.problems()));
     }
     Result read = ResultJson.read(graph, json);
-    if (!VERSION.matcher(read.version()).matches()
-        || !(read.seconds() >= 0 && read.seconds() < 1e9)) {
-      throw Refusal.badInput("Its result needs a \"version\" and a number of \"seconds\".");
+    if (read.seconds() < 0 || read.seconds() > LONGEST_SECONDS) {
+      throw Refusal.badInput("Its \"seconds\" are out of range.");
     }
     // Written afresh, so that only what was read and checked is stored.
     return RunSolver.ending(
@@ -99,7 +97,7 @@ final class ArchiveCheck {
             setting.algorithm(),
             Settings.params(setting),
             seed,
-            read.version(),
+            ArchiveFormat.version(json),
             read.schedule(),
             read.centers(),
             read.certificate(),

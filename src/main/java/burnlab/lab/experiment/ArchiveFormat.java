@@ -61,6 +61,15 @@ final class ArchiveFormat {
     return field(object, field, JsonNode::isTextual, "a string").asText();
   }
 
+  static String version(JsonNode object) {
+    return field(
+            object,
+            "version",
+            it -> it.isTextual() && it.asText().matches("[\\w.+-]{1,40}"),
+            "a version such as 1.0.2")
+        .asText();
+  }
+
   static long whole(JsonNode object, String field) {
     return field(
             object, field, it -> it.isIntegralNumber() && it.canConvertToLong(), "a whole number")

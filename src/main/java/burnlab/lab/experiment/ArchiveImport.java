@@ -64,6 +64,7 @@ public final class ArchiveImport {
           Upload results = Upload.empty("results")) {
         ArchiveImport reading = new ArchiveImport(lab, owner, files);
         reading.verify(results.path());
+        lab.database().requireSpace(4 * (Files.size(archive) + Files.size(results.path())));
         return lab.imports().commit(store -> reading.store(store, results.path()));
       } catch (Refusal refusal) {
         throw refused(refusal.reason(), refusal.getMessage());

@@ -59,6 +59,7 @@ record ArchiveManifest(Item item, List<String> tags, Map<String, String> graphNa
             ArchiveFormat.whole(json.path("seeds"), "to"),
             RunRequest.checkTimeLimit(json.path("timeLimit").asText(), LONGEST_TIME_LIMIT)
                 .toMillis(),
+            ArchiveFormat.version(json),
             true);
     return new ArchiveManifest(
         Experiments.item(

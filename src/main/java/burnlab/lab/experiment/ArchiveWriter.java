@@ -2,7 +2,6 @@ package burnlab.lab.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import burnlab.burn.Version;
 import burnlab.format.GraphExport;
 import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Graph;
@@ -93,7 +92,7 @@ public final class ArchiveWriter {
             .createObjectNode()
             .put("format", ArchiveFormat.NAME)
             .put("formatVersion", ArchiveFormat.VERSION)
-            .put("version", Version.CURRENT)
+            .put("version", design.version())
             .put("link", link)
             .put("name", experiment.name())
             .put("notes", experiment.item().notes())

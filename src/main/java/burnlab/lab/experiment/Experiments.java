@@ -2,6 +2,7 @@ package burnlab.lab.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import burnlab.burn.Version;
 import burnlab.lab.Lab;
 import burnlab.lab.Person;
 import burnlab.lab.Refusal;
@@ -70,6 +71,7 @@ public final class Experiments {
                 ? firstSeed
                 : RunRequest.wholeNumber("The last seed", request.lastSeed()),
             RunRequest.checkTimeLimit(request.timeLimit(), lab.caps().timeLimit()).toMillis(),
+            Version.CURRENT,
             false),
         lab.caps().queuedRuns());
   }

@@ -1,6 +1,5 @@
 package burnlab.web.view;
 
-import burnlab.burn.Version;
 import burnlab.lab.experiment.Progress;
 import burnlab.store.ExperimentDesign;
 import burnlab.store.Listing;
@@ -58,6 +57,6 @@ public record ExperimentView(
   }
 
   public Citation citation(Page page) {
-    return Citation.of(page, about, experiment.name(), Version.CURRENT);
+    return Citation.of(page, about, experiment.name(), experiment.design().version());
   }
 }
