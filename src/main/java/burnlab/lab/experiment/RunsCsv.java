@@ -65,7 +65,7 @@ public final class RunsCsv {
             graph.vertices(),
             graph.edges(),
             spec.paramsText(),
-            result == null || result.lowerBound() == null ? null : result.optimal(),
+            (result == null || result.lowerBound() == null) ? null : result.optimal(),
             succeeded(result, longestAcceptable.get(new Setting(spec.algorithm(), spec.params()))),
             result == null ? null : result.dominatingSetSize(),
             result == null ? null : result.stopped(),
