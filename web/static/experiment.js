@@ -33,8 +33,8 @@ function refreshSoon() {
 }
 
 form.addEventListener("input", refreshSoon);
-// Going back restores what was typed, but not the count that went with it.
-addEventListener("pageshow", refreshSoon);
+// Going back or reloading restores what was typed, but not the count that went with it.
+if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") refreshSoon();
 
 document.getElementById("find").addEventListener("click", (event) => {
   event.preventDefault();

@@ -21,7 +21,7 @@
     <div class="title">
       <h1>Experiments</h1>
       <div class="actions">
-        <a class="button quiet" href="/experiments/import">Import an archive</a>
+        <a class="button quiet" href="/experiments/import">Import</a>
         <a class="button" href="/experiments/new">New experiment</a>
       </div>
     </div>

@@ -11,7 +11,7 @@
   <div><dt>Runs</dt><dd>@if(page.member())<a href="${view.runsLink("", "", "")}">${Text.number(progress.total())}</a>@else${Text.number(progress.total())}@endif</dd></div>
   <div><dt>Graphs</dt><dd>${Text.number(report.graphs().size())}</dd></div>
   <div><dt>Algorithms</dt><dd>${report.columns().size()}</dd></div>
-  <div><dt>Seeds</dt><dd>${view.seeds()}</dd></div>
+  <div><dt>Seeds</dt><dd id="seeds">${view.seeds()}</dd></div>
   <div><dt>Time limit</dt><dd>${Text.seconds(view.experiment().design().timeLimitMillis() / 1000.0)}</dd></div>
 </dl>
 @if(!progress.status().finished())
