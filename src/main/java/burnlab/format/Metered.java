@@ -3,6 +3,7 @@ package burnlab.format;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import org.tukaani.xz.MemoryLimitException;
 
 /** Counts the bytes that leave one layer of packing, and names the file when that layer fails. */
 final class Metered extends BlockStream {
@@ -41,6 +42,8 @@ final class Metered extends BlockStream {
       return step.run();
     } catch (FormatException explained) {
       throw explained;
+    } catch (MemoryLimitException largeDictionary) {
+      throw GraphDraft.outOfHeap(source, 0);
     } catch (EOFException cut) {
       throw source.error(0, "The packed data ends too early: the file is truncated.");
     } catch (IOException | RuntimeException damaged) {

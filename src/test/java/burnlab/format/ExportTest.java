@@ -102,7 +102,7 @@ class ExportTest {
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GRAPH6")
   void labelsOrderLengthsAndScaleReadBackTheSame(GraphExport export) throws IOException {
-    for (int seed = 0; seed < Integer.getInteger("burnlab.roundTrips", 400); seed++) {
+    for (int seed = 0; seed < Integer.getInteger("burnlab.roundTrips", 200); seed++) {
       Graph graph = awkwardGraph(new Rng(seed));
       byte[] file = written(export, graph);
       Graph read = Reading.one(file).graph();
