@@ -252,6 +252,13 @@
                   <value>lower</value>
                 </property>
               </properties>
+              <forcedTypes>
+                <forcedType>
+                  <userType>byte[]</userType>
+                  <binding>burnlab.store.PlainBytes</binding>
+                  <includeTypes>(?i)blob|binary.large.object</includeTypes>
+                </forcedType>
+              </forcedTypes>
             </database>
             <target>
               <packageName>burnlab.store.schema</packageName>

@@ -13,28 +13,42 @@ final class Compaction {
   private static final long SMALL_FILE_BYTES = 4L << 20;
   private static final int LEAST_PERCENT_FULL = 60;
 
-  /** Writers wait for a step, so it is short. */
-  private static final int REWRITTEN_BYTES = 2 << 20;
+  /** Writers wait for a step, so it is short unless only the chunks of a large upload are left. */
+  private static final int SHORT_STEP_BYTES = 4 << 20;
 
-  private static final long MOVED_BYTES = 8 << 20;
+  private static final int LONG_STEP_BYTES = 96 << 20;
 
-  private Compaction() {}
+  private long sizeThatWouldNotShrink;
 
-  static void step(MVStore store, long freeOnDisk) {
+  void step(MVStore store, long freeOnDisk) {
     RandomAccessStore file = (RandomAccessStore) store.getFileStore();
     if (file.size() < SMALL_FILE_BYTES) {
       return;
     }
     store.executeFilestoreOperation(file::dropUnusedChunks);
-    if (freeOnDisk < 2 * MOVED_BYTES) {
-      return; // A step writes before it frees.
+    // A step writes before it frees.
+    int longest = (int) Math.min(LONG_STEP_BYTES, freeOnDisk / 3);
+    if (longest < SHORT_STEP_BYTES) {
+      return;
     }
     if (file.getChunksFillRate() < LEAST_PERCENT_FULL
-        && rewritablePercentFull(store) < LEAST_PERCENT_FULL) {
-      store.compact(LEAST_PERCENT_FULL, REWRITTEN_BYTES);
-    } else if (file.getFillRate() < LEAST_PERCENT_FULL) {
-      file.compactMoveChunks(LEAST_PERCENT_FULL, MOVED_BYTES, store);
+        && (rewritablePercentFull(store) >= LEAST_PERCENT_FULL
+            || store.compact(LEAST_PERCENT_FULL, SHORT_STEP_BYTES)
+            || store.compact(LEAST_PERCENT_FULL, longest))) {
+      // Emptied chunks are let go only some writes later, and an idle lab makes none.
+      store.setStoreVersion(store.getStoreVersion());
+    } else if (file.getFillRate() < LEAST_PERCENT_FULL
+        && file.size() != sizeThatWouldNotShrink
+        && !shrink(store, file, SHORT_STEP_BYTES)
+        && !shrink(store, file, longest)) {
+      sizeThatWouldNotShrink = file.size();
     }
+  }
+
+  private static boolean shrink(MVStore store, RandomAccessStore file, int bytesToMove) {
+    long before = file.size();
+    file.compactMoveChunks(LEAST_PERCENT_FULL, bytesToMove, store);
+    return file.size() < before;
   }
 
   /** Leaves out the chunks that only a long reader, such as a backup, keeps from being freed. */

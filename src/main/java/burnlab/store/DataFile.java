@@ -28,11 +28,12 @@ final class DataFile implements AutoCloseable {
   private static final int TICKS_BETWEEN_COMPACTIONS = 5;
   private static final long MOST_RESERVED_BYTES = 64L << 20;
 
-  /** Space is reused this long after it is freed, by when what replaced it is on the disk. */
+  /** H2 reuses no space sooner than this after writing it. Its own default is 45 s. */
   private static final int RETENTION_MILLIS = 1000;
 
   private final HikariDataSource pool;
   private final File folder;
+  private final Compaction compaction = new Compaction();
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -45,7 +46,14 @@ final class DataFile implements AutoCloseable {
   private final AtomicLong commitsWritten = new AtomicLong();
   private final AtomicLong writesForced = new AtomicLong();
   private volatile MVStore store;
+  private volatile long versionInHeader;
   private volatile Runnable recovery = () -> {};
+
+  /**
+   * Keeps a version that is wholly on the disk from being overwritten, so a crash can return to it.
+   */
+  private volatile MVStore.TxCounter onDisk;
+
   private long ticks;
   private boolean failing;
 
@@ -54,6 +62,7 @@ final class DataFile implements AutoCloseable {
     this.pool = pool;
     this.folder = folder.toFile();
     store = takeOver(pool);
+    onDisk = store.registerVersionUsage();
     clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
@@ -105,6 +114,11 @@ final class DataFile implements AutoCloseable {
     long ended = commitsEnded.get();
     current.commit();
     requireOpen(current);
+    long version = current.getFileStore().lastChunkVersion();
+    if (version != versionInHeader) {
+      H2Repairs.pointHeaderAtLastChunk(current);
+      versionInHeader = version;
+    }
     commitsWritten.accumulateAndGet(ended, Math::max);
   }
 
@@ -137,10 +151,9 @@ final class DataFile implements AutoCloseable {
       if (store.getPanicException() != null || store.isClosed()) {
         reopen();
       }
-      force(store);
+      forceAndRelease();
       if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
-        Compaction.step(store, folder.getUsableSpace());
-        force(store);
+        compaction.step(store, folder.getUsableSpace());
       }
       failing = false;
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -154,9 +167,18 @@ final class DataFile implements AutoCloseable {
     }
   }
 
+  private void forceAndRelease() {
+    MVStore.TxCounter earlier = onDisk;
+    MVStore.TxCounter current = store.registerVersionUsage();
+    force(store);
+    onDisk = current;
+    store.deregisterVersionUsage(earlier);
+  }
+
   private void reopen() {
     pool.getHikariPoolMXBean().softEvictConnections();
     store = takeOver(pool);
+    onDisk = store.registerVersionUsage();
     writesForced.set(-1);
     recovery.run();
     LOG.warn("Opened the database again after a failed write.");
@@ -169,6 +191,7 @@ final class DataFile implements AutoCloseable {
       store.setAutoCommitDelay(0); // Waits for the background writer to end.
       store.setAutoCommitDelay(-1); // No background writer, and no write at each commit.
       store.setRetentionTime(RETENTION_MILLIS);
+      H2Repairs.forgetOverwrittenChunks(store);
       return store;
     } catch (SQLException e) {
       throw new DataAccessException("Cannot open the database", e);
@@ -177,10 +200,13 @@ final class DataFile implements AutoCloseable {
 
   @Override
   public void close() {
+    if (clock.isShutdown()) {
+      return;
+    }
     clock.shutdown();
     try {
-      if (!clock.awaitTermination(2, TimeUnit.SECONDS)) {
-        LOG.warn("Closing the database during a write.");
+      if (clock.awaitTermination(2, TimeUnit.SECONDS) && !store.isClosed()) {
+        store.deregisterVersionUsage(onDisk);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

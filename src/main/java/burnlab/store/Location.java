@@ -10,6 +10,8 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,12 +62,17 @@ public record Location(Path folder, @Nullable String postgresUrl) {
     config.setMaximumPoolSize(CONNECTIONS);
     if (postgresUrl == null) {
       createPrivately(folder);
+      try {
+        H2Repairs.findLastChunkAfterCrash(h2File());
+      } catch (IOException | MVStoreException e) {
+        throw explain(e);
+      }
       long heapKilobytes = Runtime.getRuntime().maxMemory() >> 10;
       // Past MAX_MEMORY_ROWS, H2 sorts a list page's rows on disk.
       config.setJdbcUrl(
           H2_URL.formatted(
               folder.resolve("burnlab"),
-              Math.min(131_072, heapKilobytes / 8),
+              Math.min(524_288, heapKilobytes / 8),
               Math.min(500_000, heapKilobytes / 2)));
       config.setConnectionTimeout(15_000);
       config.setMaxLifetime(0); // The file is closed and unlocked with its last connection.
@@ -90,7 +97,9 @@ public record Location(Path folder, @Nullable String postgresUrl) {
   }
 
   private Outage explain(Throwable cause) {
-    if (cause instanceof SQLException e && e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+    if ((cause instanceof SQLException e && e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1)
+        || (cause instanceof MVStoreException m
+            && m.getErrorCode() == DataUtils.ERROR_FILE_LOCKED)) {
       return new Outage(
           "Another Burnlab process is using the data folder "
               + folder

@@ -1,0 +1,143 @@
+package burnlab.store;
+
+import static burnlab.store.schema.Tables.CONTENT_CHUNK;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import burnlab.Await;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** These lean on H2's insides, as the code does, so that a new H2 cannot break it unnoticed. */
+class DataFileTest {
+  private static final int BLOCK_BYTES = 4096;
+
+  @TempDir Path data;
+
+  @Test
+  void theFileShrinksAgainAlsoAfterACrashThatOverwroteAnEmptyChunk() throws IOException {
+    Database.inFolder(data).close();
+    Path file = new Location(data, null).h2File();
+    crashWhileOverwritingAnEmptyChunk(file);
+
+    try (Database database = Database.inFolder(data)) {
+      Random random = new Random(1);
+      List<String> ids = new ArrayList<>();
+      for (int i = 0; i < 50; i++) {
+        byte[] noise = new byte[200_000];
+        random.nextBytes(noise);
+        ids.add(
+            database.commit(store -> store.contents().put(() -> new ByteArrayInputStream(noise))));
+      }
+      assertThat(Files.size(file)).isGreaterThan(10_000_000);
+      ids.forEach(id -> database.change(store -> store.contents().deleteIfUnused(id)));
+      Await.until("a small file", () -> file.toFile().length(), bytes -> bytes < 5_000_000);
+    }
+  }
+
+  @Test
+  void aCrashBetweenWritingAChunkAndTheHeaderLosesNothing() throws Exception {
+    Path file = new Location(data, null).h2File();
+    Path crashed = data.resolve("crashed.mv.db");
+    int tried = 0;
+    try (Database database = Database.inFolder(data)) {
+      Random random = new Random(1);
+      for (int step = 0; step < 150; step++) {
+        byte[] before = steady(file);
+        long acknowledged = newestVersion(before);
+        addAndDelete(database, random);
+        byte[] after = steady(file);
+        if (newestVersion(after) == acknowledged + 1 && after.length == before.length) {
+          tried++;
+          Files.write(crashed, withHeader(before, after));
+          assertThat(versionOpened(crashed)).as("killed").isGreaterThanOrEqualTo(acknowledged);
+          Files.write(crashed, withHeader(after, before));
+          H2Repairs.findLastChunkAfterCrash(crashed);
+          assertThat(versionOpened(crashed)).as("power cut").isGreaterThanOrEqualTo(acknowledged);
+        }
+        if (step % 50 == 49) {
+          Thread.sleep(1100); // Only then is space reused.
+        }
+      }
+    }
+    assertThat(tried).isPositive();
+  }
+
+  private static void addAndDelete(Database database, Random random) {
+    byte[] noise = new byte[1 + random.nextInt(9000)];
+    random.nextBytes(noise);
+    database.change(
+        store -> {
+          store.sql().deleteFrom(CONTENT_CHUNK).execute();
+          store.contents().put(() -> new ByteArrayInputStream(noise));
+        });
+  }
+
+  private static byte[] steady(Path file) throws IOException {
+    byte[] first = Files.readAllBytes(file);
+    return Arrays.equals(first, Files.readAllBytes(file)) ? first : steady(file);
+  }
+
+  private static byte[] withHeader(byte[] header, byte[] body) {
+    byte[] mixed = body.clone();
+    System.arraycopy(header, 0, mixed, 0, 2 * BLOCK_BYTES);
+    return mixed;
+  }
+
+  private static long newestVersion(byte[] file) {
+    return Pattern.compile("chunk:\\w+,[^\n]*?version:(\\w+),fletcher")
+        .matcher(new String(file, ISO_8859_1))
+        .results()
+        .mapToLong(footer -> Long.parseLong(footer.group(1), 16))
+        .max()
+        .orElseThrow();
+  }
+
+  private static long versionOpened(Path file) {
+    try (MVStore store = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
+      return store.getCurrentVersion();
+    }
+  }
+
+  @Test
+  void moreThanTheDiskHoldsIsRefusedBeforehand() {
+    try (Database database = Database.inFolder(data)) {
+      database.requireSpace(1000);
+      assertThatThrownBy(() -> database.requireSpace(2 * data.toFile().getTotalSpace()))
+          .hasMessageContaining("disk is full");
+    }
+  }
+
+  private static void crashWhileOverwritingAnEmptyChunk(Path file) throws IOException {
+    MVStore store = new MVStore.Builder().fileName(file.toString()).autoCommitDisabled().open();
+    for (int version = 1; version <= 10; version++) {
+      store.setStoreVersion(version);
+      store.commit();
+    }
+    Map<String, String> empty =
+        store.getLayoutMap().values().stream()
+            .filter(entry -> entry.contains("livePages:0,"))
+            .map(DataUtils::parseMap)
+            .findFirst()
+            .orElseThrow();
+    store.closeImmediately();
+    try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "rw")) {
+      bytes.seek(Long.parseLong(empty.get("block"), 16) * BLOCK_BYTES);
+      bytes.write(new byte[Integer.parseInt(empty.get("len"), 16) * BLOCK_BYTES]);
+    }
+  }
+}
