@@ -1,10 +1,12 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
-import burnlab.burn.search.BallSearch;
 import burnlab.burn.search.Network;
+import burnlab.burn.search.Shell;
+import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +16,17 @@ import org.jspecify.annotations.Nullable;
  * move pays. After each success it shrinks every ball and goes on.
  */
 final class Annealing {
-  private static final int SWAPS_IN_100 = 20;
-  private static final int JUMPS_IN_100 = 15;
-  private static final int LONGEST_WALK = 3;
+  private static final int SWAPS_IN_100 = 40;
+  private static final int JUMPS_IN_100 = 3;
+  private static final int LONGEST_WALK = 2;
   private static final int WIDEST_SWAP = 3;
+  private static final int MOVES_A_BALL_BEFORE_STRESS = 3;
   private static final int STRESSES_BEFORE_RELAXING = 100;
 
   private final Network network;
   private final Rng rng;
-  private final BallSearch first;
-  private final BallSearch second;
+  private final Shells shells;
+  private final boolean[] flagged;
   private Covering covering = new Covering(0, 0);
   private int[] centers;
   private int[] ballOf = new int[0];
@@ -35,8 +38,8 @@ final class Annealing {
     this.network = network;
     this.centers = centers.clone();
     this.rng = rng;
-    first = new BallSearch(network);
-    second = new BallSearch(network);
+    shells = new Shells(network);
+    flagged = new boolean[network.size()];
   }
 
   /** Does a little work; returns a center for each radius if they now burn the graph. */
@@ -60,7 +63,7 @@ final class Annealing {
     covering = new Covering(network.size(), centers.length);
     budget.spend(network.size());
     for (int radius = 0; radius < centers.length; radius++) {
-      covering.add(radius, first, 0, first.search(centers[radius], radius, budget));
+      add(radius, shells.around(centers[radius], -1, radius, budget), -1, radius, budget);
     }
   }
 
@@ -68,7 +71,6 @@ final class Annealing {
     int g = centers.length;
     int kind = rng.nextInt(100);
     int radius = rng.nextInt(g);
-
     if (kind < SWAPS_IN_100) {
       int larger = radius + 1 + rng.nextInt(WIDEST_SWAP);
       if (larger < g) {
@@ -77,12 +79,12 @@ final class Annealing {
     } else if (kind < SWAPS_IN_100 + JUMPS_IN_100) {
       int small = rng.nextInt(radius + 1);
       int hole = covering.uncovered(rng.nextInt(covering.uncoveredCount()));
-      int size = first.search(hole, small, budget);
-      relocate(small, first.vertex(rng.nextInt(size)), budget);
+      Shell near = shells.around(hole, -1, small, budget);
+      jump(small, near.vertex(rng.nextInt(near.within(small))), budget);
     } else {
-      relocate(radius, walk(centers[radius], 1 + rng.nextInt(LONGEST_WALK)), budget);
+      wander(radius, budget);
     }
-    if (++moves >= g) {
+    if (++moves >= (long) MOVES_A_BALL_BEFORE_STRESS * g) {
       moves = 0;
       covering.stressUncovered();
       budget.spend(covering.uncoveredCount());
@@ -91,47 +93,106 @@ final class Annealing {
         budget.spend(network.size());
       }
     }
-    budget.spend(20);
+    budget.spend(60);
   }
 
-  private int walk(int start, int steps) {
-    int vertex = start;
-    for (int i = 0; i < steps && network.degree(vertex) > 0; i++) {
-      vertex = network.neighbour(vertex, rng.nextInt(network.degree(vertex)));
+  /** Tries the end of a short random walk as the ball's center. */
+  private void wander(int radius, Budget budget) {
+    int vertex = centers[radius];
+    long ticks = 0;
+    for (int left = 1 + rng.nextInt(LONGEST_WALK); left > 0 && network.degree(vertex) > 0; left--) {
+      int index = rng.nextInt(network.degree(vertex));
+      ticks = Math.min(Graph.FAR, ticks + network.length(vertex, index));
+      vertex = network.neighbour(vertex, index);
     }
-    return vertex;
-  }
-
-  private void relocate(int radius, int center, Budget budget) {
-    if (center == centers[radius]) {
+    if (vertex == centers[radius]) {
       return;
     }
+    int distance = network.radiusFor(ticks);
+    if (distance <= radius / 4 && network.reach(radius + distance) < Graph.FAR - 1) {
+      shift(radius, vertex, distance, budget);
+    } else {
+      jump(radius, vertex, budget);
+    }
+  }
+
+  /** Moves a ball by at most {@code distance}, so that only that many rings of it change. */
+  private void shift(int radius, int center, int distance, Budget budget) {
     int ball = ballOf[radius];
-    int size = first.search(center, radius, budget);
-    if (covering.costOfMoving(ball, first, size) <= 0) {
-      covering.add(ball, first, 0, size);
-      covering.remove(ball, second, 0, second.search(centers[radius], radius, budget));
+    int inner = radius - distance;
+    int outer = radius + distance;
+    Shell next = shells.around(center, inner, outer, budget);
+    long loss = covering.soleWeight(ball, next, radius, outer);
+    budget.spend((next.within(outer) - next.within(inner)) / 2);
+    if (loss <= covering.uncoveredWeight(next, inner, radius)) {
+      Shell last = shells.around(centers[radius], inner, outer, budget);
+      forEachDifference(next, last, radius, distance, vertex -> covering.add(ball, vertex));
+      forEachDifference(last, next, radius, distance, vertex -> covering.remove(ball, vertex));
+      budget.spend(2L * (next.within(outer) - next.within(inner)));
       centers[radius] = center;
     }
   }
 
+  /** Visits the vertices in the one ball that the other only just misses. */
+  private void forEachDifference(
+      Shell one, Shell other, int radius, int distance, IntConsumer action) {
+    flag(other, radius, radius + distance, true);
+    for (int i = one.within(radius - distance), end = one.within(radius); i < end; i++) {
+      if (flagged[one.vertex(i)]) {
+        action.accept(one.vertex(i));
+      }
+    }
+    flag(other, radius, radius + distance, false);
+  }
+
+  private void flag(Shell shell, int beyond, int within, boolean value) {
+    for (int i = shell.within(beyond), end = shell.within(within); i < end; i++) {
+      flagged[shell.vertex(i)] = value;
+    }
+  }
+
+  private void jump(int radius, int center, Budget budget) {
+    int ball = ballOf[radius];
+    Shell next = shells.around(center, -1, radius, budget);
+    long loss = covering.soleWeight(ball) - covering.soleWeight(ball, next, -1, radius);
+    budget.spend(next.within(radius));
+    if (loss <= covering.uncoveredWeight(next, -1, radius)) {
+      add(ball, next, -1, radius, budget);
+      remove(ball, shells.around(centers[radius], -1, radius, budget), -1, radius, budget);
+      centers[radius] = center;
+    }
+  }
+
+  /** Where the two rims meet, the loss is overrated; that only passes up a few swaps. */
   private void swap(int smaller, int larger, Budget budget) {
     int growing = ballOf[smaller];
     int shrinking = ballOf[larger];
-    int grown = first.search(centers[smaller], larger, budget);
-    int unshrunk = second.search(centers[larger], larger, budget);
-    long before = covering.uncoveredWeight();
-    covering.add(growing, first, first.within(smaller), grown);
-    covering.remove(shrinking, second, second.within(smaller), unshrunk);
-    if (covering.uncoveredWeight() <= before) {
+    Shell gained = shells.around(centers[smaller], smaller, larger, budget);
+    Shell lost = shells.around(centers[larger], smaller, larger, budget);
+    long loss = covering.soleWeight(shrinking, lost, smaller, larger);
+    budget.spend(lost.within(larger) - lost.within(smaller));
+    if (loss <= covering.uncoveredWeight(gained, smaller, larger)) {
+      add(growing, gained, smaller, larger, budget);
+      remove(shrinking, lost, smaller, larger, budget);
       ballOf[smaller] = shrinking;
       ballOf[larger] = growing;
       int center = centers[smaller];
       centers[smaller] = centers[larger];
       centers[larger] = center;
-    } else {
-      covering.add(shrinking, second, second.within(smaller), unshrunk);
-      covering.remove(growing, first, first.within(smaller), grown);
     }
+  }
+
+  private void add(int ball, Shell shell, int beyond, int within, Budget budget) {
+    for (int i = shell.within(beyond), end = shell.within(within); i < end; i++) {
+      covering.add(ball, shell.vertex(i));
+    }
+    budget.spend(shell.within(within) - shell.within(beyond));
+  }
+
+  private void remove(int ball, Shell shell, int beyond, int within, Budget budget) {
+    for (int i = shell.within(beyond), end = shell.within(within); i < end; i++) {
+      covering.remove(ball, shell.vertex(i));
+    }
+    budget.spend(shell.within(within) - shell.within(beyond));
   }
 }

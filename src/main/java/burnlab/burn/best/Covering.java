@@ -1,6 +1,6 @@
 package burnlab.burn.best;
 
-import burnlab.burn.search.BallSearch;
+import burnlab.burn.search.Shell;
 import java.util.Arrays;
 
 /** Which vertices a changing set of balls leaves uncovered, and what each ball covers alone. */
@@ -18,7 +18,6 @@ final class Covering {
   private final int[] uncovered;
   private final int[] position;
   private int uncoveredCount;
-  private long uncoveredWeight;
 
   Covering(int vertices, int balls) {
     this.balls = balls;
@@ -41,80 +40,76 @@ final class Covering {
     return uncovered[index];
   }
 
-  long uncoveredWeight() {
-    return uncoveredWeight;
-  }
-
   /** Makes every uncovered vertex count for more from now on. */
   void stressUncovered() {
     for (int i = 0; i < uncoveredCount; i++) {
       weights[uncovered[i]]++;
     }
-    uncoveredWeight += uncoveredCount;
   }
 
   /** Halves what the stress has added. */
   void relax() {
     Arrays.fill(soleWeight, 0);
-    uncoveredWeight = 0;
+
     for (int vertex = 0; vertex < marks.length; vertex++) {
       weights[vertex] = (weights[vertex] + 1) / 2;
-      if (marks[vertex] == 0) {
-        uncoveredWeight += weights[vertex];
-      } else if (marks[vertex] < 2 * balls) {
+      if (marks[vertex] > 0 && marks[vertex] < 2 * balls) {
         soleWeight[marks[vertex] - balls] += weights[vertex];
       }
     }
   }
 
-  /** How much more weight would be uncovered if the ball were the one just searched instead. */
-  long costOfMoving(int ball, BallSearch found, int size) {
-    int own = balls + ball;
-    long kept = 0;
-    for (int i = 0; i < size; i++) {
-      int vertex = found.vertex(i);
-      int mark = marks[vertex];
-      // Negative exactly when the mark is 0 or the ball's own; a branch here would mispredict.
-      kept += weights[vertex] & (((mark - 1) | ((mark ^ own) - 1)) >> 31);
-    }
-    return soleWeight[ball] - kept;
+  /** The weight of a part of the shell that no ball covers. */
+  long uncoveredWeight(Shell shell, int beyond, int within) {
+    return weightMarked(0, shell, beyond, within);
   }
 
-  /** Puts the vertices found from index {@code from} up to {@code to} into the ball. */
-  void add(int ball, BallSearch found, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int vertex = found.vertex(i);
-      int mark = marks[vertex];
-      if (mark == 0) {
-        int last = uncovered[--uncoveredCount];
-        uncovered[position[vertex]] = last;
-        position[last] = position[vertex];
-        uncoveredWeight -= weights[vertex];
-        soleWeight[ball] += weights[vertex];
-      } else if (mark < 2 * balls) {
-        soleWeight[mark - balls] -= weights[vertex];
-      }
-      marks[vertex] = mark + balls + ball;
-    }
+  /** The weight of a part of the shell that only this ball covers. */
+  long soleWeight(int ball, Shell shell, int beyond, int within) {
+    return weightMarked(balls + ball, shell, beyond, within);
   }
 
-  void remove(int ball, BallSearch found, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int vertex = found.vertex(i);
-      int mark = marks[vertex] - balls - ball;
-      if (mark == 0) {
-        uncover(vertex);
-        soleWeight[ball] -= weights[vertex];
-      } else if (mark < 2 * balls) {
-        soleWeight[mark - balls] += weights[vertex];
-      }
-      marks[vertex] = mark;
+  long soleWeight(int ball) {
+    return soleWeight[ball];
+  }
+
+  void add(int ball, int vertex) {
+    int mark = marks[vertex];
+    if (mark == 0) {
+      int last = uncovered[--uncoveredCount];
+      uncovered[position[vertex]] = last;
+      position[last] = position[vertex];
+
+      soleWeight[ball] += weights[vertex];
+    } else if (mark < 2 * balls) {
+      soleWeight[mark - balls] -= weights[vertex];
     }
+    marks[vertex] = mark + balls + ball;
+  }
+
+  void remove(int ball, int vertex) {
+    int mark = marks[vertex] - balls - ball;
+    if (mark == 0) {
+      uncover(vertex);
+      soleWeight[ball] -= weights[vertex];
+    } else if (mark < 2 * balls) {
+      soleWeight[mark - balls] += weights[vertex];
+    }
+    marks[vertex] = mark;
+  }
+
+  private long weightMarked(int mark, Shell shell, int beyond, int within) {
+    long weight = 0;
+    for (int i = shell.within(beyond), end = shell.within(within); i < end; i++) {
+      int vertex = shell.vertex(i);
+      // A branch on the mark would mispredict.
+      weight += weights[vertex] & (((marks[vertex] ^ mark) - 1) >> 31);
+    }
+    return weight;
   }
 
   private void uncover(int vertex) {
     position[vertex] = uncoveredCount;
     uncovered[uncoveredCount++] = vertex;
-    uncoveredWeight += weights[vertex];
   }
 }

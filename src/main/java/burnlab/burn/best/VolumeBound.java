@@ -63,7 +63,9 @@ final class VolumeBound implements Tactic {
       int byLeaves = tooShort(mostLeaves, leaves.length);
       radii = Math.max(byVertices, byLeaves);
       done =
-          radii < bounds.lower() || (next >= SAMPLE && work / next > AFFORDABLE / network.size());
+          radii < bounds.lower()
+              || (next == SAMPLE && work / SAMPLE > AFFORDABLE / network.size())
+              || work > 3 * AFFORDABLE;
       if (next == SAMPLE + network.size()) {
         int[] counted = byVertices >= byLeaves ? vertices : leaves;
         long[] ones = new long[counted.length];

@@ -22,6 +22,7 @@ final class WeightBound implements Tactic {
   private static final int PATIENCE = 30;
   private static final int TOTAL = 1 << 24;
 
+  private final Network network;
   private final Bounds bounds;
   private final BallSearch search;
   private final FarthestPoints points;
@@ -35,6 +36,7 @@ final class WeightBound implements Tactic {
   private int bestBound;
 
   WeightBound(Network network, Bounds bounds) {
+    this.network = network;
     this.bounds = bounds;
     search = new BallSearch(network);
     points = new FarthestPoints(network);
@@ -87,18 +89,25 @@ final class WeightBound implements Tactic {
 
   private void enlargeSample(Budget budget) {
     int known = sample.size();
+    int farApart = 1;
     sample.narrow(known == 0 ? bounds.lengthToFind() - 1 : bestBound + bestBound / 10 + 1);
     int wanted = Math.max(2 * known, 2 * bounds.upper());
     for (int taken = known; taken < wanted && !sample.full(); taken++) {
-      int vertex = points.farthest(budget);
+      // The last vertex lies on the rim, where a traversal should start.
+      int vertex = taken == 0 ? load.length - 1 : points.farthest(budget);
       if (points.distance(vertex) == 0) {
         sample.close();
       } else {
+        // No ball of a schedule of length `taken` holds two of the taken + 1 witnesses.
+        if (taken > 0 && points.distance(vertex) > 2 * network.reach(taken - 1)) {
+          farApart = taken + 1;
+        }
         points.take(vertex, budget);
         witnessAt[vertex] = sample.size();
         sample.add(vertex, budget);
       }
     }
+    bounds.prove(farApart, Arrays.copyOf(sample.vertices(), farApart));
     weights = Arrays.copyOf(weights, sample.size());
     for (int witness = 0; witness < weights.length; witness++) {
       weights[witness] += 0.3 / weights.length;

@@ -57,6 +57,16 @@ public final class BallSearch {
     return new Ball(Arrays.copyOf(found, size), Arrays.copyOf(ends, rings));
   }
 
+  /** A copy of the last ball, searched to the radius {@code outer}, without the inner one. */
+  public Shell shell(int inner, int outer) {
+    int skipped = inner < 0 ? 0 : within(inner);
+    int[] shellEnds = new int[Math.max(1, rings - inner)];
+    for (int ring = 1; ring < shellEnds.length; ring++) {
+      shellEnds[ring] = within(inner + ring) - skipped;
+    }
+    return new Shell(inner, outer, Arrays.copyOfRange(found, skipped, size), shellEnds);
+  }
+
   private long byLevels(long reach, Budget budget) {
     long work = 0;
     long length = network.uniformLength;

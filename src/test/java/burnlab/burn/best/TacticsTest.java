@@ -23,6 +23,7 @@ import burnlab.burn.search.Network;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,29 @@ class TacticsTest {
       optimal += bounds.upper() == b ? 1 : 0;
     }
     assertThat(optimal).isGreaterThan(GRAPHS * 9 / 10);
+  }
+
+  /** Radii here are large enough for moves that look only at a ball's rim. */
+  @Test
+  void annealingKeepsTrackOfLargeBalls() {
+    Graph grid = Generators.grid(40, 40);
+    for (Graph graph :
+        List.of(
+            grid, Generators.withRandomLengths(grid, BigDecimal.ZERO, new BigDecimal("3"), 1))) {
+      Budget budget = Budget.unlimited();
+      Network network = new Network(graph, budget);
+      Annealing annealing = new Annealing(network, new int[30], new Rng(1));
+      Findings findings = new Findings();
+      Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
+      while (budget.work() < 30_000_000) {
+        int[] centers = annealing.step(budget);
+        if (centers != null) {
+          bounds.offer(centers);
+          assertThat(Burner.verifiedSchedule(graph, findings)).hasSize(centers.length);
+        }
+      }
+      assertThat(findings.length()).isBetween(15, 19);
+    }
   }
 
   @Test
