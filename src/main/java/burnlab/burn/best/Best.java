@@ -20,7 +20,7 @@ public final class Best implements Algorithm {
 
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
-    return 300 * vertices + 24 * edges + Math.min(8 * vertices * vertices, 96L << 20);
+    return 400 * vertices + 24 * edges + Math.min(16 * vertices * vertices, 160L << 20);
   }
 
   @Override
@@ -72,7 +72,7 @@ public final class Best implements Algorithm {
     Bounds bounds = new Bounds(network, findings, threshold);
     Fire fire = new Fire(network);
     ComponentBound.prove(network, fire, bounds, budget);
-    new Peeling(network, fire, budget).run(bounds);
+    new Peeling(network, fire, bounds, budget).run();
     if (bounds.settled()) {
       return;
     }

@@ -13,11 +13,13 @@ import java.util.Arrays;
 final class Peeling {
   private final Network network;
   private final Fire fire;
+  private final Bounds bounds;
   private final Budget budget;
   private final long[] depth;
   private final int[] deepestFirst;
 
-  Peeling(Network network, Fire fire, Budget budget) {
+  Peeling(Network network, Fire fire, Bounds bounds, Budget budget) {
+    this.bounds = bounds;
     this.network = network;
     this.fire = fire;
     this.budget = budget;
@@ -27,28 +29,28 @@ final class Peeling {
   }
 
   /** Offers the shortest schedule that a galloping search over the length finds. */
-  void run(Bounds bounds) {
+  void run() {
     int failed = bounds.lower() - 1;
-    for (long stride = 1; bounds.upper() == 0; stride *= 2) {
-      int length = (int) Math.min(network.size(), failed + stride);
-      failed = peel(length, 1, bounds) ? failed : length;
+    for (long stride = 1; failed + stride < bounds.upper() && !bounds.settled(); stride *= 2) {
+      int length = (int) (failed + stride);
+      failed = peel(length, 1) ? failed : length;
     }
-    bisect(failed, 1, bounds);
+    bisect(failed, 1);
     // On meshes a ball that only just reaches the deepest vertex leaves its neighbours unburned.
-    if (!bounds.settled() && peel(bounds.upper() - 1, 2, bounds)) {
-      bisect(bounds.lower() - 1, 2, bounds);
+    if (!bounds.settled() && peel(bounds.upper() - 1, 2)) {
+      bisect(bounds.lower() - 1, 2);
     }
   }
 
-  private void bisect(int tooShort, int divisor, Bounds bounds) {
+  private void bisect(int tooShort, int divisor) {
     for (int failed = tooShort; failed + 1 < bounds.upper() && !bounds.settled(); ) {
       int length = (failed + bounds.upper()) >>> 1;
-      failed = peel(length, divisor, bounds) ? failed : length;
+      failed = peel(length, divisor) ? failed : length;
     }
   }
 
   /** Each center climbs its radius divided by {@code divisor}. */
-  private boolean peel(int length, int divisor, Bounds bounds) {
+  private boolean peel(int length, int divisor) {
     int[] centers = new int[length];
     Arrays.fill(centers, Bounds.UNUSED);
     fire.reset(1, budget);
@@ -94,6 +96,7 @@ final class Peeling {
     int[] firsts = new int[network.componentCount()];
     Arrays.setAll(firsts, network::componentStart);
     int[] ends = hangFrom(firsts);
+    offerPlainSchedule(firsts);
     long[] firstDepth = depth.clone();
     int[] roots = hangFrom(ends);
     for (int i = 0; i < roots.length; i++) {
@@ -106,6 +109,16 @@ final class Peeling {
         System.arraycopy(firstDepth, firsts[i], depth, firsts[i], size);
       }
     }
+  }
+
+  /** So that even a run stopped now has a schedule: one ball a component, or else one a vertex. */
+  private void offerPlainSchedule(int[] roots) {
+    int n = network.size();
+    int radius = Math.min(n, network.radiusFor(Arrays.stream(depth).max().orElseThrow()));
+    boolean reaches = radius + roots.length <= n && network.reach(2 * n) > network.reach(radius);
+    int[] centers = new int[reaches ? radius + roots.length : n];
+    Arrays.setAll(centers, r -> !reaches ? r : r < radius ? Bounds.UNUSED : roots[r - radius]);
+    bounds.offer(centers);
   }
 
   /** Sets the depths from one root in each component, and returns the deepest vertex of each. */

@@ -145,11 +145,16 @@ final class WeightBound implements Tactic {
     }
     int bound = 1 + tooShort(heaviest, heaviest.length, total);
     if (bound > bounds.lower()) {
-      int[] weighted = IntStream.range(0, whole.length).filter(i -> whole[i] > 0).toArray();
+      long[] claimed = Arrays.copyOf(heaviest, bound - 1);
+      for (int radius = 1; radius < claimed.length; radius++) {
+        claimed[radius] = Math.max(claimed[radius], claimed[radius - 1]);
+      }
+      long[] small = SmallWeights.of(whole, claimed);
+      int[] weighted = IntStream.range(0, small.length).filter(i -> small[i] > 0).toArray();
       bounds.prove(
           bound,
           Arrays.stream(weighted).map(i -> balls.get(i).center()).toArray(),
-          Arrays.stream(weighted).mapToLong(i -> whole[i]).toArray());
+          Arrays.stream(weighted).mapToLong(i -> small[i]).toArray());
     }
     return bound;
   }

@@ -9,13 +9,14 @@ public final class BallSearch {
   private final int[] found;
   private final byte[] unseen;
   private final long[] distance;
-  private final Heap heap = new Heap();
+  private final Agenda agenda;
   private int[] ends = new int[8];
   private int rings;
   private int size;
 
   public BallSearch(Network network) {
     this.network = network;
+    agenda = network.newAgenda();
     found = new int[network.size() + 1];
     unseen = new byte[network.size()];
     distance = new long[network.uniform() ? 0 : network.size()];
@@ -115,11 +116,10 @@ public final class BallSearch {
     long ringReach = 0;
     size = 0;
     distance[found[0]] = 0;
-    heap.clear();
-    heap.push(found[0], 0);
-    while (!heap.isEmpty()) {
-      long ticks = heap.leastKey();
-      int vertex = heap.pop();
+    agenda.start(found[0], 0);
+    while (!agenda.isEmpty()) {
+      long ticks = agenda.leastKey();
+      int vertex = agenda.pop();
       if (ticks > distance[vertex]) {
         continue;
       }
@@ -134,10 +134,10 @@ public final class BallSearch {
         if (through <= reach && (unseen[next] == 1 || through < distance[next])) {
           unseen[next] = 0;
           distance[next] = through;
-          heap.push(next, through);
+          agenda.push(next, through);
         }
       }
-      work = Meter.add(work, (long) Heap.COST + network.degree(vertex), budget);
+      work = Meter.add(work, (long) agenda.cost() + network.degree(vertex), budget);
     }
     return work;
   }

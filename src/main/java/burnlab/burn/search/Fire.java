@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * When each vertex catches fire, in ticks, as sources are lit one after another. A new source's
- * search stops wherever it is not the first to arrive, so late sources are cheap.
+ * search stops wherever it is not the first to arrive, so late sources are cagenda.
  */
 public final class Fire {
   private static final int BATCH = 2048;
@@ -14,12 +14,13 @@ public final class Fire {
   private final Network network;
   private final long[] time;
   private final int[] queue;
-  private final Heap heap = new Heap();
+  private final Agenda agenda;
   private int tail;
   private long horizon = Graph.FAR;
 
   public Fire(Network network) {
     this.network = network;
+    agenda = network.newAgenda();
     time = new long[network.size()];
     queue = new int[network.uniform() ? network.size() : 0];
     Arrays.fill(time, Graph.FAR);
@@ -116,12 +117,12 @@ public final class Fire {
   private long pullBatch(int first, int last, long[] level, long arrival) {
     int[] offsets = network.offsets;
     int[] targets = network.targets;
-    long work = last - first;
+    long work = (long) last - first;
     for (int vertex = first; vertex < last; vertex++) {
       if (time[vertex] > arrival) {
         int arc = offsets[vertex];
         int end = offsets[vertex + 1];
-        while (arc < end && (level[targets[arc] >> 6] >>> targets[arc] & 1) == 0) {
+        while (arc < end && ((level[targets[arc] >> 6] >>> targets[arc]) & 1) == 0) {
           arc++;
         }
         work += 1 + arc - offsets[vertex];
@@ -137,11 +138,10 @@ public final class Fire {
   private long spread(int source, long[] lengths, Budget budget) {
     int[] offsets = network.offsets;
     long work = 0;
-    heap.clear();
-    heap.push(source, time[source]);
-    while (!heap.isEmpty()) {
-      long now = heap.leastKey();
-      int vertex = heap.pop();
+    agenda.start(source, time[source]);
+    while (!agenda.isEmpty()) {
+      long now = agenda.leastKey();
+      int vertex = agenda.pop();
       if (now > time[vertex]) {
         continue;
       }
@@ -149,10 +149,10 @@ public final class Fire {
         int next = network.targets[arc];
         if (now + lengths[arc] < time[next]) {
           time[next] = now + lengths[arc];
-          heap.push(next, time[next]);
+          agenda.push(next, time[next]);
         }
       }
-      work = Meter.add(work, (long) Heap.COST + network.degree(vertex), budget);
+      work = Meter.add(work, (long) agenda.cost() + network.degree(vertex), budget);
     }
     return work;
   }

@@ -3,7 +3,7 @@ package burnlab.burn.search;
 import java.util.Arrays;
 
 /** A binary min-heap of vertices. A vertex may be in it several times, under different keys. */
-final class Heap {
+final class Heap implements Agenda {
   /** The work of one push and pop, in arcs scanned. */
   static final int COST = 24;
 
@@ -15,15 +15,29 @@ final class Heap {
     size = 0;
   }
 
-  boolean isEmpty() {
+  @Override
+  public int cost() {
+    return COST;
+  }
+
+  @Override
+  public void start(int vertex, long key) {
+    clear();
+    push(vertex, key);
+  }
+
+  @Override
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  long leastKey() {
+  @Override
+  public long leastKey() {
     return keys[0];
   }
 
-  void push(int vertex, long key) {
+  @Override
+  public void push(int vertex, long key) {
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
       vertices = Arrays.copyOf(vertices, 2 * size);
@@ -32,7 +46,8 @@ final class Heap {
   }
 
   /** Sinks the hole to a leaf first, which needs one comparison a level instead of two. */
-  int pop() {
+  @Override
+  public int pop() {
     int least = vertices[0];
     size--;
     int hole = 0;

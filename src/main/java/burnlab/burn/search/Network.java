@@ -21,6 +21,7 @@ public final class Network {
   private final int[] original;
   private final int[] renumbered;
   private final int[] componentStarts;
+  private final long bucketWidth;
 
   public Network(Graph graph, Budget budget) {
     int n = graph.vertexCount();
@@ -44,6 +45,7 @@ public final class Network {
       }
     }
     componentStarts = Arrays.copyOf(starts, components + 1);
+    bucketWidth = lengths == null ? 0 : Buckets.width(lengths, graph.ticksPerStep());
     for (int from = 0; from < targets.length; from += Math.min(BATCH, targets.length - from)) {
       renumberTargets(from, Math.min(BATCH, targets.length - from));
       budget.spend(Math.min(BATCH, targets.length - from));
@@ -101,6 +103,10 @@ public final class Network {
   /** The component's first vertex; for {@link #componentCount}, the number of vertices. */
   public int componentStart(int component) {
     return componentStarts[component];
+  }
+
+  Agenda newAgenda() {
+    return bucketWidth > 0 ? new Buckets(bucketWidth) : new Heap();
   }
 
   /** Works in batches, with a loop for each kind of cache miss, so that the misses overlap. */

@@ -20,7 +20,7 @@ final class Octets {
       for (int word = 0; word < words; word++) {
         for (long rest = bits[set * words + word]; rest != 0; ) {
           int shift = Long.numberOfTrailingZeros(rest) & ~7;
-          list[count++] = (64 * word + shift) << 5 | (int) (rest >>> shift) & 255;
+          list[count++] = ((64 * word + shift) << 5) | ((int) (rest >>> shift) & 255);
           rest &= ~(255L << shift);
         }
       }

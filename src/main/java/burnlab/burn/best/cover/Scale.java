@@ -5,7 +5,7 @@ final class Scale {
   private final int[] table;
 
   Scale(int witnesses) {
-    table = new int[(witnesses + 7) / 8 << 8];
+    table = new int[(witnesses + 7) / 8 * 256];
   }
 
   /** Sets the weights, whose total must fit an int. */
