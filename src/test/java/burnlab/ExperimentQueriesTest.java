@@ -176,14 +176,14 @@ class ExperimentQueriesTest {
 
     String hard = client.addGraph("hard", EdgeLists.beyondProof());
     String endless =
-        start(client, request("endless", List.of(hard), 4, List.of(algorithm("best"))));
+        start(client, request("endless", List.of(hard), 1100, List.of(algorithm("best"))));
     for (String action : List.of("cancel", "retry", "cancel")) {
       client.postForm("/experiments/" + endless + "/" + action, Map.of()).redirect();
       if (action.equals("cancel")) {
-        assertThat(awaitEnd(client, endless).path("cancelled").asInt()).isEqualTo(4);
+        assertThat(awaitEnd(client, endless).path("cancelled").asInt()).isEqualTo(1100);
       }
     }
-    assertThat(runs(client, endless)).hasSize(4);
+    assertThat(runs(client, endless)).hasSize(1100);
     assertThat(
             client
                 .get("/api/experiments?status=cancelled&q=END&sort=name")

@@ -97,8 +97,20 @@ public final class Items {
     return losses;
   }
 
+  /** Cancels its runs a batch at a time, since one long transaction would stall the whole queue. */
+  public void stopExperiment(String id) {
+    boolean more = true;
+    while (more) {
+      more = database.transaction(store -> store.runsOf(id).cancelSomeQueued());
+    }
+    database.change(store -> store.queue().cancelExperiment(id));
+  }
+
   /** A worker that is busy with a deleted run notices, and drops it. */
   public void delete(Person person, Item item) {
+    if (item.kind() == Kind.EXPERIMENT) {
+      stopExperiment(item.id());
+    }
     database.change(
         store -> {
           switch (item.kind()) {

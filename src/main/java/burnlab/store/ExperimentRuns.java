@@ -188,6 +188,25 @@ public final class ExperimentRuns {
         .fetch(RunRows::read);
   }
 
+  /** Cancels a batch from the back of the queue, away from the workers. False once none is left. */
+  public boolean cancelSomeQueued() {
+    List<Long> batch =
+        sql.select(RUN.SEQ)
+            .from(RUN)
+            .where(with(Status.QUEUED))
+            .orderBy(
+                RUN.EXPERIMENT_ID.desc(), RUN.REPLACED.desc(), RUN.STATUS.desc(), RUN.SEQ.desc())
+            .limit(BATCH)
+            .fetch(RUN.SEQ);
+    if (!batch.isEmpty()) {
+      sql.update(RUN)
+          .set(RunRows.ended(new RunRecord(), Ending.CANCELLED))
+          .where(with(Status.QUEUED), RUN.SEQ.between(batch.get(batch.size() - 1), batch.get(0)))
+          .execute();
+    }
+    return batch.size() == BATCH;
+  }
+
   /** Takes runs out of the count. False if one of them was out already, or is gone. */
   public boolean replace(List<String> runIds) {
     int replaced = 0;

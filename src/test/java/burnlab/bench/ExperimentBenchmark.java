@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * Times experiments, and the lists over 100,000 runs, through HTTP with two workers. Arguments: a
- * data folder and, for PostgreSQL, a JDBC URL. A lab that an earlier call filled is used again.
+ * data folder and, for PostgreSQL, a JDBC URL. A second call reuses the stored runs.
  */
 public final class ExperimentBenchmark {
   private static final int SEEDS = 1000;

@@ -169,7 +169,7 @@ public final class Experiments {
 
   /** Cancels what has not finished. A running run keeps the best it has found. */
   public void cancel(StoredExperiment experiment) {
-    lab.database().change(store -> store.queue().cancelExperiment(experiment.id()));
+    lab.items().stopExperiment(experiment.id());
     Instant deadline = Instant.now().plus(PATIENCE_AFTER_CANCEL);
     for (StoredRun run : lab.read().queue().running()) {
       if (experiment.id().equals(run.experimentId())) {
