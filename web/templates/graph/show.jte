@@ -55,6 +55,7 @@
           @endfor
         </div>
         @if(page.member())
+          <p><a href="/experiments/new?graph=${graph.id()}">Start an experiment on this graph</a></p>
           <details open="${view.form().failedWith("k")}">
             <summary>Make a hard instance from a reduction</summary>
             @template.graph.gadgetForm(page = page, graphPath = view.path(), form = view.form())

@@ -67,14 +67,15 @@ public final class Runs {
     }
     Long work = result(earlier).map(Runs::workWhenStopped).orElse(null);
     // A replay is steered by work, so the clock must leave room for a slower or busier machine.
-    Duration patient = spec.timeLimit().multipliedBy(spec.workLimit() == null ? SLOWER_REPLAY : 1);
+    boolean firstReplay = work != null && spec.workLimit() == null;
+    Duration patient = spec.timeLimit().multipliedBy(firstReplay ? SLOWER_REPLAY : 1);
     RunSpec repeat =
         new RunSpec(
             spec.graphId(),
             spec.algorithm(),
             spec.params(),
             spec.seed(),
-            work == null ? spec.timeLimit() : Collections.min(List.of(patient, caps.timeLimit())),
+            Collections.min(List.of(patient, caps.timeLimit())),
             work == null ? spec.workLimit() : work);
     return start(owner, repeat, earlier.id());
   }
