@@ -18,9 +18,19 @@ final class Compaction {
 
   private static final int LONG_STEP_BYTES = 96 << 20;
 
+  private static final int STEPS_BETWEEN_SEARCHES = 4;
+
+  private final MVStore store;
+  private final LostChunks lostChunks;
+  private long steps;
   private long sizeThatWouldNotShrink;
 
-  void step(MVStore store, long freeOnDisk) {
+  Compaction(MVStore store) {
+    this.store = store;
+    lostChunks = new LostChunks(store);
+  }
+
+  void step(long freeOnDisk) {
     RandomAccessStore file = (RandomAccessStore) store.getFileStore();
     if (file.size() < SMALL_FILE_BYTES) {
       return;
@@ -31,28 +41,36 @@ final class Compaction {
     if (longest < SHORT_STEP_BYTES) {
       return;
     }
-    if (file.getChunksFillRate() < LEAST_PERCENT_FULL
-        && (rewritablePercentFull(store) >= LEAST_PERCENT_FULL
+    if (++steps % STEPS_BETWEEN_SEARCHES == 0
+        && file.getChunksFillRate() < LEAST_PERCENT_FULL
+        && lostChunks.free()) {
+      nudge();
+    } else if (file.getChunksFillRate() < LEAST_PERCENT_FULL
+        && (rewritablePercentFull() >= LEAST_PERCENT_FULL
             || store.compact(LEAST_PERCENT_FULL, SHORT_STEP_BYTES)
             || store.compact(LEAST_PERCENT_FULL, longest))) {
-      // Emptied chunks are let go only some writes later, and an idle lab makes none.
-      store.setStoreVersion(store.getStoreVersion());
+      nudge();
     } else if (file.getFillRate() < LEAST_PERCENT_FULL
         && file.size() != sizeThatWouldNotShrink
-        && !shrink(store, file, SHORT_STEP_BYTES)
-        && !shrink(store, file, longest)) {
+        && !shrink(file, SHORT_STEP_BYTES)
+        && !shrink(file, longest)) {
       sizeThatWouldNotShrink = file.size();
     }
   }
 
-  private static boolean shrink(MVStore store, RandomAccessStore file, int bytesToMove) {
+  /** Emptied chunks are let go only some writes later, and an idle lab makes none. */
+  private void nudge() {
+    store.setStoreVersion(store.getStoreVersion());
+  }
+
+  private boolean shrink(RandomAccessStore file, int bytesToMove) {
     long before = file.size();
     file.compactMoveChunks(LEAST_PERCENT_FULL, bytesToMove, store);
     return file.size() < before;
   }
 
   /** Leaves out the chunks that only a long reader, such as a backup, keeps from being freed. */
-  private static int rewritablePercentFull(MVStore store) {
+  private int rewritablePercentFull() {
     Map<String, String> figures = new HashMap<>();
     store.getFileStore().populateInfo(figures::put);
     return Integer.parseInt(figures.getOrDefault("info.CHUNKS_FILL_RATE_RW", "0"));

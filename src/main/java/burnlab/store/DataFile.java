@@ -9,6 +9,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
@@ -21,10 +24,14 @@ import org.slf4j.LoggerFactory;
  * Decides when H2 writes its file. Neither of H2's own ways will do: its background writer loses
  * acknowledged commits in a crash, and writing at every commit costs about 50 KB of file a run. So
  * changes are written when someone is about to be told of them, and else ten times a second.
+ *
+ * <p>Whatever changes or writes the database takes turns; reading does not. H2 saves its tables one
+ * after another, so a change made meanwhile can be saved in part, and a crash would keep it so.
  */
 final class DataFile implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(DataFile.class);
   private static final long TICK_MILLIS = 100;
+  private static final long RECHECK_MILLIS = 50;
   private static final int TICKS_BETWEEN_COMPACTIONS = 5;
   private static final long MOST_RESERVED_BYTES = 64L << 20;
 
@@ -33,7 +40,6 @@ final class DataFile implements AutoCloseable {
 
   private final HikariDataSource pool;
   private final File folder;
-  private final Compaction compaction = new Compaction();
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -41,12 +47,11 @@ final class DataFile implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
-  private final AtomicLong commitsBegun = new AtomicLong();
-  private final AtomicLong commitsEnded = new AtomicLong();
-  private final AtomicLong commitsWritten = new AtomicLong();
+  private final ReentrantLock turn = new ReentrantLock(true);
   private final AtomicLong writesForced = new AtomicLong();
   private volatile MVStore store;
-  private volatile long versionInHeader;
+  private volatile boolean unwritten;
+  private long versionInHeader;
   private volatile Runnable recovery = () -> {};
 
   /**
@@ -54,6 +59,7 @@ final class DataFile implements AutoCloseable {
    */
   private volatile MVStore.TxCounter onDisk;
 
+  private Compaction compaction;
   private long ticks;
   private boolean failing;
 
@@ -63,55 +69,63 @@ final class DataFile implements AutoCloseable {
     this.folder = folder.toFile();
     store = takeOver(pool);
     onDisk = store.registerVersionUsage();
+    compaction = new Compaction(store);
     clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** One transaction. It is counted from before others can see it until it has ended. */
-  final class Change implements AutoCloseable {
-    private final MVStore begunIn = store;
-    private final boolean forced;
-    private boolean counted;
-
-    Change(boolean forced) {
-      this.forced = forced;
+  /** Runs a transaction, and puts it on the disk. */
+  <T> T commit(Supplier<T> transaction) {
+    MVStore current;
+    T outcome;
+    turn.lock();
+    try {
+      settle(); // So that no page has to wait for this one, which may be long.
+      current = store;
+      outcome = transaction.get();
+      write(current);
+    } finally {
+      turn.unlock();
     }
+    force(current);
+    return outcome;
+  }
 
-    void aboutToCommit() {
-      counted = true;
-      commitsBegun.incrementAndGet();
+  /** Runs a short transaction, and leaves it to be written with others. */
+  <T> T change(Supplier<T> transaction) {
+    turn.lock();
+    try {
+      unwritten = true;
+      return transaction.get();
+    } finally {
+      turn.unlock();
     }
+  }
 
-    @Override
-    public void close() {
-      if (counted) {
-        commitsEnded.incrementAndGet();
-        requireOpen(begunIn);
-        if (forced) {
-          force(begunIn);
+  DataSource takingTurns() {
+    return new TurnTakingSource(pool, turn);
+  }
+
+  /** Hands the changes so far to the operating system, unless that has been done. */
+  void settle() {
+    try {
+      while (unwritten) {
+        // Whoever has the turn may write them meanwhile.
+        if (turn.tryLock(RECHECK_MILLIS, TimeUnit.MILLISECONDS)) {
+          try {
+            write(store);
+          } finally {
+            turn.unlock();
+          }
         }
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DataAccessException("Interrupted while waiting to write", e);
     }
   }
 
-  /** Hands the commits so far to the operating system, unless that has been done. */
-  void settle() {
-    if (commitsWritten.get() != commitsBegun.get()) {
-      write(store);
-    }
-  }
-
-  /** Puts every change so far on the disk. */
-  private void force(MVStore current) {
-    write(current);
-    long writes = current.getFileStore().getWriteCount();
-    if (writes != writesForced.get()) {
-      current.sync();
-      writesForced.set(writes);
-    }
-  }
-
+  /** Needs the turn. */
   private void write(MVStore current) {
-    long ended = commitsEnded.get();
     current.commit();
     requireOpen(current);
     long version = current.getFileStore().lastChunkVersion();
@@ -119,7 +133,16 @@ final class DataFile implements AutoCloseable {
       H2Repairs.pointHeaderAtLastChunk(current);
       versionInHeader = version;
     }
-    commitsWritten.accumulateAndGet(ended, Math::max);
+    unwritten = false;
+  }
+
+  /** Puts what has been written on the disk. */
+  private void force(MVStore current) {
+    long writes = current.getFileStore().getWriteCount();
+    if (writes != writesForced.get()) {
+      current.sync();
+      writesForced.set(writes);
+    }
   }
 
   /** A store that a failed write has closed ignores further commits without a word. */
@@ -151,10 +174,7 @@ final class DataFile implements AutoCloseable {
       if (store.getPanicException() != null || store.isClosed()) {
         reopen();
       }
-      forceAndRelease();
-      if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
-        compaction.step(store, folder.getUsableSpace());
-      }
+      writeAndCompact();
       failing = false;
     } catch (RuntimeException | OutOfMemoryError e) {
       if (!failing) {
@@ -167,9 +187,19 @@ final class DataFile implements AutoCloseable {
     }
   }
 
-  private void forceAndRelease() {
+  private void writeAndCompact() {
     MVStore.TxCounter earlier = onDisk;
-    MVStore.TxCounter current = store.registerVersionUsage();
+    MVStore.TxCounter current;
+    turn.lock();
+    try {
+      if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
+        compaction.step(folder.getUsableSpace());
+      }
+      write(store);
+      current = store.registerVersionUsage();
+    } finally {
+      turn.unlock();
+    }
     force(store);
     onDisk = current;
     store.deregisterVersionUsage(earlier);
@@ -179,6 +209,7 @@ final class DataFile implements AutoCloseable {
     pool.getHikariPoolMXBean().softEvictConnections();
     store = takeOver(pool);
     onDisk = store.registerVersionUsage();
+    compaction = new Compaction(store);
     writesForced.set(-1);
     recovery.run();
     LOG.warn("Opened the database again after a failed write.");

@@ -57,14 +57,14 @@ public final class Database implements AutoCloseable {
     }
   }
 
-  /** Queries outside a transaction. */
+  /** Queries outside a transaction, which must change nothing. */
   public Store read() {
     return new Store(sql);
   }
 
   /** A transaction that is on disk when this returns, for whatever a user is then told is done. */
   public <T> T commit(Function<Store, T> work) {
-    return transaction(work, true);
+    return file == null ? run(work) : file.commit(() -> run(work));
   }
 
   /** {@link #commit} for work without an outcome. */
@@ -78,21 +78,11 @@ public final class Database implements AutoCloseable {
 
   /** A transaction that a crash can undo until the next {@link #settle}, or for a moment. */
   public <T> T transaction(Function<Store, T> work) {
-    return transaction(work, false);
+    return file == null ? run(work) : file.change(() -> run(work));
   }
 
-  private <T> T transaction(Function<Store, T> work, boolean forced) {
-    if (file == null) {
-      return sql.transactionResult(transaction -> work.apply(new Store(transaction.dsl())));
-    }
-    try (DataFile.Change change = file.new Change(forced)) {
-      return sql.transactionResult(
-          transaction -> {
-            T outcome = work.apply(new Store(transaction.dsl()));
-            change.aboutToCommit();
-            return outcome;
-          });
-    }
+  private <T> T run(Function<Store, T> work) {
+    return sql.transactionResult(transaction -> work.apply(new Store(transaction.dsl())));
   }
 
   /** Makes every transaction that could have been read so far outlive a killed process. */
@@ -139,8 +129,9 @@ public final class Database implements AutoCloseable {
     return file != null;
   }
 
+  /** For db-scheduler. With H2, no other thread can write until the connection is closed. */
   public DataSource dataSource() {
-    return pool;
+    return file == null ? pool : file.takingTurns();
   }
 
   @Override

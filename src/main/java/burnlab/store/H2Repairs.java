@@ -76,12 +76,12 @@ final class H2Repairs {
         });
   }
 
-  private interface Reflection {
+  interface Reflection {
     void run() throws ReflectiveOperationException;
   }
 
   /** Runs while H2 writes nothing. */
-  private static void inside(MVStore store, Reflection action) {
+  static void inside(MVStore store, Reflection action) {
     store.executeFilestoreOperation(
         () -> {
           try {

@@ -100,8 +100,8 @@ public final class QueueStore {
     return sql.fetchExists(RUN, held(runId, lease).and(RUN.CANCEL_REQUESTED.isFalse()));
   }
 
-  public void report(String runId, Lease lease, StoredRun.Progress progress) {
-    sql.update(RUN)
+  public int report(String runId, Lease lease, StoredRun.Progress progress) {
+    return sql.update(RUN)
         .set(RUN.PROGRESS_LENGTH, progress.length())
         .set(RUN.PROGRESS_LOWER_BOUND, progress.lowerBound())
         .set(RUN.PROGRESS_ACTIVITY, progress.activity())

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class QueueBenchmark {
   private static final int RUNS = Integer.getInteger("queue.runs", 100_000);
   private static final int FIRST_RUNS = 1000;
+  private static final int RUNS_AT_ONCE = 10_000;
   private static final int MOST_SECONDS = 1800;
   private static final List<String> LISTS = List.of("/", "/runs", "/runs?status=done", "/queue");
 
@@ -41,15 +42,17 @@ class QueueBenchmark {
 
       Timings timings = new Timings();
       start = System.nanoTime();
-      awaitEnd(
-          SampleLab.startExperiment(client, karate, RUNS - FIRST_RUNS),
-          () -> {
-            LISTS.forEach(list -> timings.page(client, list, list));
-            timings.time(
-                "a single run, to its result",
-                () -> client.awaitEnd(client.startRun(Map.of("graph", karate))));
-            largestFile = Math.max(largestFile, file.toFile().length());
-          });
+      for (int done = FIRST_RUNS; done < RUNS; done += RUNS_AT_ONCE) {
+        awaitEnd(
+            SampleLab.startExperiment(client, karate, Math.min(RUNS_AT_ONCE, RUNS - done)),
+            () -> {
+              LISTS.forEach(list -> timings.page(client, list, list));
+              timings.time(
+                  "a single run, to its result",
+                  () -> client.awaitEnd(client.startRun(Map.of("graph", karate))));
+              largestFile = Math.max(largestFile, file.toFile().length());
+            });
+      }
       System.out.printf(
           "%d more: %.1f s. Meanwhile:%n", RUNS - FIRST_RUNS, Timings.secondsSince(start));
       timings.print();

@@ -69,14 +69,14 @@ final class Monitor implements Runnable {
     if (!queue.stillWanted(job.run().id(), job.lease())) {
       job.stop();
     } else if (mayReport && !progress.equals(reported.get(job))) {
-      queue.report(job.run().id(), job.lease(), progress);
+      database.transaction(store -> store.queue().report(job.run().id(), job.lease(), progress));
       reported.put(job, progress);
     }
   }
 
   private void sweep(int idleWorkers) {
     QueueStore queue = database.read().queue();
-    queue.recoverOrphans(MOST_ATTEMPTS, GIVEN_UP);
+    database.transaction(store -> store.queue().recoverOrphans(MOST_ATTEMPTS, GIVEN_UP));
     if (idleWorkers > 0
         && database.hasSpace()
         && queue.countFreeTickets() == 0
