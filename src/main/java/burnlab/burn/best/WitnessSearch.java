@@ -31,6 +31,11 @@ final class WitnessSearch implements Tactic {
   private int[] centers = new int[0];
   private @Nullable CoverSolver solver;
   private long nodes;
+
+  /** While lengths are refuted without branching, the search from below skips more and more. */
+  private int leap;
+
+  private int leapTo;
   private long patience = PATIENCE;
 
   WitnessSearch(Network network, Bounds bounds, Side side, Fire fire, Rng rng) {
@@ -84,7 +89,9 @@ final class WitnessSearch implements Tactic {
   }
 
   private int length() {
-    return side == Side.UPPER ? bounds.lengthToFind() : bounds.lengthToRefute();
+    return side == Side.UPPER
+        ? bounds.lengthToFind()
+        : Math.max(bounds.lengthToRefute(), Math.min(leapTo, bounds.lengthToFind() - 1));
   }
 
   private void advance(CoverSolver current, WitnessPicker witnesses, Budget budget) {
@@ -96,6 +103,11 @@ final class WitnessSearch implements Tactic {
       solver = null;
     } else if (current.refuted()) {
       bounds.prove(centers.length + 1, witnesses.vertices());
+      leap = current.nodes() == 1 ? Math.min(2 * leap + 1, bounds.gap() / 3) : 0;
+      leapTo = bounds.lower() + leap;
+    } else if (side == Side.LOWER && nodes > 1 && centers.length > bounds.lower()) {
+      leap /= 4;
+      leapTo = bounds.lower() + leap;
     } else if (nodes > patience) {
       // Witnesses that only just rule out every cover make the hardest search; more make it easier.
       patience *= 2;

@@ -12,6 +12,10 @@ import java.util.List;
  */
 final class Weighing {
   private static final int SHORTLIST = 48;
+
+  /** With too few options, a group's balls crowd into one region and the weights never settle. */
+  private static final int RIVALS_FOR_A_BALL = 4;
+
   private static final int QUICK_ROUNDS = 7;
   private static final double SCALE = 1e9;
 
@@ -55,6 +59,7 @@ final class Weighing {
       }
       if (slack < tightest) {
         tightest = slack;
+
         subject.hint = weights.clone();
       }
       List<Group> shortlists = new ArrayList<>();
@@ -62,7 +67,7 @@ final class Weighing {
         Ranking ranking = rankings.get(index);
         int balls = subject.groups.get(index).balls();
         subject.groups.set(index, new Group(balls, ranking.affordable(slack)));
-        shortlists.add(new Group(balls, ranking.heaviest(SHORTLIST + balls)));
+        shortlists.add(new Group(balls, ranking.heaviest(SHORTLIST + RIVALS_FOR_A_BALL * balls)));
         capacities[index] = ranking.capacity() / balls;
       }
       double rate = 0.15 / (1 + 4.0 * pass / passes);
@@ -120,8 +125,8 @@ final class Weighing {
       }
     }
     for (int i = 0; i < open.length; i++) {
-      drift[i] += (Math.max(-4, 1 - timesHeld[open[i]]) - drift[i]) / 10;
-      double push = rate * drift[i];
+      drift[i] += (1 - timesHeld[open[i]] - drift[i]) / 10;
+      double push = Math.max(-0.5, rate * drift[i]);
       guess[i] *= 1 + push + push * push / 2;
     }
     loadGuess();

@@ -22,6 +22,7 @@ import burnlab.graph.Rng;
 import burnlab.lab.Catalogue;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +87,21 @@ class CertificateCheckerTest {
               .isSameAs(ACCEPTED);
         }
       }
+    }
+  }
+
+  /** Long edges give many radii the same balls, which the weights must cope with. */
+  @Test
+  void keepsUpWithTheSolverWhereEdgesAreLong() {
+    for (int seed = 0; seed < 6; seed++) {
+      Graph graph = Generators.gnp(270, 0.008, seed).withUniformLength(40);
+      Params none = Params.parse(List.of(), Map.of());
+      Budget solving = Budget.of(Duration.ofHours(1), 20_000_000);
+      Result result = Burner.solve(graph, new Best(), none, 1, solving, new Findings());
+      Budget checking = Budget.of(Duration.ofHours(1), 100_000_000);
+      assertThat(CertificateChecker.check(graph, result.certificate(), checking).status())
+          .as("seed " + seed)
+          .isSameAs(ACCEPTED);
     }
   }
 

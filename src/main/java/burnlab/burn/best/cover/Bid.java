@@ -72,11 +72,11 @@ final class Bid {
   void dropLighter(long slack) {
     slot.size = moveToFront(slot.size, marginal - slack);
     core = slot.size;
-    for (int margin = marginal / 2;
-        core > CORE + slot.balls && margin > 0;
-        margin -= margin / 3 + 1) {
+    // Several balls crowd into one region unless the core offers them others.
+    int rivals = 4 * slot.balls;
+    for (int margin = marginal / 2; core > CORE + rivals && margin > 0; margin -= margin / 3 + 1) {
       int close = moveToFront(core, marginal - margin);
-      core = close < CORE / 2 + slot.balls ? CORE + slot.balls : close;
+      core = close < CORE / 2 + rivals ? CORE + rivals : close;
     }
   }
 
