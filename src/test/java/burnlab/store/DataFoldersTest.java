@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -32,8 +33,10 @@ class DataFoldersTest {
   /** What a folder holds, and how its own version answered for it. */
   record Contents(SampleLab sample, String queuedRun, Map<String, String> answers) {}
 
-  static Stream<Path> releases() throws IOException {
-    return Files.list(FOLDERS);
+  static List<Path> releases() throws IOException {
+    try (Stream<Path> folders = Files.list(FOLDERS)) {
+      return folders.toList();
+    }
   }
 
   @ParameterizedTest
