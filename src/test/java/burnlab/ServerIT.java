@@ -12,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -87,7 +89,12 @@ class ServerIT {
   @Test
   void aFailedWriteIsExplainedAndTheServerCarriesOn() throws IOException {
     Needs.available(Files.exists(Path.of("/usr/bin/prlimit")), "prlimit");
-    String large = EdgeLists.path(60_000);
+    // Random labels, which the database cannot compress.
+    String large =
+        new Random(1)
+            .longs(40_000, 0, Long.MAX_VALUE)
+            .mapToObj(label -> "hub v" + Long.toString(label, 36) + "\n")
+            .collect(Collectors.joining());
     String before;
     String after;
     try (JarProcess server = JarProcess.serve(data)) {

@@ -24,7 +24,7 @@ public record Location(Path folder, @Nullable String postgresUrl) {
   // An interrupted thread closes a "file:" database for everyone, but not an "async:" one.
   private static final String H2_URL =
       "jdbc:h2:async:%s;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;DB_CLOSE_ON_EXIT=FALSE"
-          + ";LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0"
+          + ";LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0;COMPRESS=TRUE"
           + ";CACHE_SIZE=%d;MAX_MEMORY_ROWS=%d";
   private static final int CONNECTIONS = 16;
 
