@@ -30,6 +30,7 @@ final class Annealing {
   private Covering covering = new Covering(0, 0);
   private int[] centers;
   private int[] ballOf = new int[0];
+  private int placed;
   private long moves;
   private long stresses;
 
@@ -47,6 +48,12 @@ final class Annealing {
     if (ballOf.length != centers.length) {
       restart(budget);
     }
+    // One ball a step, since the run may be waiting for this step to learn that it should stop.
+    if (placed < centers.length) {
+      add(placed, shells.around(centers[placed], -1, placed, budget), -1, placed, budget);
+      placed++;
+      return null;
+    }
     if (covering.uncoveredCount() > 0) {
       move(budget);
       return null;
@@ -62,9 +69,7 @@ final class Annealing {
     Arrays.setAll(ballOf, radius -> radius);
     covering = new Covering(network.size(), centers.length);
     budget.spend(network.size());
-    for (int radius = 0; radius < centers.length; radius++) {
-      add(radius, shells.around(centers[radius], -1, radius, budget), -1, radius, budget);
-    }
+    placed = 0;
   }
 
   private void move(Budget budget) {
