@@ -73,6 +73,9 @@ public final class Best implements Algorithm {
     Fire fire = new Fire(network);
     ComponentBound.prove(network, fire, bounds, budget);
     new Peeling(network, fire, bounds, budget).run();
+    if (!bounds.settled()) {
+      FarthestFirst.run(network, budget, findings);
+    }
     if (bounds.settled()) {
       return;
     }
@@ -81,10 +84,7 @@ public final class Best implements Algorithm {
       if (portfolio.run(headStart(network, bounds), budget)) {
         return;
       }
-      FarthestFirst.run(network, budget, findings);
-      if (bounds.settled()) {
-        return;
-      }
+
       portfolio.accompany(new LookAhead(network, bounds, Rng.stream(seed, 1)), budget);
       portfolio.add(new VolumeBound(network, bounds));
       portfolio.add(new WeightBound(network, bounds));
