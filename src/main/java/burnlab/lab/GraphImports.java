@@ -109,8 +109,12 @@ public final class GraphImports {
 
   /** A transaction that adds graphs. They take turns, as two could race to add the same graph. */
   public <T> T commit(Function<Store, T> work) {
+    database.requireSpace(0);
+    if (database.embedded()) {
+      // H2's changes take turns already, and can then wait for the disk together.
+      return database.commit(work);
+    }
     synchronized (storing) {
-      database.requireSpace(0);
       return database.commit(work);
     }
   }

@@ -222,15 +222,7 @@ public final class ExperimentRuns {
 
   /** For each of these graphs that still exists, the best bound of any run in the lab, or 0. */
   public Map<String, Integer> lowerBounds(List<String> graphIds) {
-    Field<Integer> best =
-        coalesce(
-            field(
-                select(RUN.LOWER_BOUND)
-                    .from(RUN)
-                    .where(RUN.GRAPH_ID.eq(GRAPH.ID), RUN.LOWER_BOUND.between(1, Integer.MAX_VALUE))
-                    .orderBy(RUN.GRAPH_ID.desc(), RUN.LOWER_BOUND.desc())
-                    .limit(1)),
-            0);
+    Field<Integer> best = coalesce(RunStore.ofHighestBound(RUN.LOWER_BOUND), 0);
     Map<String, Integer> bounds = new HashMap<>();
     for (List<String> batch : batches(graphIds)) {
       sql.select(GRAPH.ID, best)

@@ -1,16 +1,18 @@
 package burnlab.store;
 
+import static burnlab.store.schema.Tables.GRAPH;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static org.jooq.impl.DSL.count;
+import static org.jooq.impl.DSL.field;
+import static org.jooq.impl.DSL.select;
 
-import burnlab.store.schema.tables.records.RunRecord;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jooq.DSLContext;
-import org.jooq.SortField;
+import org.jooq.Field;
 import org.jspecify.annotations.Nullable;
 
 /** Queries on runs and their results. The queue's changes to them are in {@link QueueStore}. */
@@ -54,22 +56,44 @@ public final class RunStore {
   }
 
   public Bounds bestKnown(String graphId) {
-    // Ordering by the whole index lets H2 read one row instead of sorting all of them.
-    RunRecord lower =
-        sql.selectFrom(RUN)
-            .where(RUN.GRAPH_ID.eq(graphId), RUN.LOWER_BOUND.between(1, Integer.MAX_VALUE))
-            .orderBy(List.<SortField<?>>of(RUN.GRAPH_ID.desc(), RUN.LOWER_BOUND.desc()))
-            .limit(1)
-            .fetchOne();
-    RunRecord upper =
-        sql.selectFrom(RUN)
-            .where(RUN.GRAPH_ID.eq(graphId), RUN.SCHEDULE_LENGTH.between(1, Integer.MAX_VALUE))
+    return bestKnown(List.of(graphId)).getOrDefault(graphId, new Bounds(null, null));
+  }
+
+  /** By id, for those of the graphs that exist. */
+  public Map<String, Bounds> bestKnown(List<String> graphIds) {
+    return sql.select(
+            GRAPH.ID,
+            ofHighestBound(RUN.LOWER_BOUND),
+            ofHighestBound(RUN.ID),
+            ofShortestSchedule(RUN.SCHEDULE_LENGTH),
+            ofShortestSchedule(RUN.ID))
+        .from(GRAPH)
+        .where(GRAPH.ID.in(graphIds))
+        .fetchMap(
+            GRAPH.ID,
+            row ->
+                new Bounds(
+                    row.value2() == null ? null : new Bound(row.value2(), row.value3()),
+                    row.value4() == null ? null : new Bound(row.value4(), row.value5())));
+  }
+
+  /** Ordering by the whole index lets H2 read one row instead of sorting all of them. */
+  static <T> Field<T> ofHighestBound(Field<T> column) {
+    return field(
+        select(column)
+            .from(RUN)
+            .where(RUN.GRAPH_ID.eq(GRAPH.ID), RUN.LOWER_BOUND.between(1, Integer.MAX_VALUE))
+            .orderBy(RUN.GRAPH_ID.desc(), RUN.LOWER_BOUND.desc())
+            .limit(1));
+  }
+
+  private static <T> Field<T> ofShortestSchedule(Field<T> column) {
+    return field(
+        select(column)
+            .from(RUN)
+            .where(RUN.GRAPH_ID.eq(GRAPH.ID), RUN.SCHEDULE_LENGTH.between(1, Integer.MAX_VALUE))
             .orderBy(RUN.GRAPH_ID, RUN.SCHEDULE_LENGTH)
-            .limit(1)
-            .fetchOne();
-    return new Bounds(
-        lower == null ? null : new Bound(lower.getLowerBound(), lower.getId()),
-        upper == null ? null : new Bound(upper.getScheduleLength(), upper.getId()));
+            .limit(1));
   }
 
   /** How many runs each owner has on the graph. */

@@ -1,9 +1,11 @@
 package burnlab.store;
 
 import static burnlab.store.schema.Tables.GRAPH_SOURCE;
+import static java.util.stream.Collectors.toMap;
 
 import burnlab.store.schema.tables.records.GraphSourceRecord;
 import java.util.List;
+import java.util.Map;
 import org.jooq.DSLContext;
 
 /** Queries on where graphs came from. */
@@ -42,6 +44,14 @@ public final class SourceStore {
         .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId))
         .orderBy(GRAPH_SOURCE.SEQ)
         .fetch(SourceStore::read);
+  }
+
+  /** The oldest source of each of these graphs, by the graph's id. */
+  public Map<String, Source> firstOfEach(List<String> graphIds) {
+    return sql.selectFrom(GRAPH_SOURCE)
+        .where(GRAPH_SOURCE.GRAPH_ID.in(graphIds))
+        .orderBy(GRAPH_SOURCE.SEQ)
+        .collect(toMap(GraphSourceRecord::getGraphId, SourceStore::read, (first, later) -> first));
   }
 
   /** The ids of the gadgets made from this graph. */

@@ -7,6 +7,7 @@ import burnlab.lab.RunRequest;
 import burnlab.lab.SubmittedSchedule;
 import burnlab.store.Kind;
 import burnlab.store.Listing;
+import burnlab.store.RunStore;
 import burnlab.store.Source;
 import burnlab.store.Store;
 import burnlab.store.StoredGraph;
@@ -15,6 +16,7 @@ import burnlab.web.view.GraphListView;
 import burnlab.web.view.SubmitView;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -54,18 +56,21 @@ final class GraphPages {
     Store store = lab.read();
     Listing listing = Requests.listing(ctx);
     Listing.Slice<StoredGraph> slice = store.graphs().list(listing);
-    Map<String, List<String>> tags =
-        store.tags().ofEach(slice.rows().stream().map(StoredGraph::id).toList());
-    List<GraphListView.Row> rows =
-        slice.rows().stream()
-            .map(
-                graph ->
-                    new GraphListView.Row(
-                        graph,
-                        tags.getOrDefault(graph.id(), List.of()),
-                        store.runs().bestKnown(graph.id()),
-                        !store.sources().of(graph.id()).get(0).details().warnings().isEmpty()))
-            .toList();
+    List<String> ids = slice.rows().stream().map(StoredGraph::id).toList();
+    Map<String, List<String>> tags = store.tags().ofEach(ids);
+    Map<String, RunStore.Bounds> bounds = store.runs().bestKnown(ids);
+    Map<String, Source> sources = store.sources().firstOfEach(ids);
+    List<GraphListView.Row> rows = new ArrayList<>();
+    for (StoredGraph graph : slice.rows()) {
+      RunStore.Bounds best = bounds.get(graph.id());
+      Source source = sources.get(graph.id());
+      // Both are missing if the graph has just been deleted.
+      if (best != null && source != null) {
+        boolean warned = !source.details().warnings().isEmpty();
+        rows.add(
+            new GraphListView.Row(graph, tags.getOrDefault(graph.id(), List.of()), best, warned));
+      }
+    }
     Views.render(
         ctx,
         "graph/list",
