@@ -20,38 +20,33 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Times experiments, and the lists over 100,000 runs, through HTTP with two workers. Arguments: a
- * data folder and, for PostgreSQL, a JDBC URL. A second call reuses the stored runs.
+ * Times experiments, and the lists over 100,000 runs, through HTTP with two workers. With
+ * -Dlab.folder, a lab that an earlier call filled is used again; -Dlab.database names PostgreSQL.
  */
-public final class ExperimentBenchmark {
+class ExperimentBenchmark {
   private static final int SEEDS = 1000;
   private static final int SINGLE_RUNS = 20;
 
-  private final Client client;
-  private final String karate;
+  private Client client;
+  private String karate;
 
-  private ExperimentBenchmark(Client client) throws IOException {
-    this.client = client;
-    this.karate =
-        client.addGraph(
-            "karate", Files.readString(Path.of("src/test/resources/cases/karate.edges")));
-  }
-
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (arguments.length < 1 || arguments.length > 2) {
-      System.err.println("Usage: ExperimentBenchmark DATA_FOLDER [JDBC_URL]");
-      System.exit(2);
-    }
-    Location location =
-        new Location(Path.of(arguments[0]), arguments.length > 1 ? arguments[1] : null);
-    try (Instance instance = new Instance(location)) {
-      ExperimentBenchmark benchmark = new ExperimentBenchmark(instance.client());
-      benchmark.thousandSeeds("best");
-      benchmark.thousandSeeds("alpha-approx");
-      benchmark.singleRunsBehindAnExperiment();
-      benchmark.pages(ExperimentStock.in(instance.client(), benchmark.karate));
+  @Test
+  void measure(@TempDir Path fresh) throws IOException, InterruptedException {
+    Path folder = Path.of(System.getProperty("lab.folder", fresh.toString()));
+    try (Instance instance =
+        new Instance(new Location(folder, System.getProperty("lab.database")))) {
+      client = instance.client();
+      karate =
+          client.addGraph(
+              "karate", Files.readString(Path.of("src/test/resources/cases/karate.edges")));
+      thousandSeeds("best");
+      thousandSeeds("alpha-approx");
+      singleRunsBehindAnExperiment();
+      pages(ExperimentStock.in(client, karate));
     }
   }
 

@@ -20,7 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Time and memory from a file to a finished graph. The command is in docs/formats.md. */
+/** Time and memory from a file to a finished graph. */
 class ReadingBenchmark {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
   private static final int REPEATS = 3;

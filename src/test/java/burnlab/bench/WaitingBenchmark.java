@@ -1,7 +1,10 @@
 package burnlab.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import burnlab.Browser;
 import burnlab.JarProcess;
+import burnlab.Needs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,25 +14,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Times what a person waits for, on the built jar: whole {@code solve} commands in a 1 GB heap, and
- * a small run from its button to its result. Arguments: a large graph file and an empty folder.
+ * a small run from its button to its result. Needs nauty.
  */
-public final class WaitingBenchmark {
+class WaitingBenchmark {
   private static final int PRESSES = 21;
 
-  private WaitingBenchmark() {}
-
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (arguments.length != 2) {
-      System.err.println("Usage: WaitingBenchmark LARGE_GRAPH EMPTY_FOLDER");
-      System.exit(2);
-    }
-    Path folder = Files.createDirectories(Path.of(arguments[1]));
+  @Test
+  void measure(@TempDir Path folder) throws IOException, InterruptedException {
     Path isolated = folder.resolve("isolated-100000.txt");
     Files.write(isolated, IntStream.rangeClosed(1, 100_000).mapToObj(Integer::toString).toList());
-    for (Path graph : List.of(Path.of(arguments[0]), isolated)) {
+    for (Path graph : List.of(Needs.sharedFolder().resolve("graphs/FLA.gr.xz"), isolated)) {
       for (String algorithm : List.of("three-approx", "alpha-approx")) {
         solve(graph, "--algorithm", algorithm);
       }
@@ -46,16 +45,15 @@ public final class WaitingBenchmark {
     command.addAll(List.of(flags));
     long began = System.nanoTime();
     try (JarProcess process = new JarProcess(List.of("-Xmx1g"), command.toArray(String[]::new))) {
-      int exit = process.awaitExit();
+      assertThat(process.awaitExit()).isZero();
       double seconds = (System.nanoTime() - began) / 1e9;
       Stream<String> lines = process.output().lines();
       System.out.printf(
           Locale.ROOT,
-          "%s %s: %.1f s, exit %d, %,d finished%n",
+          "%s %s: %.1f s, %,d finished%n",
           graph.getFileName(),
           String.join(" ", flags),
           seconds,
-          exit,
           lines.filter(line -> line.contains("\"stopped\":\"finished\"")).count());
     }
   }
