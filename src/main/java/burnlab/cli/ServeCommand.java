@@ -62,8 +62,8 @@ final class ServeCommand implements Callable<Integer> {
     if (lockedOut != null) {
       out.println("Set a new password at " + web.link(resetPath(lab, lockedOut)));
     }
-    lifetime.own(lab.startWorkers(workerCount));
     web.setupLink().ifPresent(link -> out.println("Create the admin at " + link));
+    lifetime.own(lab.startWorkers(workerCount));
     String address = host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
     out.println(
         "Burnlab is at http://%s:%d/".formatted(address, web.port())

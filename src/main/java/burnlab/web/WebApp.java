@@ -30,6 +30,8 @@ public final class WebApp implements AutoCloseable {
 
   /** Port 0 takes any free port. */
   public static WebApp start(Lab lab, WebSettings settings) {
+    // Made first, so that it is printed as soon as /health answers.
+    Optional<String> path = settings.accounts() ? lab.membership().setupPath() : Optional.empty();
     Javalin server = Javalin.create(config -> configure(config, lab, settings));
     try {
       server.start(settings.host(), settings.port());
@@ -39,7 +41,6 @@ public final class WebApp implements AutoCloseable {
               .formatted(settings.host(), settings.port(), rootCause(e)),
           e);
     }
-    Optional<String> path = settings.accounts() ? lab.membership().setupPath() : Optional.empty();
     return new WebApp(server, origin(settings, server.port()), path);
   }
 
