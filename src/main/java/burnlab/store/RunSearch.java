@@ -75,7 +75,8 @@ public final class RunSearch {
     Condition withFigure =
         wanted.and(column.coerce(Integer.class).between(inline(0), inline(Integer.MAX_VALUE)));
     List<Long> page = new ArrayList<>(walk(column, withFigure, listing, listing.offset()));
-    if (page.size() < listing.limit()) {
+    boolean allHaveFigures = listing.get("status").equals("optimal");
+    if (page.size() < listing.limit() && !allHaveFigures) {
       int skipped =
           page.isEmpty() && listing.offset() > 0
               ? listing.offset() - sql.fetchCount(using(column), withFigure)
