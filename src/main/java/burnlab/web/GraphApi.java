@@ -42,7 +42,15 @@ final class GraphApi {
     Listing.Slice<StoredGraph> slice = lab.read().graphs().list(Requests.listing(ctx));
     ObjectNode answer = Json.object();
     ArrayNode rows = answer.putArray("graphs");
-    slice.rows().forEach(graph -> rows.add(json(graph, firstSource(graph))));
+    Map<String, Source> sources =
+        lab.read().sources().firstOfEach(slice.rows().stream().map(StoredGraph::id).toList());
+    for (StoredGraph graph : slice.rows()) {
+      Source source = sources.get(graph.id());
+      // It is missing if the graph has just been deleted.
+      if (source != null) {
+        rows.add(json(graph, source));
+      }
+    }
     Json.send(ctx, answer.put("more", slice.more()));
   }
 
