@@ -108,7 +108,7 @@ final class ExperimentApi {
 
   private void importArchive(Context ctx) throws IOException {
     try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
-      if (ctx.isMultipartFormData()) {
+      if (Uploads.hasParts(ctx)) {
         uploads.addParts(ctx, "");
       } else {
         uploads.add("archive.zip", ctx.bodyInputStream());

@@ -58,7 +58,7 @@ final class GraphApi {
     Form query = Requests.query(ctx);
     GraphImports.Batch batch;
     try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
-      if (ctx.isMultipartFormData() && String.valueOf(ctx.contentType()).contains("boundary")) {
+      if (Uploads.hasParts(ctx)) {
         uploads.addParts(ctx, query.get("name"));
         Map<String, String> options = new HashMap<>(Requests.form(ctx).values());
         options.putAll(query.values());

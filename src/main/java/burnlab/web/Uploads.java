@@ -39,6 +39,11 @@ final class Uploads implements AutoCloseable {
     }
   }
 
+  /** Whether the body has parts. Without a boundary it is one file, whatever its type claims. */
+  static boolean hasParts(Context ctx) {
+    return ctx.isMultipartFormData() && String.valueOf(ctx.contentType()).contains("boundary");
+  }
+
   void addText(String name, String text) throws IOException {
     add(name, new ByteArrayInputStream(text.getBytes(UTF_8)));
   }
