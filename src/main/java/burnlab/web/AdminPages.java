@@ -2,6 +2,7 @@ package burnlab.web;
 
 import burnlab.lab.Lab;
 import burnlab.lab.Refusal;
+import burnlab.lab.Upload;
 import burnlab.store.Credential.Purpose;
 import burnlab.web.view.AdminView;
 import io.javalin.http.Context;
@@ -9,7 +10,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -49,16 +49,14 @@ final class AdminPages {
 
   /** Through a file, so that a failure is an error and a slow reader holds no snapshot open. */
   private void backUp(Context ctx) throws IOException {
-    Path file = Files.createTempFile("burnlab-", ".zip");
-    try {
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 65_536)) {
+    try (Upload file = Upload.empty("backup.zip")) {
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(file.path()), 65_536)) {
         lab.database().backUp(out);
       }
       ctx.header("Cache-Control", "no-store");
       String name = "burnlab-" + LocalDate.now(ZoneOffset.UTC) + ".zip";
-      Downloads.send(ctx, name, "application/zip", out -> Files.copy(file, out));
-    } finally {
-      Files.delete(file);
+      Downloads.send(ctx, name, "application/zip", out -> Files.copy(file.path(), out));
     }
   }
 

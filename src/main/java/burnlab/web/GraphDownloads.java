@@ -49,13 +49,13 @@ final class GraphDownloads {
   }
 
   private void export(Context ctx) throws IOException {
-    List<String> ids = Arrays.stream(GraphExport.values()).map(GraphExport::id).toList();
     for (GraphExport format : GraphExport.values()) {
       if (format.id().equals(ctx.pathParam("format"))) {
         send(ctx, lab, graph(ctx), format);
         return;
       }
     }
+    List<String> ids = Arrays.stream(GraphExport.values()).map(GraphExport::id).toList();
     throw new Refusal(
         Refusal.Reason.NOT_FOUND, "Graphs export as one of: " + String.join(", ", ids) + ".");
   }
