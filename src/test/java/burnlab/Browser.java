@@ -89,6 +89,11 @@ public final class Browser implements AutoCloseable {
         .until(page -> page.findElement(By.tagName("main")).getText().contains(words));
   }
 
+  /** Wider than the window if the page scrolls sideways. */
+  public long pageWidth() {
+    return (Long) driver.executeScript("return document.documentElement.scrollWidth");
+  }
+
   public void screenshot(String name) {
     try {
       Path folder = Files.createDirectories(Path.of("target/screenshots"));

@@ -59,9 +59,7 @@ class ExperimentJourneyIT {
           List.of(
               experiment, comparison, client.url("/experiments"), client.url("/experiments/new"))) {
         browser.open(url);
-        assertThat(
-                (Long)
-                    browser.driver().executeScript("return document.documentElement.scrollWidth"))
+        assertThat(browser.pageWidth())
             .as("the width of %s on a phone", url)
             .isLessThanOrEqualTo(375);
       }

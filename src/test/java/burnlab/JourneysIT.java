@@ -75,9 +75,7 @@ class JourneysIT {
           List.of("/", "/graphs", "/graphs/new", "/runs", "/queue", run, reduction)) {
         browser.open(client.url(path));
         assertThat(browser.find("html").getDomAttribute("data-theme")).isEqualTo("dark");
-        assertThat(
-                (Long)
-                    browser.driver().executeScript("return document.documentElement.scrollWidth"))
+        assertThat(browser.pageWidth())
             .as("the width of %s on a phone", path)
             .isLessThanOrEqualTo(375);
       }
