@@ -255,7 +255,7 @@
               <forcedTypes>
                 <forcedType>
                   <userType>byte[]</userType>
-                  <binding>burnlab.store.PlainBytes</binding>
+                  <binding>burnlab.store.model.PlainBytes</binding>
                   <includeTypes>(?i)blob|binary.large.object</includeTypes>
                 </forcedType>
               </forcedTypes>

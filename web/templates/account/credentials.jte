@@ -1,4 +1,4 @@
-@import burnlab.store.Credential
+@import burnlab.store.model.Credential
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @import java.util.List

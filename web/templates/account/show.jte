@@ -1,4 +1,4 @@
-@import burnlab.store.Credential.Purpose
+@import burnlab.store.model.Credential.Purpose
 @import burnlab.web.view.AccountView
 @import burnlab.web.view.Page
 @param Page page

@@ -1,4 +1,4 @@
-@import burnlab.lab.Catalogue
+@import burnlab.burn.catalogue.Catalogue
 @import burnlab.web.view.ExperimentFormView
 @import java.util.Objects
 @param ExperimentFormView view

@@ -1,4 +1,4 @@
-@import burnlab.store.Kind
+@import burnlab.store.model.Kind
 @import burnlab.web.view.ExperimentListView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text

@@ -1,5 +1,5 @@
 @import burnlab.format.GraphFiles
-@import burnlab.store.Source
+@import burnlab.store.model.Source
 @param Source.Options options
 <div class="fields">
   <label>Format

@@ -1,4 +1,4 @@
-@import burnlab.store.Kind
+@import burnlab.store.model.Kind
 @import burnlab.web.view.GraphListView
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page

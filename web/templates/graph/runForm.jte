@@ -1,4 +1,4 @@
-@import burnlab.lab.Catalogue
+@import burnlab.burn.catalogue.Catalogue
 @import burnlab.web.view.Form
 @import burnlab.web.view.Page
 @param Page page

@@ -1,5 +1,5 @@
 @import burnlab.format.GraphExport
-@import burnlab.picture.Layout
+@import burnlab.picture.layout.Layout
 @import burnlab.web.view.GraphView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text

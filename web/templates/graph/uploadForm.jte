@@ -1,4 +1,4 @@
-@import burnlab.store.Source
+@import burnlab.store.model.Source
 @import burnlab.web.view.Form
 @import burnlab.web.view.Page
 @param Page page

@@ -1,4 +1,4 @@
-@import burnlab.store.Listing
+@import burnlab.store.model.Listing
 @import java.util.List
 @param Listing listing
 @param String name

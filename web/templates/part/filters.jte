@@ -1,4 +1,4 @@
-@import burnlab.store.Listing
+@import burnlab.store.model.Listing
 @import burnlab.web.view.Page
 @import gg.jte.Content
 @import java.util.List

@@ -1,4 +1,4 @@
-@import burnlab.store.Listing
+@import burnlab.store.model.Listing
 @import burnlab.web.view.Links
 @param Listing listing
 @param String path

@@ -1,4 +1,4 @@
-@import burnlab.store.StoredRun
+@import burnlab.store.model.StoredRun
 @param StoredRun run
 @if(run.summary() != null && run.summary().optimal())
   <span class="badge good">✓ optimal</span>

@@ -1,4 +1,4 @@
-@import burnlab.lab.Catalogue
+@import burnlab.burn.catalogue.Catalogue
 @import burnlab.burn.Burner
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page

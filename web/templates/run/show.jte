@@ -1,4 +1,4 @@
-@import burnlab.store.Status
+@import burnlab.store.model.Status
 @import burnlab.web.view.Page
 @import burnlab.web.view.RunView
 @param Page page

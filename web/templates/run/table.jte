@@ -1,5 +1,5 @@
-@import burnlab.store.Kind
-@import burnlab.store.Listing
+@import burnlab.store.model.Kind
+@import burnlab.store.model.Listing
 @import burnlab.web.view.Page
 @import burnlab.web.view.RunRow
 @import burnlab.web.view.Text

@@ -1,12 +1,12 @@
 package burnlab;
 
-import burnlab.lab.Caps;
 import burnlab.lab.Lab;
 import burnlab.lab.queue.Workers;
+import burnlab.lab.request.Caps;
 import burnlab.store.Database;
 import burnlab.store.Location;
 import burnlab.web.WebApp;
-import burnlab.web.WebSettings;
+import burnlab.web.http.WebSettings;
 import java.nio.file.Path;
 
 /** The whole app inside the test's JVM, on a real database and a free port. */

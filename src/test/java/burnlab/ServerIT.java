@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.store.Database;
-import burnlab.store.Status;
-import burnlab.store.StoredRun;
+import burnlab.store.model.Status;
+import burnlab.store.model.StoredRun;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package burnlab.cli;
 
-import burnlab.lab.Caps;
+import burnlab.lab.request.Caps;
 import java.time.Duration;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -3,8 +3,9 @@ package burnlab.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import burnlab.burn.Version;
-import burnlab.lab.Refusal;
-import burnlab.store.Outage;
+import burnlab.cli.benchmark.BenchmarkCommand;
+import burnlab.lab.request.Refusal;
+import burnlab.store.model.Outage;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package burnlab.cli;
 
-import burnlab.lab.Caps;
 import burnlab.lab.Lab;
-import burnlab.lab.Refusal;
-import burnlab.store.Account;
+import burnlab.lab.request.Caps;
+import burnlab.lab.request.Refusal;
 import burnlab.store.Database;
+import burnlab.store.model.Account;
 import burnlab.web.WebApp;
-import burnlab.web.WebSettings;
+import burnlab.web.http.WebSettings;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;

@@ -7,13 +7,13 @@ import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
+import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.result.ResultCheck;
+import burnlab.burn.result.ResultJson;
 import burnlab.format.ImportedGraph;
-import burnlab.lab.Catalogue;
-import burnlab.lab.ResultCheck;
-import burnlab.lab.ResultJson;
-import burnlab.lab.RunRequest;
-import burnlab.lab.RunSolver;
-import burnlab.store.RunSpec;
+import burnlab.lab.run.RunRequest;
+import burnlab.lab.run.RunSolver;
+import burnlab.store.model.RunSpec;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -100,7 +100,7 @@ final class SolveCommand implements Callable<Integer> {
     Params params = Params.parse(algorithm.parameters(), run.params());
     PrintWriter out = spec.commandLine().getOut();
     Remarks remarks = new Remarks(spec.commandLine().getErr());
-    try (Onlooker onlooker = new Onlooker(spec.commandLine().getErr())) {
+    try (ProgressReporter onlooker = new ProgressReporter(spec.commandLine().getErr())) {
       input.forEach(
           out,
           found -> {

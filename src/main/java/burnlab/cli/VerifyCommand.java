@@ -1,9 +1,9 @@
 package burnlab.cli;
 
 import burnlab.burn.Budget;
+import burnlab.burn.result.ResultCheck;
 import burnlab.format.ImportedGraph;
-import burnlab.lab.ResultCheck;
-import burnlab.lab.RunRequest;
+import burnlab.lab.run.RunRequest;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;

@@ -1,7 +1,7 @@
 package burnlab.cli;
 
-import burnlab.lab.Caps;
 import burnlab.lab.Lab;
+import burnlab.lab.request.Caps;
 import burnlab.store.Database;
 import burnlab.store.Location;
 import java.nio.file.Path;

@@ -2,8 +2,15 @@ package burnlab.lab;
 
 import burnlab.lab.account.Membership;
 import burnlab.lab.account.SignIns;
-import burnlab.lab.queue.Tickets;
+import burnlab.lab.graph.GraphImports;
+import burnlab.lab.graph.Graphs;
+import burnlab.lab.graph.MadeGraphs;
+import burnlab.lab.item.Items;
+import burnlab.lab.queue.WorkerTasks;
 import burnlab.lab.queue.Workers;
+import burnlab.lab.request.Caps;
+import burnlab.lab.run.RunSolver;
+import burnlab.lab.run.Runs;
 import burnlab.store.Database;
 import burnlab.store.Store;
 
@@ -18,12 +25,12 @@ public record Lab(
     Runs runs,
     SignIns signIns,
     Membership membership,
-    Tickets tickets) {
+    WorkerTasks tickets) {
 
   public static Lab on(Database database, Caps caps) {
     Items items = new Items(database);
     Graphs graphs = new Graphs(database, items);
-    Tickets tickets = new Tickets();
+    WorkerTasks tickets = new WorkerTasks();
     Runs runs = new Runs(database, items, graphs, tickets, caps);
     GraphImports imports = new GraphImports(database, caps);
     MadeGraphs madeGraphs = new MadeGraphs(graphs, imports, caps.limits());

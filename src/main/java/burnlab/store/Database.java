@@ -1,6 +1,8 @@
 package burnlab.store;
 
 import burnlab.store.backup.Backup;
+import burnlab.store.h2.DataFile;
+import burnlab.store.model.Outage;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.io.OutputStream;

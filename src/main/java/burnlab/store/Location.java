@@ -1,5 +1,7 @@
 package burnlab.store;
 
+import burnlab.store.h2.H2Repairs;
+import burnlab.store.model.Outage;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;

@@ -1,6 +1,7 @@
 package burnlab.store;
 
 import burnlab.store.backup.Backup;
+import burnlab.store.model.Outage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;

@@ -1,5 +1,17 @@
 package burnlab.store;
 
+import burnlab.store.query.AccountStore;
+import burnlab.store.query.ContentStore;
+import burnlab.store.query.CredentialStore;
+import burnlab.store.query.ExperimentRuns;
+import burnlab.store.query.ExperimentStore;
+import burnlab.store.query.GraphStore;
+import burnlab.store.query.ItemStore;
+import burnlab.store.query.QueueStore;
+import burnlab.store.query.RunSearch;
+import burnlab.store.query.RunStore;
+import burnlab.store.query.SourceStore;
+import burnlab.store.query.TagStore;
 import org.jooq.DSLContext;
 
 /** The queries of every aggregate, on the pool or inside one transaction. */

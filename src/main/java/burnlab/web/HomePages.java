@@ -1,9 +1,12 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
-import burnlab.store.Listing;
 import burnlab.store.Store;
-import burnlab.store.StoredRun;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredRun;
+import burnlab.web.http.Access;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Views;
 import burnlab.web.view.HomeView;
 import burnlab.web.view.QueueView;
 import burnlab.web.view.RunRow;

@@ -1,8 +1,13 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
-import burnlab.store.Item;
-import burnlab.store.Kind;
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Views;
 import burnlab.web.view.DeleteView;
 import burnlab.web.view.EditView;
 import burnlab.web.view.Form;

@@ -1,7 +1,8 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
-import burnlab.store.Status;
+import burnlab.store.model.Status;
+import burnlab.web.http.Routes;
 import io.javalin.http.Context;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;

@@ -1,6 +1,27 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
+import burnlab.web.account.AccountPages;
+import burnlab.web.account.AdminPages;
+import burnlab.web.account.SignInPages;
+import burnlab.web.experiment.ExperimentRoutes;
+import burnlab.web.graph.AddGraphPages;
+import burnlab.web.graph.GraphApi;
+import burnlab.web.graph.GraphDownloads;
+import burnlab.web.graph.GraphPage;
+import burnlab.web.graph.GraphPages;
+import burnlab.web.graph.Pictures;
+import burnlab.web.http.Access;
+import burnlab.web.http.CrossSite;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Json;
+import burnlab.web.http.Outages;
+import burnlab.web.http.Problems;
+import burnlab.web.http.Routes;
+import burnlab.web.http.WebSettings;
+import burnlab.web.run.RunApi;
+import burnlab.web.run.RunDownloads;
+import burnlab.web.run.RunPages;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;

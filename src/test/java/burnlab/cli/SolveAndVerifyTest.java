@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import burnlab.EdgeLists;
 import burnlab.burn.Algorithm;
 import burnlab.burn.Cases;
-import burnlab.lab.Catalogue;
+import burnlab.burn.catalogue.Catalogue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;

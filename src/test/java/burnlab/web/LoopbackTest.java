@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import burnlab.Client;
 import burnlab.Instance;
+import burnlab.web.http.WebSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import burnlab.Client;
 import burnlab.EdgeLists;
 import burnlab.Instance;
+import burnlab.web.http.WebSettings;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package burnlab.lab.account;
 import at.favre.lib.crypto.bcrypt.BCrypt;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategies;
 import at.favre.lib.crypto.bcrypt.LongPasswordStrategy;
-import burnlab.lab.Refusal;
+import burnlab.lab.request.Refusal;
 
 /** Hashes and checks passwords with bcrypt. */
 final class Passwords {

@@ -2,10 +2,10 @@ package burnlab.lab.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import burnlab.store.Credential;
-import burnlab.store.Credential.Purpose;
-import burnlab.store.Ids;
 import burnlab.store.Store;
+import burnlab.store.model.Credential;
+import burnlab.store.model.Credential.Purpose;
+import burnlab.store.model.Ids;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;

@@ -1,13 +1,13 @@
 package burnlab.lab.account;
 
-import burnlab.lab.Person;
-import burnlab.lab.Refusal;
-import burnlab.lab.Wording;
-import burnlab.store.Account;
-import burnlab.store.Credential;
-import burnlab.store.Credential.Purpose;
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Wording;
 import burnlab.store.Database;
 import burnlab.store.Store;
+import burnlab.store.model.Account;
+import burnlab.store.model.Credential;
+import burnlab.store.model.Credential.Purpose;
 import com.github.benmanes.caffeine.cache.Ticker;
 import java.util.Optional;
 

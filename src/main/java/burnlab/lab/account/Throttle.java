@@ -1,6 +1,6 @@
 package burnlab.lab.account;
 
-import burnlab.lab.Refusal;
+import burnlab.lab.request.Refusal;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Ticker;

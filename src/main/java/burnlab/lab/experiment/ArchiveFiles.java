@@ -2,7 +2,7 @@ package burnlab.lab.experiment;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import burnlab.lab.Refusal;
+import burnlab.lab.request.Refusal;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;

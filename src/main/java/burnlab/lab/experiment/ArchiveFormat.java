@@ -1,7 +1,7 @@
 package burnlab.lab.experiment;
 
-import burnlab.lab.Refusal;
-import burnlab.store.ExperimentDesign.Setting;
+import burnlab.lab.request.Refusal;
+import burnlab.store.model.ExperimentDesign.Setting;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;

@@ -1,12 +1,12 @@
 package burnlab.lab.experiment;
 
-import burnlab.lab.Person;
-import burnlab.lab.Refusal;
-import burnlab.lab.RunRequest;
-import burnlab.lab.Wording;
-import burnlab.store.ExperimentDesign;
-import burnlab.store.ExperimentDesign.Setting;
-import burnlab.store.Item;
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Wording;
+import burnlab.lab.run.RunRequest;
+import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.Item;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Stopped;
-import burnlab.store.ExperimentRuns.Outcome;
+import burnlab.store.query.ExperimentRuns.Outcome;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;

@@ -1,10 +1,10 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Params;
-import burnlab.lab.Generator;
-import burnlab.lab.GeneratorCatalogue;
 import burnlab.lab.Lab;
-import burnlab.lab.Person;
+import burnlab.lab.graph.Generator;
+import burnlab.lab.graph.GeneratorCatalogue;
+import burnlab.lab.request.Person;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package burnlab.lab.experiment;
 
-import burnlab.store.ExperimentDesign.Setting;
+import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package burnlab.lab.experiment;
 
-import burnlab.lab.Latex;
-import burnlab.store.StoredExperiment;
-import burnlab.store.StoredGraph;
+import burnlab.lab.text.Latex;
+import burnlab.store.model.StoredExperiment;
+import burnlab.store.model.StoredGraph;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

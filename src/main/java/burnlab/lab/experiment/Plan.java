@@ -1,9 +1,9 @@
 package burnlab.lab.experiment;
 
-import burnlab.lab.Refusal;
-import burnlab.store.ExperimentDesign;
-import burnlab.store.ExperimentDesign.Setting;
-import burnlab.store.RunSpec;
+import burnlab.lab.request.Refusal;
+import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.RunSpec;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package burnlab.lab.experiment;
 
-import burnlab.store.Status;
+import burnlab.store.model.Status;
 
 /** How many of an experiment's runs are in each state. A retry counts in place of its run. */
 public record Progress(int total, int running, int completed, int failed, int cancelled) {

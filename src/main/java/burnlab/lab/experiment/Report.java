@@ -1,6 +1,6 @@
 package burnlab.lab.experiment;
 
-import burnlab.store.ExperimentDesign.Setting;
+import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,12 +2,12 @@ package burnlab.lab.experiment;
 
 import burnlab.burn.Stopped;
 import burnlab.format.SpreadsheetCsv;
-import burnlab.store.ExperimentDesign.Setting;
-import burnlab.store.RunSpec;
 import burnlab.store.Store;
-import burnlab.store.StoredExperiment;
-import burnlab.store.StoredGraph;
-import burnlab.store.StoredRun;
+import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.RunSpec;
+import burnlab.store.model.StoredExperiment;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;

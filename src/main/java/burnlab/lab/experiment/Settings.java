@@ -2,12 +2,12 @@ package burnlab.lab.experiment;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.Params;
+import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.paper.GuessingAlgorithm;
 import burnlab.burn.reduction.DominationReduction;
-import burnlab.lab.Catalogue;
-import burnlab.lab.Refusal;
-import burnlab.lab.RunRequest;
-import burnlab.store.ExperimentDesign.Setting;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.run.RunRequest;
+import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

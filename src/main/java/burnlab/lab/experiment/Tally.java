@@ -2,11 +2,11 @@ package burnlab.lab.experiment;
 
 import static java.util.Objects.requireNonNull;
 
-import burnlab.store.ExperimentDesign;
-import burnlab.store.ExperimentDesign.Setting;
-import burnlab.store.ExperimentRuns;
-import burnlab.store.ExperimentRuns.Outcome;
-import burnlab.store.Status;
+import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.Status;
+import burnlab.store.query.ExperimentRuns;
+import burnlab.store.query.ExperimentRuns.Outcome;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

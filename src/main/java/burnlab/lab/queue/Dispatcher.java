@@ -1,9 +1,9 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
-import burnlab.store.QueueStore;
-import burnlab.store.QueueStore.Lease;
-import burnlab.store.StoredRun;
+import burnlab.store.model.StoredRun;
+import burnlab.store.query.QueueStore;
+import burnlab.store.query.QueueStore.Lease;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,8 +2,8 @@ package burnlab.lab.queue;
 
 import burnlab.burn.Budget;
 import burnlab.burn.Findings;
-import burnlab.store.QueueStore.Lease;
-import burnlab.store.StoredRun;
+import burnlab.store.model.StoredRun;
+import burnlab.store.query.QueueStore.Lease;
 import org.jspecify.annotations.Nullable;
 
 /** A run that a worker of this process has claimed. */

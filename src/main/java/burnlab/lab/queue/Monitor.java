@@ -1,9 +1,9 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
-import burnlab.store.Ending;
-import burnlab.store.QueueStore;
-import burnlab.store.StoredRun;
+import burnlab.store.model.Ending;
+import burnlab.store.model.StoredRun;
+import burnlab.store.query.QueueStore;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +27,13 @@ final class Monitor implements Runnable {
 
   private final Database database;
   private final Dispatcher dispatcher;
-  private final Tickets tickets;
+  private final WorkerTasks tickets;
   private final int workers;
   private final Map<Job, StoredRun.Progress> reported = new HashMap<>();
   private long ticks;
   private boolean failing;
 
-  Monitor(Database database, Dispatcher dispatcher, Tickets tickets, int workers) {
+  Monitor(Database database, Dispatcher dispatcher, WorkerTasks tickets, int workers) {
     this.database = database;
     this.dispatcher = dispatcher;
     this.tickets = tickets;

@@ -1,8 +1,8 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
-import burnlab.store.Ending;
-import burnlab.store.QueueStore.Lease;
+import burnlab.store.model.Ending;
+import burnlab.store.query.QueueStore.Lease;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -34,14 +34,18 @@ public final class Workers implements AutoCloseable {
   }
 
   public static Workers start(
-      Database database, Tickets tickets, int count, Function<Job, Ending> solver) {
+      Database database, WorkerTasks tickets, int count, Function<Job, Ending> solver) {
     long capacity = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE_FOR_RUNS);
     return start(database, tickets, count, solver, capacity);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The monitor logs its own failures.
   static Workers start(
-      Database database, Tickets tickets, int count, Function<Job, Ending> solver, long capacity) {
+      Database database,
+      WorkerTasks tickets,
+      int count,
+      Function<Job, Ending> solver,
+      long capacity) {
     if (database.embedded()) {
       Runnable release = () -> database.transaction(store -> store.queue().releaseAllLeases());
       release.run();
@@ -52,7 +56,7 @@ public final class Workers implements AutoCloseable {
         new Workers(
             database,
             dispatcher,
-            scheduler(database, count, new Shift(database, dispatcher, solver)));
+            scheduler(database, count, new WorkerLoop(database, dispatcher, solver)));
     Monitor monitor = new Monitor(database, dispatcher, tickets, count);
     monitor.run();
     if (count > 0) {
@@ -63,9 +67,9 @@ public final class Workers implements AutoCloseable {
     return workers;
   }
 
-  private static Scheduler scheduler(Database database, int count, Shift shift) {
+  private static Scheduler scheduler(Database database, int count, WorkerLoop shift) {
     Task<Void> task =
-        Tasks.oneTime(Tickets.TASK)
+        Tasks.oneTime(WorkerTasks.TASK)
             .onFailure((failed, ticket) -> ticket.remove())
             .execute(
                 (ticket, context) ->

@@ -1,7 +1,7 @@
 package burnlab.web.view;
 
-import burnlab.store.Item;
 import burnlab.store.Store;
+import burnlab.store.model.Item;
 import java.util.List;
 
 /** An item with its owner's name and its tags. */

@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.Credential;
+import burnlab.store.model.Credential;
 import java.util.List;
 
 /** A member's own page; {@code newToken} is empty unless one was just made. */

@@ -1,8 +1,8 @@
 package burnlab.web.view;
 
-import burnlab.lab.Caps;
-import burnlab.store.Account;
-import burnlab.store.Credential;
+import burnlab.lab.request.Caps;
+import burnlab.store.model.Account;
+import burnlab.store.model.Credential;
 import java.util.List;
 
 /** The admin's page; {@code linkPath} is empty unless a one-time link was just made. */

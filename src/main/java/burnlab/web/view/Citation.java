@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.lab.Latex;
+import burnlab.lab.text.Latex;
 import java.time.ZoneOffset;
 
 /** A reference to a permalink, as a sentence and as BibTeX. */

@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.StoredRun;
+import burnlab.store.model.StoredRun;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;

@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.Item;
+import burnlab.store.model.Item;
 import java.util.List;
 
 /** The question before deleting, with what would go. */

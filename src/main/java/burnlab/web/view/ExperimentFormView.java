@@ -1,8 +1,8 @@
 package burnlab.web.view;
 
 import burnlab.lab.experiment.Plan;
-import burnlab.store.ExperimentDesign;
-import burnlab.store.StoredGraph;
+import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.StoredGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

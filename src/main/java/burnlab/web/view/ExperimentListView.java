@@ -1,7 +1,7 @@
 package burnlab.web.view;
 
-import burnlab.store.ExperimentStore;
-import burnlab.store.Listing;
+import burnlab.store.model.Listing;
+import burnlab.store.query.ExperimentStore;
 import java.util.List;
 import java.util.Map;
 

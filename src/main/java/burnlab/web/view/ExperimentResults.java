@@ -1,11 +1,11 @@
 package burnlab.web.view;
 
 import burnlab.lab.experiment.Report;
-import burnlab.picture.DistributionPlot;
-import burnlab.picture.DotPlot;
-import burnlab.store.Listing;
+import burnlab.picture.plot.DistributionPlot;
+import burnlab.picture.plot.DotPlot;
 import burnlab.store.Store;
-import burnlab.store.StoredGraph;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredGraph;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,9 +1,9 @@
 package burnlab.web.view;
 
 import burnlab.lab.experiment.Progress;
-import burnlab.store.ExperimentDesign;
-import burnlab.store.Listing;
-import burnlab.store.StoredExperiment;
+import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredExperiment;
 import java.util.List;
 import java.util.Map;
 

@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.Source;
+import burnlab.store.model.Source;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package burnlab.web.view;
 
-import burnlab.store.Listing;
-import burnlab.store.RunStore;
-import burnlab.store.StoredGraph;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
 import java.util.List;
 import java.util.Map;
 

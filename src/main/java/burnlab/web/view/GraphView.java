@@ -1,9 +1,9 @@
 package burnlab.web.view;
 
 import burnlab.format.GraphFiles;
-import burnlab.store.RunStore;
-import burnlab.store.Source;
-import burnlab.store.StoredGraph;
+import burnlab.store.model.Source;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

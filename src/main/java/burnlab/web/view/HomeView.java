@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.StoredGraph;
+import burnlab.store.model.StoredGraph;
 import java.util.List;
 
 /** The newest graphs and runs. */

@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.Credential;
+import burnlab.store.model.Credential;
 
 /** The form behind a one-time link. */
 public record JoinView(Credential link, Form form) {

@@ -2,7 +2,7 @@ package burnlab.web.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import burnlab.store.Listing;
+import burnlab.store.model.Listing;
 import java.net.URLEncoder;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,7 +1,7 @@
 package burnlab.web.view;
 
-import burnlab.lab.Person;
-import burnlab.store.Item;
+import burnlab.lab.request.Person;
+import burnlab.store.model.Item;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import burnlab.burn.Reduction.Outcome;
 import burnlab.burn.Reduction.Step;
 import burnlab.burn.Result;
 import burnlab.graph.Graph;
-import burnlab.picture.LinePlot;
+import burnlab.picture.plot.LinePlot;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;

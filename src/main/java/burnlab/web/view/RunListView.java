@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.Listing;
+import burnlab.store.model.Listing;
 import java.util.List;
 import java.util.Map;
 

@@ -1,8 +1,8 @@
 package burnlab.web.view;
 
 import burnlab.store.Store;
-import burnlab.store.StoredGraph;
-import burnlab.store.StoredRun;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
 import java.util.List;
 import java.util.Map;
 

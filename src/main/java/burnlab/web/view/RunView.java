@@ -1,10 +1,10 @@
 package burnlab.web.view;
 
 import burnlab.burn.Burner;
-import burnlab.picture.Layout;
-import burnlab.store.Item;
-import burnlab.store.StoredGraph;
-import burnlab.store.StoredRun;
+import burnlab.picture.layout.Layout;
+import burnlab.store.model.Item;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /**

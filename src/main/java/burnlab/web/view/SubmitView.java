@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.store.StoredGraph;
+import burnlab.store.model.StoredGraph;
 import java.util.List;
 
 /** The form for one's own schedule, with the vertices that the last try left unburned. */

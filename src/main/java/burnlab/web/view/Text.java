@@ -1,8 +1,8 @@
 package burnlab.web.view;
 
 import burnlab.format.GraphExport;
-import burnlab.store.RunStore;
-import burnlab.store.StoredGraph;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;

@@ -1,0 +1,196 @@
+package burnlab.lab.graph;
+
+import burnlab.format.GraphFiles;
+import burnlab.format.ImportOptions;
+import burnlab.format.ImportedGraph;
+import burnlab.lab.graph.PreparedGraph.Added;
+import burnlab.lab.request.Caps;
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Upload;
+import burnlab.lab.request.Wording;
+import burnlab.store.Database;
+import burnlab.store.Store;
+import burnlab.store.model.Source;
+import burnlab.store.model.StoredGraph;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Adds graphs to the lab. An upload is stored whole or not at all. */
+public final class GraphImports {
+  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss");
+  private static final long SMALL_FILE_BYTES = 256 * 1024;
+
+  private final Database database;
+  private final Caps caps;
+  private final Object storing = new Object();
+  private final Object readingLargeFile = new Object();
+
+  public GraphImports(Database database, Caps caps) {
+    this.database = database;
+    this.caps = caps;
+  }
+
+  /** The graphs of one upload; several of them share {@code tag}. */
+  public record Batch(List<Added> graphs, @Nullable String tag) {}
+
+  /**
+   * Reads and stores every graph in the files.
+   *
+   * @param title names a single graph, or tags a collection; blank to go by the file's name
+   */
+  public Batch upload(Person owner, List<Upload> files, Source.Options options, String title) {
+    String name = Wording.name(title);
+    List<List<PreparedGraph>> byFile = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    for (Upload file : files) {
+      List<PreparedGraph> graphs = new ArrayList<>();
+      read(
+          file,
+          options,
+          found -> {
+            names.add(found.name());
+            refuseBeyondCap(names.size());
+            graphs.add(prepare(found.name(), found, options));
+          });
+      byFile.add(graphs);
+    }
+    // The file and its graphs, each written a second time at the commit.
+    database.requireSpace(4 * files.stream().mapToLong(it -> it.path().toFile().length()).sum());
+    String tag = names.size() == 1 ? null : collectionTag(name, files);
+    return commit(
+        store -> {
+          List<Added> added = new ArrayList<>();
+          for (int i = 0; i < files.size(); i++) {
+            added.addAll(storeFile(store, owner, files.get(i), byFile.get(i)));
+          }
+          if (tag != null) {
+            added.forEach(each -> store.tags().add(each.graph().item(), tag));
+          } else if (!name.isEmpty() && added.get(0).created()) {
+            store.items().describe(added.get(0).graph().item(), name, "");
+          }
+          return new Batch(added, tag);
+        });
+  }
+
+  /** Reads a graph's original file with other options. The earlier reading stays as it is. */
+  public Added reread(Person owner, StoredGraph graph, Source.File file, Source.Options options)
+      throws IOException {
+    List<PreparedGraph> wanted = new ArrayList<>();
+    try (Upload original = Upload.empty(file.name())) {
+      try (OutputStream out = Files.newOutputStream(original.path())) {
+        database.read().contents().copy(file.contentId(), out);
+      }
+      int[] member = {0};
+      read(
+          original,
+          options,
+          found -> {
+            if (member[0]++ == file.member()) {
+              wanted.add(prepare(found.name() + suffix(options), found, options));
+            }
+          });
+    }
+    if (wanted.isEmpty()) {
+      throw Refusal.badInput("Read this way, the file no longer holds " + graph.name() + ".");
+    }
+    return commit(store -> wanted.get(0).storeIn(store, owner, file, null));
+  }
+
+  /** Stores a generated graph, or a gadget of the graph {@code parentGraphId}. */
+  public Added add(Person owner, PreparedGraph graph, @Nullable String parentGraphId) {
+    return commit(store -> graph.storeIn(store, owner, null, parentGraphId));
+  }
+
+  /** A transaction that adds graphs. They take turns, as two could race to add the same graph. */
+  public <T> T commit(Function<Store, T> work) {
+    database.requireSpace(0);
+    if (database.embedded()) {
+      // H2's changes take turns already, and can then wait for the disk together.
+      return database.commit(work);
+    }
+    synchronized (storing) {
+      return database.commit(work);
+    }
+  }
+
+  private void read(Upload file, Source.Options options, Consumer<ImportedGraph> each) {
+    try (InputStream in = Files.newInputStream(file.path())) {
+      ImportOptions parsed =
+          ImportOptions.parse(options.format(), options.lengths(), options.scale());
+      // The limits suppose that one file has the heap to itself.
+      Object turn = Files.size(file.path()) > SMALL_FILE_BYTES ? readingLargeFile : in;
+      synchronized (turn) {
+        GraphFiles.read(in, file.name(), parsed, caps.limits(), each);
+      }
+    } catch (IOException | IllegalArgumentException rejection) {
+      throw Refusal.of(rejection);
+    }
+  }
+
+  private static List<Added> storeFile(
+      Store store, Person owner, Upload file, List<PreparedGraph> graphs) {
+    String contentId = store.contents().put(() -> Files.newInputStream(file.path()));
+    List<Added> added = new ArrayList<>();
+    for (PreparedGraph graph : graphs) {
+      Source.File origin = new Source.File(file.name(), contentId, added.size());
+      added.add(graph.storeIn(store, owner, origin, null));
+    }
+    return added;
+  }
+
+  private static PreparedGraph prepare(String name, ImportedGraph found, Source.Options options) {
+    Source.Details details =
+        new Source.Details(
+            found.format(),
+            options,
+            found.notes(),
+            found.warnings(),
+            found.lengthChoices(),
+            PreparedGraph.firstEdges(found.graph()));
+    return new PreparedGraph(name, found.graph(), details);
+  }
+
+  private void refuseBeyondCap(int graphs) {
+    if (graphs > caps.graphsPerUpload()) {
+      throw new Refusal(
+          Refusal.Reason.TOO_LARGE,
+          "An upload can hold at most "
+              + caps.graphsPerUpload()
+              + " graphs. The command \"burnlab solve\" streams any number.");
+    }
+  }
+
+  private static String collectionTag(String title, List<Upload> files) {
+    if (!title.isEmpty()) {
+      return Wording.tagFrom(title);
+    }
+    return files.size() == 1
+        ? Wording.tagFrom(files.get(0).name())
+        : "upload " + TIME.format(LocalDateTime.now(ZoneOffset.UTC));
+  }
+
+  private static String suffix(Source.Options options) {
+    List<String> given = new ArrayList<>();
+    if (!options.format().isBlank()) {
+      given.add("as " + options.format());
+    }
+    if (!options.lengths().isBlank()) {
+      given.add("lengths: " + options.lengths());
+    }
+    if (!options.scale().isBlank()) {
+      given.add("scale " + options.scale());
+    }
+    return given.isEmpty() ? "" : " (" + String.join(", ", given) + ")";
+  }
+}

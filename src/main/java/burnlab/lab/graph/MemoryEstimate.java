@@ -1,0 +1,33 @@
+package burnlab.lab.graph;
+
+import burnlab.burn.Algorithm;
+import burnlab.burn.Burner;
+import burnlab.burn.best.Best;
+import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.paper.GuessingAlgorithm;
+import burnlab.burn.reduction.DominationReduction;
+import burnlab.burn.reduction.ReduceSubdivision;
+import burnlab.store.model.StoredGraph;
+
+/** Generous estimates of heap use, by which the queue decides when a run may start. */
+public final class MemoryEstimate {
+  private MemoryEstimate() {}
+
+  static long ofGraph(long vertices, long edges) {
+    return 16 * vertices + 24 * edges;
+  }
+
+  public static long ofRun(StoredGraph graph, String algorithm) {
+    long solver = Best.bytesNeeded(graph.vertices(), graph.edges());
+    Algorithm chosen = algorithm.equals(Burner.SUBMITTED) ? null : Catalogue.byId(algorithm);
+    if (chosen instanceof ReduceSubdivision) {
+      // The last k is n, but gadgets stop growing at a fixed size.
+      long largest =
+          Math.min(DominationReduction.LARGEST_GADGET, 2L * graph.vertices() * graph.edges());
+      solver += ofGraph(largest, largest) + Best.bytesNeeded(largest, largest);
+    } else if (chosen instanceof GuessingAlgorithm) {
+      solver = 100L * graph.vertices();
+    }
+    return (1 << 20) + ofGraph(graph.vertices(), graph.edges()) + solver;
+  }
+}

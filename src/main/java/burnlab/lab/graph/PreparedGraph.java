@@ -1,0 +1,86 @@
+package burnlab.lab.graph;
+
+import burnlab.graph.Components;
+import burnlab.graph.Graph;
+import burnlab.graph.GraphCodec;
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Wording;
+import burnlab.store.Store;
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Source;
+import burnlab.store.model.StoredGraph;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A graph encoded and measured before a transaction starts, so that the transaction is short. */
+public final class PreparedGraph {
+  private static final int EDGES_SHOWN = 8;
+
+  private final String name;
+  private final byte[] encoded;
+  private final String fingerprint;
+  private final int vertices;
+  private final int edges;
+  private final int components;
+  private final boolean weighted;
+  private final Source.Details details;
+
+  /** A stored graph, the source it just came from, and whether it was new to the lab. */
+  public record Added(StoredGraph graph, Source source, boolean created) {}
+
+  PreparedGraph(String name, Graph graph, Source.Details details) {
+    this.name = Wording.nameFrom(name);
+    this.encoded = GraphCodec.encode(graph);
+    this.fingerprint = GraphCodec.fingerprint(graph);
+    this.vertices = graph.vertexCount();
+    this.edges = graph.edgeCount();
+    this.components = Components.of(graph).count();
+    this.weighted = graph.weighted();
+    this.details = details;
+  }
+
+  /** A graph that came from no upload; {@code format} says from what, and {@code note} how. */
+  public static PreparedGraph made(String name, Graph graph, String format, String note) {
+    List<String> none = List.of();
+    return new PreparedGraph(
+        name,
+        graph,
+        new Source.Details(
+            format, Source.Options.DEFAULTS, List.of(note), none, none, firstEdges(graph)));
+  }
+
+  static List<Source.Edge> firstEdges(Graph graph) {
+    List<Source.Edge> first = new ArrayList<>();
+    for (int v = 0; v < graph.vertexCount() && first.size() < EDGES_SHOWN; v++) {
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        if (graph.target(arc) > v && first.size() < EDGES_SHOWN) {
+          String length = graph.decimalLength(arc).toPlainString();
+          first.add(new Source.Edge(graph.label(v), graph.label(graph.target(arc)), length));
+        }
+      }
+    }
+    return first;
+  }
+
+  /** Stores the graph unless the lab has it. Call it inside {@link GraphImports#commit}. */
+  public Added storeIn(
+      Store store, Person owner, Source.@Nullable File file, @Nullable String parentGraphId) {
+    Optional<StoredGraph> known = store.graphs().withFingerprint(fingerprint);
+    StoredGraph graph = known.orElseGet(() -> insert(store, owner));
+    Source source = new Source(0, file, parentGraphId, details);
+    return new Added(graph, store.sources().add(graph.id(), owner.id(), source), known.isEmpty());
+  }
+
+  private StoredGraph insert(Store store, Person owner) {
+    String contentId = store.contents().put(() -> new ByteArrayInputStream(encoded));
+    Item item = Item.create(Kind.GRAPH, name, owner.id());
+    StoredGraph graph =
+        new StoredGraph(item, fingerprint, contentId, vertices, edges, components, weighted);
+    store.graphs().insert(graph);
+    return graph;
+  }
+}

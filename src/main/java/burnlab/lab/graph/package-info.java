@@ -1,0 +1,5 @@
+/** Adds, generates and loads the lab's graphs. */
+@NullMarked
+package burnlab.lab.graph;
+
+import org.jspecify.annotations.NullMarked;

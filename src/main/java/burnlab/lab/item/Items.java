@@ -1,0 +1,144 @@
+package burnlab.lab.item;
+
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Wording;
+import burnlab.store.Database;
+import burnlab.store.Store;
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What can be done alike to graphs, runs and experiments: describe, publish and delete. */
+public final class Items {
+  private final Database database;
+
+  public Items(Database database) {
+    this.database = database;
+  }
+
+  public Item get(Kind kind, String id) {
+    return database.read().items().find(kind, id).orElseThrow(() -> missing(kind, id));
+  }
+
+  /** The answer for an id that has no item: it was deleted, or never existed. */
+  public Refusal missing(Kind kind, String id) {
+    return database
+        .read()
+        .items()
+        .deletedAt(kind, id)
+        .map(time -> LocalDate.ofInstant(time, ZoneOffset.UTC))
+        .map(day -> "This " + kind.word() + " was deleted on " + day + ".")
+        .map(message -> new Refusal(Refusal.Reason.DELETED, message))
+        .orElseGet(
+            () ->
+                new Refusal(
+                    Refusal.Reason.NOT_FOUND,
+                    "There is no " + kind.word() + " with the id \"" + id + "\"."));
+  }
+
+  /** Whether the item opens without a login: it is published, or its experiment is. */
+  public boolean open(Kind kind, String id) {
+    Store store = database.read();
+    if (store.items().find(kind, id).filter(Item::published).isPresent()) {
+      return true;
+    }
+    return kind == Kind.RUN
+        && store
+            .runs()
+            .find(id)
+            .map(StoredRun::experimentId)
+            .filter(experiment -> open(Kind.EXPERIMENT, experiment))
+            .isPresent();
+  }
+
+  public void describe(Item item, String name, String notes, String tags) {
+    String checkedName = Wording.name(name);
+    if (checkedName.isEmpty() && item.kind() != Kind.RUN) {
+      throw Refusal.badInput("Give the " + item.kind().word() + " a name.");
+    }
+    database.change(
+        store -> {
+          store.items().describe(item, checkedName, Wording.notes(notes));
+          store.tags().replace(item, Wording.tags(tags));
+        });
+  }
+
+  public void publish(Item item, boolean published) {
+    database.change(store -> store.items().publish(item, published));
+  }
+
+  /** What deleting the item takes with it, as phrases. */
+  public List<String> goesWith(Item item) {
+    Store store = database.read();
+    List<String> losses = new ArrayList<>();
+    switch (item.kind()) {
+      case GRAPH -> {
+        losses.add("the graph, and any uploaded file that no other graph came from");
+        int runs = store.runs().countByOwner(item.id()).values().stream().mapToInt(n -> n).sum();
+        if (runs > 0) {
+          losses.add(runsWithResults(runs) + ", also where they are part of an experiment");
+        }
+      }
+      case RUN -> {
+        losses.add("the run, with its schedule and certificate");
+        if (store.runs().find(item.id()).map(StoredRun::experimentId).isPresent()) {
+          losses.add("its part in the figures of its experiment");
+        }
+      }
+      case EXPERIMENT -> {
+        losses.add("the experiment, but not its graphs");
+        losses.add(runsWithResults(store.runs().countInExperiment(item.id())));
+      }
+    }
+    return losses;
+  }
+
+  /** Cancels its runs a batch at a time, since one long transaction would stall the whole queue. */
+  public void stopExperiment(String id) {
+    boolean more = true;
+    while (more) {
+      more = database.transaction(store -> store.runsOf(id).cancelSomeQueued());
+    }
+    database.change(store -> store.queue().cancelExperiment(id));
+  }
+
+  /** A worker that is busy with a deleted run notices, and drops it. */
+  public void delete(Person person, Item item) {
+    if (item.kind() == Kind.EXPERIMENT) {
+      stopExperiment(item.id());
+    }
+    database.change(
+        store -> {
+          switch (item.kind()) {
+            case GRAPH ->
+                store.graphs().find(item.id()).ifPresent(it -> deleteGraph(store, person, it));
+            case RUN -> store.items().delete(item);
+            case EXPERIMENT -> {
+              store.runs().deleteInExperiment(item.id());
+              store.items().delete(item);
+            }
+          }
+        });
+  }
+
+  private static void deleteGraph(Store store, Person person, StoredGraph graph) {
+    Map<String, Integer> runs = store.runs().countByOwner(graph.id());
+    if (!person.admin() && runs.keySet().stream().anyMatch(owner -> !owner.equals(person.id()))) {
+      throw new Refusal(
+          Refusal.Reason.FORBIDDEN,
+          "Other people have runs on this graph, so only an admin can delete it.");
+    }
+    store.graphs().delete(graph);
+  }
+
+  private static String runsWithResults(int count) {
+    return count == 1 ? "its 1 run with its result" : "its " + count + " runs with their results";
+  }
+}

@@ -1,0 +1,92 @@
+package burnlab.lab.queue;
+
+import burnlab.store.Database;
+import burnlab.store.Store;
+import burnlab.store.model.Ending;
+import burnlab.store.model.Outage;
+import burnlab.store.model.Status;
+import burnlab.store.query.QueueStore.Lease;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jooq.exception.DataAccessException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What a worker does with a ticket: run after run, until the queue is empty. */
+final class WorkerLoop {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkerLoop.class);
+  private static final int TRIES_IN_OUTAGE = 300;
+  private static final int TRIES_OTHERWISE = 5;
+
+  private final Database database;
+  private final Dispatcher dispatcher;
+  private final Function<Job, Ending> solver;
+
+  WorkerLoop(Database database, Dispatcher dispatcher, Function<Job, Ending> solver) {
+    this.database = database;
+    this.dispatcher = dispatcher;
+    this.solver = solver;
+  }
+
+  void work(Lease lease) {
+    try {
+      for (Optional<Job> job = dispatcher.next(lease);
+          job.isPresent();
+          job = dispatcher.next(lease)) {
+        try {
+          storePatiently(job.get(), attempt(job.get()));
+        } finally {
+          dispatcher.release(job.get());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private Ending attempt(Job job) {
+    long needed = job.run().bytesNeeded();
+    if (needed > dispatcher.capacityBytes()) {
+      return Ending.failure(
+          "This run needs about %d MB, and the worker has %d MB for runs. Raise Java's -Xmx."
+              .formatted(needed >> 20, dispatcher.capacityBytes() >> 20));
+    }
+    try {
+      return solver.apply(job);
+    } catch (DataAccessException databaseTrouble) {
+      // Not the run's fault. Losing the ticket puts it back in the queue.
+      throw databaseTrouble;
+    } catch (OutOfMemoryError e) {
+      return Ending.failure("The run ran out of memory. Raise Java's -Xmx and run it again.");
+    } catch (RuntimeException | StackOverflowError e) {
+      LOG.error("Run {} failed", job.run().id(), e);
+      return Ending.failure(e.getMessage() == null ? e.toString() : e.getMessage());
+    }
+  }
+
+  /** A database that is restarting should not cost a long run its result. */
+  private void storePatiently(Job job, Ending ending) throws InterruptedException {
+    for (int tries = 1; ; tries++) {
+      try {
+        database.transaction(store -> store(store, job, ending));
+        return;
+      } catch (DataAccessException e) {
+        if (tries >= (Outage.behind(e).isPresent() ? TRIES_IN_OUTAGE : TRIES_OTHERWISE)
+            || dispatcher.closed()) {
+          throw e;
+        }
+        if (tries == 1) {
+          LOG.warn("Cannot store run {} yet: {}", job.run().id(), e.getMessage());
+        }
+        Thread.sleep(1000);
+      }
+    }
+  }
+
+  private boolean store(Store store, Job job, Ending ending) {
+    String id = job.run().id();
+    // A run that was stopped though nobody cancelled it was stopped by a shutdown.
+    return (ending.status() == Status.CANCELLED && store.queue().giveBack(id, job.lease()))
+        || store.queue().end(id, job.lease(), ending);
+  }
+}

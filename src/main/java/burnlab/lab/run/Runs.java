@@ -1,0 +1,167 @@
+package burnlab.lab.run;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Burner;
+import burnlab.burn.Result;
+import burnlab.burn.Stopped;
+import burnlab.graph.Graph;
+import burnlab.lab.graph.Graphs;
+import burnlab.lab.graph.MemoryEstimate;
+import burnlab.lab.item.Items;
+import burnlab.lab.queue.WorkerTasks;
+import burnlab.lab.request.Caps;
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Refusal;
+import burnlab.store.Database;
+import burnlab.store.Store;
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.store.model.NewRun;
+import burnlab.store.model.RunSpec;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Starts, repeats and cancels runs. */
+public final class Runs {
+  private static final int SLOWER_REPLAY = 10;
+
+  private static final Duration BOUND_FOR_SUBMITTED = Duration.ofSeconds(5);
+  private static final long POLL_MILLIS = 10;
+  private static final long BYTES_ON_DISK = 2000;
+
+  private final Database database;
+  private final Items items;
+  private final Graphs graphs;
+  private final WorkerTasks tickets;
+  private final Caps caps;
+
+  public Runs(Database database, Items items, Graphs graphs, WorkerTasks tickets, Caps caps) {
+    this.database = database;
+    this.items = items;
+    this.graphs = graphs;
+    this.tickets = tickets;
+    this.caps = caps;
+  }
+
+  public StoredRun get(String id) {
+    return database.read().runs().find(id).orElseThrow(() -> items.missing(Kind.RUN, id));
+  }
+
+  public Optional<JsonNode> result(StoredRun run) {
+    return run.summary() == null ? Optional.empty() : database.read().runs().result(run.id());
+  }
+
+  /** Returns the new run's id. */
+  public String start(Person owner, RunRequest request) {
+    return start(owner, request.check(caps.timeLimit()), null);
+  }
+
+  /** Repeats a finished run. One that was stopped is replayed to the same amount of work. */
+  public String again(Person owner, StoredRun earlier) {
+    RunSpec spec = earlier.spec();
+    if (!earlier.status().finished() || spec.algorithm().equals(Burner.SUBMITTED)) {
+      throw new Refusal(
+          Refusal.Reason.CONFLICT, "Only a finished run of an algorithm can be run again.");
+    }
+    Long work = result(earlier).map(Runs::workWhenStopped).orElse(null);
+    // A replay is steered by work, so the clock must leave room for a slower or busier machine.
+    boolean firstReplay = work != null && spec.workLimit() == null;
+    Duration patient = spec.timeLimit().multipliedBy(firstReplay ? SLOWER_REPLAY : 1);
+    RunSpec repeat =
+        new RunSpec(
+            spec.graphId(),
+            spec.algorithm(),
+            spec.params(),
+            spec.seed(),
+            Collections.min(List.of(patient, caps.timeLimit())),
+            work == null ? spec.workLimit() : work);
+    return start(owner, repeat, earlier.id());
+  }
+
+  /** The work limit that replays this result; null if it ran to its end. */
+  public static @Nullable Long workWhenStopped(JsonNode result) {
+    return result.path("stopped").asText().equals(Stopped.FINISHED.id())
+        ? null
+        : result.path("work").asLong();
+  }
+
+  private String start(Person owner, RunSpec spec, @Nullable String rerunOf) {
+    NewRun run = plan(owner, graphs.get(spec.graphId()), spec, null, rerunOf);
+    enqueue(owner, List.of(run), store -> {});
+    return run.item().id();
+  }
+
+  /** A run with a fresh id, not yet stored. */
+  public static NewRun plan(
+      Person owner,
+      StoredGraph graph,
+      RunSpec spec,
+      @Nullable String experimentId,
+      @Nullable String rerunOf) {
+    Item item = Item.create(Kind.RUN, "", owner.id());
+    return new NewRun(
+        item, spec, experimentId, rerunOf, MemoryEstimate.ofRun(graph, spec.algorithm()));
+  }
+
+  /** Queues the runs in one transaction, which begins with {@code first}. */
+  public void enqueue(Person owner, List<NewRun> runs, Consumer<Store> first) {
+    database.requireSpace(BYTES_ON_DISK * runs.size());
+    database.change(
+        store -> {
+          refuseBeyondCap(store.queue().countQueued(owner.id()), runs.size());
+          first.accept(store);
+          store.queue().insert(runs);
+          tickets.issue(store, runs.size());
+        });
+    tickets.announce();
+  }
+
+  private void refuseBeyondCap(int waiting, int more) {
+    if (waiting + more > caps.queuedRuns()) {
+      throw new Refusal(
+          Refusal.Reason.TOO_MANY,
+          "One person can have %d runs queued. You have %d, and this would add %d."
+              .formatted(caps.queuedRuns(), waiting, more));
+    }
+  }
+
+  /** Stores a schedule that burns the graph, and returns the id of its run. */
+  public String submit(Person owner, StoredGraph stored, SubmittedSchedule schedule) {
+    Graph graph = graphs.load(stored);
+    Result result = Burner.submitted(graph, schedule.vertices(), Budget.of(BOUND_FOR_SUBMITTED));
+    RunSpec spec =
+        new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
+    NewRun run = plan(owner, stored, spec, null, null);
+    database.change(store -> store.runs().insertEnded(run, RunSolver.ending(graph, result)));
+    return run.item().id();
+  }
+
+  /** Does nothing to a run that has finished. A running one keeps the best it has found. */
+  public StoredRun cancel(String id) {
+    database.change(store -> store.queue().cancel(id));
+    return awaitEnd(id, Duration.ofSeconds(1));
+  }
+
+  /** The run once it has finished, or as it stands after {@code patience}. */
+  public StoredRun awaitEnd(String id, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    StoredRun run = get(id);
+    try {
+      while (!run.status().finished() && System.nanoTime() - deadline < 0) {
+        Thread.sleep(POLL_MILLIS);
+        run = get(id);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return run;
+  }
+}

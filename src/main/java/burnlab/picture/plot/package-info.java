@@ -1,0 +1,5 @@
+/** Plots as SVG. */
+@NullMarked
+package burnlab.picture.plot;
+
+import org.jspecify.annotations.NullMarked;

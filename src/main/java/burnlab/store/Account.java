@@ -1,4 +1,0 @@
-package burnlab.store;
-
-/** A person who can sign in, unless disabled. */
-public record Account(String id, String name, boolean admin, boolean disabled) {}

@@ -1,0 +1,247 @@
+package burnlab.store.h2;
+
+import burnlab.store.model.Outage;
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.File;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.FileStore;
+import org.h2.mvstore.MVStore;
+import org.jooq.exception.DataAccessException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Decides when H2 writes its file. Neither of H2's own ways will do: its background writer loses
+ * acknowledged commits in a crash, and writing at every commit costs about 50 KB of file a run. So
+ * changes are written when someone is about to be told of them, and else ten times a second.
+ *
+ * <p>Whatever changes or writes the database takes turns; reading does not. H2 saves its tables one
+ * after another, so a change made meanwhile can be saved in part, and a crash would keep it so.
+ */
+public final class DataFile implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(DataFile.class);
+  private static final long TICK_MILLIS = 100;
+  private static final long RECHECK_MILLIS = 50;
+  private static final int TICKS_BETWEEN_COMPACTIONS = 5;
+  private static final long MOST_RESERVED_BYTES = 64L << 20;
+
+  /** H2 reuses no space sooner than this after writing it. Its own default is 45 s. */
+  private static final int RETENTION_MILLIS = 1000;
+
+  private final HikariDataSource pool;
+  private final File folder;
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "data-file");
+            thread.setDaemon(true);
+            return thread;
+          });
+  private final ReentrantLock turn = new ReentrantLock(true);
+  private final AtomicLong writesForced = new AtomicLong();
+  private volatile MVStore store;
+  private volatile boolean unwritten;
+  private long versionInHeader;
+  private volatile Runnable recovery = () -> {};
+
+  /**
+   * Keeps a version that is wholly on the disk from being overwritten, so a crash can return to it.
+   */
+  private volatile MVStore.TxCounter onDisk;
+
+  private Compaction compaction;
+  private long ticks;
+  private boolean failing;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // A tick logs its own failures.
+  public DataFile(HikariDataSource pool, Path folder) {
+    this.pool = pool;
+    this.folder = folder.toFile();
+    store = takeOver(pool);
+    onDisk = store.registerVersionUsage();
+    compaction = new Compaction(store);
+    clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Runs a transaction, and puts it on the disk. */
+  public <T> T commit(Supplier<T> transaction) {
+    MVStore current;
+    T outcome;
+    turn.lock();
+    try {
+      settle(); // So that no page has to wait for this one, which may be long.
+      current = store;
+      outcome = transaction.get();
+      write(current);
+    } finally {
+      turn.unlock();
+    }
+    force(current);
+    return outcome;
+  }
+
+  /** Runs a short transaction, and leaves it to be written with others. */
+  public <T> T change(Supplier<T> transaction) {
+    turn.lock();
+    try {
+      unwritten = true;
+      return transaction.get();
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  public DataSource takingTurns() {
+    return new TurnTakingSource(pool, turn);
+  }
+
+  /** Hands the changes so far to the operating system, unless that has been done. */
+  public void settle() {
+    try {
+      while (unwritten) {
+        // Whoever has the turn may write them meanwhile.
+        if (turn.tryLock(RECHECK_MILLIS, TimeUnit.MILLISECONDS)) {
+          try {
+            write(store);
+          } finally {
+            turn.unlock();
+          }
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DataAccessException("Interrupted while waiting to write", e);
+    }
+  }
+
+  /** Needs the turn. */
+  private void write(MVStore current) {
+    current.commit();
+    requireOpen(current);
+    long version = current.getFileStore().lastChunkVersion();
+    if (version != versionInHeader) {
+      H2Repairs.pointHeaderAtLastChunk(current);
+      versionInHeader = version;
+    }
+    unwritten = false;
+  }
+
+  /** Puts what has been written on the disk. */
+  private void force(MVStore current) {
+    long writes = current.getFileStore().getWriteCount();
+    if (writes != writesForced.get()) {
+      current.sync();
+      writesForced.set(writes);
+    }
+  }
+
+  /** A store that a failed write has closed ignores further commits without a word. */
+  private static void requireOpen(MVStore store) {
+    if (store.getPanicException() != null || store.isClosed()) {
+      throw new DataAccessException(
+          "The database was closed",
+          new SQLException("Closed", "08003", store.getPanicException()));
+    }
+  }
+
+  public boolean hasSpace(long bytes) {
+    long total = folder.getTotalSpace();
+    long lacking = bytes + Math.min(MOST_RESERVED_BYTES, total / 10) - folder.getUsableSpace();
+    if (total == 0 || lacking <= 0) {
+      return true;
+    }
+    // Deleting frees space inside the file. Half of it is counted, since it lies in pieces.
+    FileStore<?> file = store.getFileStore();
+    return file.size() * (100 - file.getFillRate()) / 200 >= lacking;
+  }
+
+  public void onReopening(Runnable action) {
+    recovery = action;
+  }
+
+  private void tick() {
+    try {
+      if (store.getPanicException() != null || store.isClosed()) {
+        reopen();
+      }
+      writeAndCompact();
+      failing = false;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!failing) {
+        LOG.error(
+            "Cannot write to {}: {}",
+            folder,
+            Outage.behind(e).map(Outage::getMessage).orElse(e.toString()));
+      }
+      failing = true;
+    }
+  }
+
+  private void writeAndCompact() {
+    MVStore.TxCounter earlier = onDisk;
+    MVStore.TxCounter current;
+    turn.lock();
+    try {
+      if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
+        compaction.step(folder.getUsableSpace());
+      }
+      write(store);
+      current = store.registerVersionUsage();
+    } finally {
+      turn.unlock();
+    }
+    force(store);
+    onDisk = current;
+    store.deregisterVersionUsage(earlier);
+  }
+
+  private void reopen() {
+    pool.getHikariPoolMXBean().softEvictConnections();
+    store = takeOver(pool);
+    onDisk = store.registerVersionUsage();
+    compaction = new Compaction(store);
+    writesForced.set(-1);
+    recovery.run();
+    LOG.warn("Opened the database again after a failed write.");
+  }
+
+  private static MVStore takeOver(HikariDataSource pool) {
+    try (Connection connection = pool.getConnection()) {
+      SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+      MVStore store = session.getDatabase().getStore().getMvStore();
+      store.setAutoCommitDelay(0); // Waits for the background writer to end.
+      store.setAutoCommitDelay(-1); // No background writer, and no write at each commit.
+      store.setRetentionTime(RETENTION_MILLIS);
+      H2Repairs.forgetOverwrittenChunks(store);
+      return store;
+    } catch (SQLException e) {
+      throw new DataAccessException("Cannot open the database", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (clock.isShutdown()) {
+      return;
+    }
+    clock.shutdown();
+    try {
+      if (clock.awaitTermination(2, TimeUnit.SECONDS) && !store.isClosed()) {
+        store.deregisterVersionUsage(onDisk);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

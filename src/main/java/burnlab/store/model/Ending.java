@@ -1,0 +1,19 @@
+package burnlab.store.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.jspecify.annotations.Nullable;
+
+/** How a run ended: with a verified result and its summary, with an error, or cancelled early. */
+public record Ending(
+    Status status,
+    StoredRun.@Nullable Summary summary,
+    @Nullable JsonNode result,
+    @Nullable String error) {
+  public static final Ending CANCELLED = new Ending(Status.CANCELLED, null, null, null);
+  private static final int LONGEST_ERROR = 2000;
+
+  public static Ending failure(String why) {
+    String storable = why.replace('\0', ' ').substring(0, Math.min(why.length(), LONGEST_ERROR));
+    return new Ending(Status.FAILED, null, null, storable);
+  }
+}

@@ -1,0 +1,59 @@
+package burnlab.store.model;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
+import java.sql.SQLTransientConnectionException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The database cannot be used, through no fault of the request. The message is for people. */
+public final class Outage extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final String FULL_DISK =
+      "The disk is full, so this could not be stored. What was stored before is safe. Free some"
+          + " space and try again.";
+  private static final String UNREACHABLE = "The database is not answering. Try again in a moment.";
+
+  public Outage(String message, @Nullable Throwable cause) {
+    super(message, cause);
+  }
+
+  public static Outage fullDisk() {
+    return new Outage(FULL_DISK, null);
+  }
+
+  /** The outage that led to this exception, if one did. */
+  public static Optional<Outage> behind(Throwable thrown) {
+    boolean unreachable = false;
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Outage outage) {
+        return Optional.of(outage);
+      }
+      String state = cause instanceof SQLException e ? String.valueOf(e.getSQLState()) : "";
+      String message = String.valueOf(cause.getMessage());
+      // Java has no exception of its own for a full disk.
+      if (state.equals("53100")
+          || (cause instanceof IOException
+              && message.matches(
+                  "(?is).*(no space left|not enough space|quota exceeded|file too large).*"))) {
+        return Optional.of(new Outage(FULL_DISK, thrown));
+      }
+      unreachable |=
+          state.startsWith("08")
+              || state.startsWith("57P")
+              || cause instanceof SQLTransientConnectionException
+              || cause instanceof SQLNonTransientConnectionException;
+    }
+    return unreachable ? Optional.of(new Outage(UNREACHABLE, thrown)) : Optional.empty();
+  }
+
+  public boolean diskIsFull() {
+    return getMessage().equals(FULL_DISK);
+  }
+
+  @Override
+  public String getMessage() {
+    return String.valueOf(super.getMessage());
+  }
+}

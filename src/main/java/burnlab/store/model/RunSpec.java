@@ -1,0 +1,26 @@
+package burnlab.store.model;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that decides a run's result.
+ *
+ * @param params validated, with defaults filled in, in declared order
+ * @param workLimit set where the run replays one that the clock stopped
+ */
+public record RunSpec(
+    String graphId,
+    String algorithm,
+    Map<String, String> params,
+    long seed,
+    Duration timeLimit,
+    @Nullable Long workLimit) {
+
+  /** The parameters as "g=5, z=4". */
+  public String paramsText() {
+    return params.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,42 @@
+package burnlab.store.model;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A run's row. Its full result is read separately. */
+public record StoredRun(
+    Item item,
+    RunSpec spec,
+    @Nullable String experimentId,
+    @Nullable String rerunOf,
+    Status status,
+    long bytesNeeded,
+    int attempts,
+    boolean cancelRequested,
+    @Nullable Instant startedAt,
+    @Nullable Instant finishedAt,
+    @Nullable Progress progress,
+    @Nullable Summary summary,
+    @Nullable String error) {
+
+  /** Where a running run stands; {@code length} is 0 while it has no schedule. */
+  public record Progress(int length, int lowerBound, String activity) {}
+
+  /** The figures of a result. A reduction has a dominating set's size instead of bounds. */
+  public record Summary(
+      @Nullable Integer length,
+      @Nullable Integer lowerBound,
+      @Nullable Integer dominatingSetSize,
+      String stopped,
+      double seconds,
+      String version) {
+
+    public boolean optimal() {
+      return length != null && length.equals(lowerBound);
+    }
+  }
+
+  public String id() {
+    return item.id();
+  }
+}

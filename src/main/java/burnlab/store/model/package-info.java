@@ -1,0 +1,5 @@
+/** The values that the store keeps and returns. */
+@NullMarked
+package burnlab.store.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package burnlab.store.query;
+
+import static burnlab.store.schema.Tables.GRAPH_SOURCE;
+import static java.util.stream.Collectors.toMap;
+
+import burnlab.store.model.Source;
+import burnlab.store.schema.tables.records.GraphSourceRecord;
+import java.util.List;
+import java.util.Map;
+import org.jooq.DSLContext;
+
+/** Queries on where graphs came from. */
+public final class SourceStore {
+  private final DSLContext sql;
+
+  public SourceStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  /** Records the source unless the graph has an equal one, and returns it as stored. */
+  public Source add(String graphId, String ownerId, Source source) {
+    for (Source known : of(graphId)) {
+      if (known.equals(numbered(known.seq(), source))) {
+        return known;
+      }
+    }
+    GraphSourceRecord row = sql.newRecord(GRAPH_SOURCE);
+    row.setGraphId(graphId);
+    row.setOwnerId(ownerId);
+    row.setCreatedAt(ItemStore.now());
+    if (source.file() != null) {
+      row.setFileName(source.file().name());
+      row.setFileContentId(source.file().contentId());
+      row.setFileMember(source.file().member());
+    }
+    row.setParentGraphId(source.parentGraphId());
+    row.setDetails(StoredJson.write(source.details()));
+    row.insert();
+    return numbered(row.getSeq(), source);
+  }
+
+  /** Oldest first. Every graph has at least one. */
+  public List<Source> of(String graphId) {
+    return sql.selectFrom(GRAPH_SOURCE)
+        .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId))
+        .orderBy(GRAPH_SOURCE.SEQ)
+        .fetch(SourceStore::read);
+  }
+
+  /** The oldest source of each of these graphs, by the graph's id. */
+  public Map<String, Source> firstOfEach(List<String> graphIds) {
+    return sql.selectFrom(GRAPH_SOURCE)
+        .where(GRAPH_SOURCE.GRAPH_ID.in(graphIds))
+        .orderBy(GRAPH_SOURCE.SEQ)
+        .collect(toMap(GraphSourceRecord::getGraphId, SourceStore::read, (first, later) -> first));
+  }
+
+  /** The ids of the gadgets made from this graph. */
+  public List<String> derivedFrom(String graphId) {
+    return sql.selectDistinct(GRAPH_SOURCE.GRAPH_ID)
+        .from(GRAPH_SOURCE)
+        .where(GRAPH_SOURCE.PARENT_GRAPH_ID.eq(graphId))
+        .fetch(GRAPH_SOURCE.GRAPH_ID);
+  }
+
+  public boolean holdsSeveralGraphs(Source.File file) {
+    return sql.fetchExists(
+        GRAPH_SOURCE,
+        GRAPH_SOURCE.FILE_CONTENT_ID.eq(file.contentId()),
+        GRAPH_SOURCE.FILE_MEMBER.ne(file.member()));
+  }
+
+  List<String> fileContentIds(String graphId) {
+    return sql.selectDistinct(GRAPH_SOURCE.FILE_CONTENT_ID)
+        .from(GRAPH_SOURCE)
+        .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId), GRAPH_SOURCE.FILE_CONTENT_ID.isNotNull())
+        .fetch(GRAPH_SOURCE.FILE_CONTENT_ID);
+  }
+
+  private static Source numbered(long seq, Source source) {
+    return new Source(seq, source.file(), source.parentGraphId(), source.details());
+  }
+
+  private static Source read(GraphSourceRecord row) {
+    Source.File file =
+        row.getFileContentId() == null
+            ? null
+            : new Source.File(row.getFileName(), row.getFileContentId(), row.getFileMember());
+    Source.Details details = StoredJson.read(row.getDetails(), Source.Details.class);
+    return new Source(row.getSeq(), file, row.getParentGraphId(), details);
+  }
+}

@@ -1,0 +1,52 @@
+package burnlab.store.query;
+
+import static burnlab.store.schema.Tables.TAG;
+
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jooq.DSLContext;
+
+/** Queries on tags. */
+public final class TagStore {
+  private final DSLContext sql;
+
+  public TagStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  public List<String> of(Item item) {
+    return ofEach(List.of(item.id())).getOrDefault(item.id(), List.of());
+  }
+
+  /** The tags of those items that have any, by item id. */
+  public Map<String, List<String>> ofEach(Collection<String> itemIds) {
+    return sql.selectFrom(TAG)
+        .where(TAG.ITEM_ID.in(itemIds))
+        .orderBy(TAG.NAME)
+        .fetchGroups(TAG.ITEM_ID, TAG.NAME);
+  }
+
+  public List<String> inUse(Kind kind) {
+    return sql.selectDistinct(TAG.NAME)
+        .from(TAG)
+        .where(TAG.KIND.eq(kind.word()))
+        .orderBy(TAG.NAME)
+        .fetch(TAG.NAME);
+  }
+
+  public void add(Item item, String tag) {
+    if (!of(item).contains(tag)) {
+      sql.insertInto(TAG, TAG.KIND, TAG.NAME, TAG.ITEM_ID)
+          .values(item.kind().word(), tag, item.id())
+          .execute();
+    }
+  }
+
+  public void replace(Item item, Collection<String> tags) {
+    sql.deleteFrom(TAG).where(TAG.ITEM_ID.eq(item.id())).execute();
+    tags.forEach(tag -> add(item, tag));
+  }
+}

@@ -1,0 +1,109 @@
+package burnlab.web.experiment;
+
+import burnlab.lab.Lab;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Wording;
+import burnlab.picture.plot.LinePlot;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredRun;
+import burnlab.web.graph.Pictures;
+import burnlab.web.http.Access;
+import burnlab.web.http.Downloads;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Views;
+import burnlab.web.run.LoadedRun;
+import burnlab.web.view.CompareView;
+import burnlab.web.view.Comparison;
+import burnlab.web.view.RunRow;
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Runs side by side. */
+final class ComparePage {
+  private static final Pattern COMMA = Pattern.compile(",");
+
+  private final Lab lab;
+  private final Pictures pictures;
+
+  ComparePage(Lab lab, Pictures pictures) {
+    this.lab = lab;
+    this.pictures = pictures;
+  }
+
+  void addTo(Routes routes) {
+    routes.get("/compare", Access.MEMBER, this::show);
+    routes.get(
+        "/compare/curves.svg",
+        Access.MEMBER,
+        ctx -> Downloads.sendText(ctx, "curves.svg", Downloads.SVG, curves(comparison(ctx))));
+  }
+
+  private void show(Context ctx) {
+    Comparison comparison = comparison(ctx);
+    if (ctx.queryParams("runs").size() > 1) {
+      // Ticked boxes repeat the parameter; the address to share has one list.
+      Views.seeOther(ctx, "/compare" + comparison.query());
+    } else {
+      Views.render(ctx, "compare/show", new CompareView(comparison, curves(comparison)));
+    }
+  }
+
+  private Comparison comparison(Context ctx) {
+    List<String> ids =
+        ctx.queryParams("runs").stream()
+            .flatMap(COMMA::splitAsStream)
+            .map(Wording::nameFrom)
+            .filter(id -> !id.isEmpty())
+            .distinct()
+            .toList();
+    if (ids.size() > Listing.PAGE_SIZE) {
+      throw Refusal.badInput(
+          "Compare at most "
+              + Listing.PAGE_SIZE
+              + " runs, not "
+              + ids.size()
+              + ". An experiment summarises more.");
+    }
+    List<StoredRun> runs = new ArrayList<>();
+    for (String id : ids) {
+      try {
+        runs.add(lab.runs().get(id));
+      } catch (Refusal missing) {
+        // A shared link outlives some of its runs.
+        if (missing.reason() != Refusal.Reason.DELETED) {
+          throw missing;
+        }
+      }
+    }
+    if (runs.isEmpty() && !ids.isEmpty()) {
+      throw lab.items().missing(Kind.RUN, ids.get(0));
+    }
+    return new Comparison(RunRow.of(lab.read(), runs), ids.size() - runs.size());
+  }
+
+  /** On different graphs the curves show shares, since counts would not compare. */
+  private String curves(Comparison comparison) {
+    boolean counts = comparison.oneGraph();
+    LinePlot plot =
+        new LinePlot(
+            "Vertices burned by each step",
+            "Step",
+            counts ? "Vertices burned" : "Vertices burned, %");
+    for (int i = 0; i < comparison.rows().size(); i++) {
+      LoadedRun run = LoadedRun.of(lab, comparison.rows().get(i).run()).orElse(null);
+      if (run != null && run.result().schedule() != null) {
+        Pictures.Course course = run.course(pictures);
+        double unit = counts ? 1 : 100.0 / run.graph().vertexCount();
+        plot.line(
+            comparison.legend(i),
+            course.steps(),
+            DoubleStream.of(course.burned()).map(burned -> burned * unit).toArray());
+      }
+    }
+    return plot.svg();
+  }
+}

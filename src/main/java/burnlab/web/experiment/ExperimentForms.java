@@ -1,0 +1,159 @@
+package burnlab.web.experiment;
+
+import burnlab.lab.Lab;
+import burnlab.lab.experiment.ArchiveImport;
+import burnlab.lab.experiment.ExampleExperiment;
+import burnlab.lab.experiment.ExperimentRequest;
+import burnlab.lab.experiment.Experiments;
+import burnlab.lab.experiment.Plan;
+import burnlab.lab.experiment.Settings;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Wording;
+import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredExperiment;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.GraphStore;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Uploads;
+import burnlab.web.http.Views;
+import burnlab.web.view.ExperimentFormView;
+import burnlab.web.view.Form;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The forms that add an experiment: a new one, the ready-made one, or one from an archive. */
+final class ExperimentForms {
+  private static final Map<String, List<String>> DEFAULTS =
+      Map.of(
+          "algorithm", List.of("best", "alpha-approx"), "from", List.of("1"), "to", List.of("10"));
+
+  private final Lab lab;
+  private final Experiments experiments;
+
+  ExperimentForms(Lab lab, Experiments experiments) {
+    this.lab = lab;
+    this.experiments = experiments;
+  }
+
+  void addTo(Routes routes) {
+    routes.get("/experiments/new", Access.MEMBER, this::fresh);
+    routes.post("/experiments/count", Access.MEMBER, ctx -> show(ctx, ctx.formParamMap(), ""));
+    routes.post(
+        "/experiments",
+        Access.MEMBER,
+        ctx ->
+            Requests.submit(
+                ctx,
+                form -> start(ctx, request(ctx.formParamMap())),
+                form -> show(ctx, ctx.formParamMap(), form.error())));
+    routes.post(
+        "/experiments/example",
+        Access.MEMBER,
+        ctx -> start(ctx, ExampleExperiment.prepare(lab, Gate.person(ctx))));
+    routes.get(
+        "/experiments/import",
+        Access.MEMBER,
+        ctx -> Views.render(ctx, "experiment/upload", Form.EMPTY));
+    routes.post("/experiments/import", Access.MEMBER, this::importArchive);
+  }
+
+  private void fresh(Context ctx) {
+    Map<String, List<String>> fields = new HashMap<>(DEFAULTS);
+    fields.putAll(ctx.queryParamMap());
+    show(ctx, fields, "");
+  }
+
+  private void start(Context ctx, ExperimentRequest request) {
+    Views.seeOther(ctx, experiments.start(Gate.person(ctx), request).item().path());
+  }
+
+  private void show(Context ctx, Map<String, List<String>> fields, String error) {
+    Plan plan = null;
+    String obstacle = "";
+    try {
+      plan = experiments.plan(request(fields));
+    } catch (Refusal refusal) {
+      obstacle = refusal.getMessage();
+    }
+    GraphStore store = lab.read().graphs();
+    Form form = joined(fields).withError(error);
+    Listing.Slice<StoredGraph> found =
+        store.list(new Listing(Map.of("q", Wording.nameFrom(form.get("q")))));
+    // Ticked graphs stay on the form whatever is searched for.
+    List<String> ticked = all(fields, "graph").stream().map(Wording::nameFrom).toList();
+    Map<String, StoredGraph> others = store.byId(ticked);
+    found.rows().forEach(graph -> others.remove(graph.id()));
+    List<StoredGraph> graphs =
+        Stream.concat(
+                ticked.stream().distinct().map(others::get).filter(Objects::nonNull),
+                found.rows().stream())
+            .toList();
+    Views.render(
+        ctx,
+        "experiment/form",
+        new ExperimentFormView(
+            form, fields, graphs, found.more(), store.countByTag(), plan, obstacle));
+  }
+
+  private static ExperimentRequest request(Map<String, List<String>> fields) {
+    Form form = joined(fields);
+    List<Setting> settings = new ArrayList<>();
+    for (String algorithm : all(fields, "algorithm")) {
+      settings.addAll(Settings.combinations(algorithm, new TreeMap<>(form.under(algorithm))));
+    }
+    return new ExperimentRequest(
+        form.get("name"),
+        form.get("notes"),
+        form.get("tags"),
+        all(fields, "graph"),
+        all(fields, "tag"),
+        settings,
+        form.get("from"),
+        form.get("to"),
+        form.get("timeLimit"));
+  }
+
+  private static List<String> all(Map<String, List<String>> fields, String name) {
+    return fields.getOrDefault(name, List.of()).stream()
+        .filter(value -> !value.isBlank())
+        .distinct()
+        .toList();
+  }
+
+  /** A parameter's ticked choices read like a typed list. */
+  private static Form joined(Map<String, List<String>> fields) {
+    Map<String, String> values = new HashMap<>();
+    fields.forEach((name, each) -> values.put(name, String.join(",", each)));
+    return new Form(values, "");
+  }
+
+  private void importArchive(Context ctx) throws IOException {
+    try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
+      uploads.addParts(ctx, "");
+      Views.seeOther(ctx, importOne(lab, ctx, uploads).item().path());
+    } catch (Refusal refusal) {
+      Views.render(
+          ctx.status(refusal.reason().status()),
+          "experiment/upload",
+          Form.EMPTY.withError(refusal.getMessage()));
+    }
+  }
+
+  static StoredExperiment importOne(Lab lab, Context ctx, Uploads uploads) throws IOException {
+    if (uploads.files().size() != 1) {
+      throw Refusal.badInput("Choose one archive to import.");
+    }
+    return ArchiveImport.of(lab, Gate.person(ctx), uploads.files().get(0).path());
+  }
+}

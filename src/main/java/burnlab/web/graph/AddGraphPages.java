@@ -1,0 +1,113 @@
+package burnlab.web.graph;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import burnlab.burn.Params;
+import burnlab.lab.Lab;
+import burnlab.lab.graph.Generator;
+import burnlab.lab.graph.GeneratorCatalogue;
+import burnlab.lab.graph.GraphImports;
+import burnlab.lab.graph.PreparedGraph.Added;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Upload;
+import burnlab.lab.run.RunRequest;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Uploads;
+import burnlab.web.http.Views;
+import burnlab.web.view.Form;
+import burnlab.web.view.Links;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+
+/** The forms that add a graph: from files, pasted text or a generator. */
+public final class AddGraphPages {
+  private static final int LARGEST_FILE_TO_EDIT = 200_000;
+
+  private final Lab lab;
+
+  public AddGraphPages(Lab lab) {
+    this.lab = lab;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("/graphs/new", Access.MEMBER, ctx -> Views.render(ctx, "graph/add", Form.EMPTY));
+    routes.post("/graphs", Access.MEMBER, this::upload);
+    routes.get(
+        "/graphs/generate", Access.MEMBER, ctx -> Views.render(ctx, "graph/generate", Form.EMPTY));
+    routes.post(
+        "/graphs/generate",
+        Access.MEMBER,
+        ctx ->
+            Requests.submit(
+                ctx,
+                form -> generate(ctx, form),
+                form -> Views.render(ctx, "graph/generate", form)));
+  }
+
+  /** The graph's page, showing the reading that just happened. */
+  static String pageOf(Added added) {
+    String path = added.graph().item().path();
+    return added.created() ? path : path + "?source=" + added.source().seq();
+  }
+
+  private void upload(Context ctx) throws IOException {
+    try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
+      uploads.addParts(ctx, "");
+      Form form = Requests.form(ctx);
+      try {
+        Views.seeOther(ctx, store(ctx, uploads, form));
+      } catch (Refusal refusal) {
+        ctx.status(refusal.reason().status());
+        Views.render(
+            ctx, "graph/add", keepFile(form, uploads.files()).withError(refusal.getMessage()));
+      }
+    }
+  }
+
+  private String store(Context ctx, Uploads uploads, Form form) throws IOException {
+    if (uploads.files().isEmpty()) {
+      if (form.get("text").isBlank()) {
+        throw Refusal.badInput("The graph is empty. Choose a file, or paste some edges.");
+      }
+      uploads.addText("pasted graph", form.get("text"));
+    }
+    GraphImports.Batch batch =
+        lab.imports()
+            .upload(Gate.person(ctx), uploads.files(), form.importOptions(), form.get("name"));
+    return batch.tag() == null
+        ? pageOf(batch.graphs().get(0))
+        : Links.to("/graphs", Map.of("tag", batch.tag()));
+  }
+
+  /** A browser forgets the chosen file, so a small text comes back in the box, ready to mend. */
+  private static Form keepFile(Form form, List<Upload> files) throws IOException {
+    if (files.size() != 1
+        || !form.get("text").isBlank()
+        || Files.size(files.get(0).path()) > LARGEST_FILE_TO_EDIT) {
+      return form;
+    }
+    try {
+      String text = Files.readString(files.get(0).path(), UTF_8);
+      return text.contains("\0")
+          ? form
+          : form.with("text", text).with("name", form.or("name", files.get(0).name()));
+    } catch (CharacterCodingException notText) {
+      return form;
+    }
+  }
+
+  private void generate(Context ctx, Form form) {
+    Generator generator = GeneratorCatalogue.byId(form.get("generator"));
+    Params params = Params.parse(generator.parameters(), form.under(generator.id()));
+    long seed = RunRequest.seedOrDrawn(form.get("seed"));
+    Added added = lab.madeGraphs().generate(Gate.person(ctx), generator, params, seed);
+    Views.seeOther(ctx, pageOf(added));
+  }
+}

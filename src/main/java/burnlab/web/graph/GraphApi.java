@@ -1,0 +1,147 @@
+package burnlab.web.graph;
+
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.graph.GraphImports;
+import burnlab.lab.graph.PreparedGraph.Added;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.run.SubmittedSchedule;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
+import burnlab.store.model.Source;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Json;
+import burnlab.web.http.Problems;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Uploads;
+import burnlab.web.run.RunApi;
+import burnlab.web.view.Form;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON API for graphs. */
+public final class GraphApi {
+  private static final int UNBURNED_LISTED = 10_000;
+
+  private final Lab lab;
+
+  public GraphApi(Lab lab) {
+    this.lab = lab;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("/api/graphs", Access.MEMBER, this::list);
+    routes.post("/api/graphs", Access.MEMBER, this::upload);
+    routes.get("/api/graphs/{id}", Access.READER, this::show);
+    routes.post("/api/graphs/{id}/schedules", Access.MEMBER, this::submit);
+  }
+
+  private void list(Context ctx) {
+    Listing.Slice<StoredGraph> slice = lab.read().graphs().list(Requests.listing(ctx));
+    ObjectNode answer = Json.object();
+    ArrayNode rows = answer.putArray("graphs");
+    Map<String, Source> sources =
+        lab.read().sources().firstOfEach(slice.rows().stream().map(StoredGraph::id).toList());
+    for (StoredGraph graph : slice.rows()) {
+      Source source = sources.get(graph.id());
+      // It is missing if the graph has just been deleted.
+      if (source != null) {
+        rows.add(json(graph, source));
+      }
+    }
+    Json.send(ctx, answer.put("more", slice.more()));
+  }
+
+  private void upload(Context ctx) throws IOException {
+    Form query = Requests.query(ctx);
+    GraphImports.Batch batch;
+    try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
+      if (Uploads.hasParts(ctx)) {
+        uploads.addParts(ctx, query.get("name"));
+        Map<String, String> options = new HashMap<>(Requests.form(ctx).values());
+        options.putAll(query.values());
+        query = new Form(options, "");
+      } else {
+        uploads.add(query.get("name"), ctx.req().getInputStream());
+      }
+      if (uploads.files().isEmpty()) {
+        throw Refusal.badInput("The multipart body holds no file.");
+      }
+      batch = lab.imports().upload(Gate.person(ctx), uploads.files(), query.importOptions(), "");
+    }
+    List<Added> added = batch.graphs();
+    ObjectNode answer = json(added.get(0).graph(), added.get(0).source());
+    if (batch.tag() != null) {
+      ArrayNode all = answer.put("tag", batch.tag()).putArray("graphs");
+      added.forEach(each -> all.add(json(each.graph(), each.source())));
+    }
+    ctx.header("Location", "/api" + added.get(0).graph().item().path());
+    Json.send(ctx.status(added.stream().anyMatch(Added::created) ? 201 : 200), answer);
+  }
+
+  private void show(Context ctx) {
+    StoredGraph graph = lab.graphs().get(ctx.pathParam("id"));
+    ObjectNode answer = json(graph, firstSource(graph));
+    if (Gate.page(ctx).member()) {
+      RunStore.Bounds bounds = lab.read().runs().bestKnown(graph.id());
+      ObjectNode best = answer.putObject("bestKnown");
+      best.set("lowerBound", json(bounds.lower()));
+      best.set("length", json(bounds.upper()));
+    }
+    Json.send(ctx, answer);
+  }
+
+  private void submit(Context ctx) throws IOException {
+    StoredGraph stored = lab.graphs().get(ctx.pathParam("id"));
+    Graph graph = lab.graphs().load(stored);
+    SubmittedSchedule schedule =
+        SubmittedSchedule.of(graph, Json.texts(Json.body(ctx, "schedule"), "schedule"));
+    if (schedule.valid()) {
+      String id = lab.runs().submit(Gate.person(ctx), stored, schedule);
+      ctx.header("Location", "/api" + Kind.RUN.path(id));
+      Json.send(ctx.status(201), RunApi.withResult(lab, lab.runs().get(id)));
+    } else {
+      ObjectNode problem = Problems.json(422, schedule.verdict(graph));
+      problem.put("unburnedCount", schedule.unburned().length);
+      schedule.firstUnburned(graph, UNBURNED_LISTED).forEach(problem.putArray("unburned")::add);
+      Problems.send(ctx, problem);
+    }
+  }
+
+  private Source firstSource(StoredGraph graph) {
+    return lab.read().sources().of(graph.id()).get(0);
+  }
+
+  private static ObjectNode json(StoredGraph graph, Source source) {
+    ObjectNode json =
+        Json.object()
+            .put("id", graph.id())
+            .put("name", graph.name())
+            .put("vertices", graph.vertices())
+            .put("edges", graph.edges())
+            .put("components", graph.components())
+            .put("weighted", graph.weighted())
+            .put("format", source.details().format());
+    ArrayNode notes = json.putArray("notes");
+    source.details().warnings().forEach(notes::add);
+    source.details().notes().forEach(notes::add);
+    source.details().warnings().forEach(json.putArray("warnings")::add);
+    return json;
+  }
+
+  private static @Nullable ObjectNode json(RunStore.@Nullable Bound bound) {
+    return bound == null
+        ? null
+        : Json.object().put("value", bound.value()).put("run", bound.runId());
+  }
+}

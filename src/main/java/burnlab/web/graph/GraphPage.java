@@ -1,0 +1,82 @@
+package burnlab.web.graph;
+
+import burnlab.lab.Lab;
+import burnlab.store.Store;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
+import burnlab.store.model.Source;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Views;
+import burnlab.web.view.About;
+import burnlab.web.view.Form;
+import burnlab.web.view.GraphView;
+import burnlab.web.view.RunRow;
+import io.javalin.http.Context;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one graph, also when a form on its page was refused. */
+public final class GraphPage {
+  private static final int RUNS_SHOWN = 10;
+
+  private final Lab lab;
+
+  public GraphPage(Lab lab) {
+    this.lab = lab;
+  }
+
+  /** The source that {@code seq} names, else the graph's first. */
+  static Source chosen(List<Source> sources, String seq) {
+    return sources.stream()
+        .filter(source -> Long.toString(source.seq()).equals(seq))
+        .findFirst()
+        .orElse(sources.get(0));
+  }
+
+  /**
+   * The sources that whoever is asking may see: a later upload was not published with the graph.
+   */
+  static List<Source> visibleSources(Context ctx, Store store, StoredGraph graph) {
+    List<Source> sources = store.sources().of(graph.id());
+    return Gate.page(ctx).member() ? sources : sources.subList(0, 1);
+  }
+
+  public void show(Context ctx, Form form) {
+    Store store = lab.read();
+    StoredGraph graph = lab.graphs().get(ctx.pathParam("id"));
+    boolean member = Gate.page(ctx).member();
+    List<Source> sources = visibleSources(ctx, store, graph);
+    Source source = chosen(sources, form.get("source"));
+    Listing newest = new Listing(Map.of("graph", graph.id()));
+    List<RunRow> runs =
+        RunRow.of(
+            store,
+            store.runSearch().list(newest).rows().stream().limit(member ? RUNS_SHOWN : 0).toList());
+    RunStore.Bounds best = store.runs().bestKnown(graph.id());
+    if (!member) {
+      best = new RunStore.Bounds(ifOpen(best.lower()), ifOpen(best.upper()));
+    }
+    String parentId = member ? source.parentGraphId() : null;
+    List<String> gadgets = member ? store.sources().derivedFrom(graph.id()) : List.of();
+    Views.render(
+        ctx,
+        "graph/show",
+        new GraphView(
+            graph,
+            About.of(store, graph.item()),
+            source,
+            sources,
+            parentId == null ? null : store.graphs().find(parentId).orElse(null),
+            List.copyOf(store.graphs().byId(gadgets).values()),
+            best,
+            runs,
+            form));
+  }
+
+  private RunStore.@Nullable Bound ifOpen(RunStore.@Nullable Bound bound) {
+    return bound != null && lab.items().open(Kind.RUN, bound.runId()) ? bound : null;
+  }
+}

@@ -1,0 +1,135 @@
+package burnlab.web.graph;
+
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.run.RunRequest;
+import burnlab.lab.run.SubmittedSchedule;
+import burnlab.store.Store;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
+import burnlab.store.model.Source;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Views;
+import burnlab.web.view.Form;
+import burnlab.web.view.GraphListView;
+import burnlab.web.view.SubmitView;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The list of graphs, a graph's page, and the forms that make something of a stored graph. */
+public final class GraphPages {
+  private static final int UNBURNED_SHOWN = 500;
+
+  private final Lab lab;
+  private final GraphPage page;
+
+  public GraphPages(Lab lab, GraphPage page) {
+    this.lab = lab;
+    this.page = page;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("/graphs", Access.MEMBER, this::list);
+    routes.get("/graphs/{id}", Access.READER, ctx -> page.show(ctx, Requests.query(ctx)));
+    routes.post(
+        "/graphs/{id}/reread",
+        Access.MEMBER,
+        ctx -> Requests.submit(ctx, form -> reread(ctx, form), form -> page.show(ctx, form)));
+    routes.post(
+        "/graphs/{id}/gadget",
+        Access.MEMBER,
+        ctx -> Requests.submit(ctx, form -> gadget(ctx, form), form -> page.show(ctx, form)));
+    routes.get("/graphs/{id}/submit", Access.MEMBER, ctx -> submitForm(ctx, Form.EMPTY, List.of()));
+    routes.post(
+        "/graphs/{id}/submit",
+        Access.MEMBER,
+        ctx ->
+            Requests.submit(
+                ctx, form -> submit(ctx, form), form -> submitForm(ctx, form, List.of())));
+  }
+
+  private void list(Context ctx) {
+    Store store = lab.read();
+    Listing listing = Requests.listing(ctx);
+    Listing.Slice<StoredGraph> slice = store.graphs().list(listing);
+    List<String> ids = slice.rows().stream().map(StoredGraph::id).toList();
+    Map<String, List<String>> tags = store.tags().ofEach(ids);
+    Map<String, RunStore.Bounds> bounds = store.runs().bestKnown(ids);
+    Map<String, Source> sources = store.sources().firstOfEach(ids);
+    List<GraphListView.Row> rows = new ArrayList<>();
+    for (StoredGraph graph : slice.rows()) {
+      RunStore.Bounds best = bounds.get(graph.id());
+      Source source = sources.get(graph.id());
+      // Both are missing if the graph has just been deleted.
+      if (best != null && source != null) {
+        boolean warned = !source.details().warnings().isEmpty();
+        rows.add(
+            new GraphListView.Row(graph, tags.getOrDefault(graph.id(), List.of()), best, warned));
+      }
+    }
+    Views.render(
+        ctx,
+        "graph/list",
+        new GraphListView(
+            listing,
+            rows,
+            slice.more(),
+            store.tags().inUse(Kind.GRAPH),
+            store.items().ownerNames()));
+  }
+
+  private void reread(Context ctx, Form form) throws IOException {
+    StoredGraph graph = graph(ctx);
+    Source.File file =
+        GraphPage.chosen(lab.read().sources().of(graph.id()), form.get("source")).file();
+    if (file == null) {
+      throw Refusal.badInput("This graph did not come from a file.");
+    }
+    Views.seeOther(
+        ctx,
+        AddGraphPages.pageOf(
+            lab.imports().reread(Gate.person(ctx), graph, file, form.importOptions())));
+  }
+
+  private void gadget(Context ctx, Form form) {
+    long k = RunRequest.wholeNumber("k", form.get("k"));
+    Views.seeOther(
+        ctx,
+        AddGraphPages.pageOf(
+            lab.madeGraphs().gadget(Gate.person(ctx), graph(ctx), form.get("reduction"), k)));
+  }
+
+  private void submit(Context ctx, Form form) {
+    StoredGraph stored = graph(ctx);
+    Graph graph = lab.graphs().load(stored);
+    SubmittedSchedule schedule = SubmittedSchedule.parse(graph, form.get("schedule"));
+    if (schedule.valid()) {
+      Views.seeOther(ctx, Kind.RUN.path(lab.runs().submit(Gate.person(ctx), stored, schedule)));
+    } else {
+      submitForm(
+          ctx.status(422),
+          form.withError(schedule.verdict(graph)),
+          schedule.firstUnburned(graph, UNBURNED_SHOWN));
+    }
+  }
+
+  private void submitForm(Context ctx, Form form, List<String> unburned) {
+    Views.render(
+        ctx,
+        "graph/submit",
+        new SubmitView(graph(ctx), form, unburned, unburned.size() == UNBURNED_SHOWN));
+  }
+
+  private StoredGraph graph(Context ctx) {
+    return lab.graphs().get(ctx.pathParam("id"));
+  }
+}

@@ -1,0 +1,58 @@
+package burnlab.web.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import burnlab.format.SpreadsheetCsv;
+import io.javalin.http.Context;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+
+/** Sends files. Their names come from users, so they are encoded before they reach a header. */
+public final class Downloads {
+  static final String CSV = "text/csv; charset=utf-8";
+  public static final String SVG = "image/svg+xml";
+
+  private Downloads() {}
+
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  public static void send(Context ctx, String fileName, String mediaType, Content content)
+      throws IOException {
+    String plain = fileName.replaceAll("[^A-Za-z0-9._-]", "_");
+    String encoded = URLEncoder.encode(fileName, UTF_8).replace("+", "%20").replace("*", "%2A");
+    ctx.header(
+        "Content-Disposition",
+        "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded);
+    ctx.contentType(mediaType);
+    OutputStream out = new BufferedOutputStream(ctx.outputStream(), 65_536);
+    content.writeTo(out);
+    out.flush();
+  }
+
+  @FunctionalInterface
+  public interface Table {
+    void writeTo(SpreadsheetCsv csv) throws IOException;
+  }
+
+  public static void csv(Context ctx, String fileName, Table table) throws IOException {
+    send(
+        ctx,
+        fileName,
+        CSV,
+        out -> {
+          try (SpreadsheetCsv csv = new SpreadsheetCsv(out)) {
+            table.writeTo(csv);
+          }
+        });
+  }
+
+  public static void sendText(Context ctx, String fileName, String mediaType, String text)
+      throws IOException {
+    send(ctx, fileName, mediaType, out -> out.write(text.getBytes(UTF_8)));
+  }
+}

@@ -1,0 +1,114 @@
+package burnlab.web.run;
+
+import burnlab.burn.Burner;
+import burnlab.burn.Reduction;
+import burnlab.lab.Lab;
+import burnlab.lab.run.Runs;
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.store.model.RunSpec;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
+import burnlab.web.graph.Pictures;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Views;
+import burnlab.web.view.About;
+import burnlab.web.view.BurnView;
+import burnlab.web.view.ReductionView;
+import burnlab.web.view.RunView;
+import burnlab.web.view.Text;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.javalin.http.Context;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Shows one run, from queued to finished. */
+final class RunDetailPage {
+  private final Lab lab;
+  private final Pictures pictures;
+
+  RunDetailPage(Lab lab, Pictures pictures) {
+    this.lab = lab;
+    this.pictures = pictures;
+  }
+
+  void show(Context ctx) {
+    StoredRun run = lab.runs().get(ctx.pathParam("id"));
+    StoredGraph graph = lab.graphs().get(run.spec().graphId());
+    boolean member = Gate.page(ctx).member();
+    LoadedRun loaded = LoadedRun.of(lab, run).orElse(null);
+    BurnView burn = null;
+    ReductionView reduction = null;
+    if (loaded != null) {
+      Reduction found = loaded.result().reduction();
+      if (found == null) {
+        Pictures.Course course =
+            loaded.result().schedule() == null ? null : loaded.course(pictures);
+        burn = burnView(loaded, course);
+      } else {
+        reduction = new ReductionView(loaded.graph(), loaded.result(), found);
+      }
+    }
+    Item experiment =
+        run.experimentId() != null
+                && (member || lab.items().open(Kind.EXPERIMENT, run.experimentId()))
+            ? lab.items().get(Kind.EXPERIMENT, run.experimentId())
+            : null;
+    Views.render(
+        ctx,
+        "run/show",
+        new RunView(
+            run,
+            About.of(lab.read(), run.item()),
+            graph,
+            member || graph.item().published(),
+            experiment,
+            burn,
+            reduction,
+            member && loaded != null ? repeat(loaded) : null,
+            commandLine(run, graph, loaded)));
+  }
+
+  private static BurnView burnView(LoadedRun loaded, Pictures.@Nullable Course course) {
+    return new BurnView(
+        loaded.graph(),
+        loaded.result(),
+        course == null ? new int[0] : course.shares(),
+        course == null ? "" : course.curvePlot(),
+        course == null ? "" : course.sharePlot());
+  }
+
+  private RunView.@Nullable Repeat repeat(LoadedRun loaded) {
+    return Optional.ofNullable(loaded.run().rerunOf())
+        .flatMap(
+            earlierId ->
+                lab.read()
+                    .runs()
+                    .result(earlierId)
+                    .map(earlier -> new RunView.Repeat(earlierId, same(earlier, loaded.json()))))
+        .orElse(null);
+  }
+
+  private static boolean same(JsonNode one, JsonNode other) {
+    return List.of("schedule", "dominatingSet").stream()
+        .allMatch(field -> one.path(field).equals(other.path(field)));
+  }
+
+  private static String commandLine(StoredRun run, StoredGraph graph, @Nullable LoadedRun loaded) {
+    RunSpec spec = run.spec();
+    String file = Text.fileName(graph, RunDownloads.GRAPH_FORMAT);
+    if (spec.algorithm().equals(Burner.SUBMITTED)) {
+      return "burnlab verify " + file + " " + RunDownloads.fileName(run, ".json");
+    }
+    StringBuilder command = new StringBuilder("burnlab solve " + file);
+    command.append(" --algorithm ").append(spec.algorithm());
+    spec.params().forEach((name, value) -> command.append(" --param " + name + "=" + value));
+    BigDecimal seconds = BigDecimal.valueOf(spec.timeLimit().toMillis(), 3).stripTrailingZeros();
+    command.append(" --seed ").append(spec.seed());
+    Long work = loaded == null ? spec.workLimit() : Runs.workWhenStopped(loaded.json());
+    return command
+        + (work == null ? " --time-limit " + seconds.toPlainString() : " --work-limit " + work);
+  }
+}

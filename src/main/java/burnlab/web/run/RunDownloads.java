@@ -1,0 +1,187 @@
+package burnlab.web.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Reduction;
+import burnlab.burn.proof.CertificateLp;
+import burnlab.burn.verify.Fire;
+import burnlab.format.BurnGraphMl;
+import burnlab.format.GraphExport;
+import burnlab.graph.Coordinates;
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Upload;
+import burnlab.picture.Drawing;
+import burnlab.store.model.StoredRun;
+import burnlab.web.graph.GraphDownloads;
+import burnlab.web.graph.Pictures;
+import burnlab.web.http.Access;
+import burnlab.web.http.Downloads;
+import burnlab.web.http.Json;
+import burnlab.web.http.Routes;
+import burnlab.web.view.ReductionView;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.time.Duration;
+
+/** A run as files. */
+public final class RunDownloads {
+  /** Holds every graph exactly, so the command on a run's page needs no import options. */
+  static final GraphExport GRAPH_FORMAT = GraphExport.EDGE_LIST;
+
+  private static final Duration TIME_FOR_LP = Duration.ofSeconds(60);
+
+  private final Lab lab;
+  private final Pictures pictures;
+
+  public RunDownloads(Lab lab, Pictures pictures) {
+    this.lab = lab;
+    this.pictures = pictures;
+  }
+
+  @FunctionalInterface
+  private interface Download {
+    void send(Context ctx, LoadedRun run) throws IOException;
+  }
+
+  public void addTo(Routes routes) {
+    add(routes, "result.json", RunDownloads::result);
+    add(routes, "schedule.csv", this::schedule);
+    add(routes, "vertices.csv", RunDownloads::vertices);
+    add(routes, "fire.graphml", RunDownloads::graphMl);
+    add(routes, "proof.lp", RunDownloads::proof);
+    add(routes, "drawing.json", this::drawing);
+    add(
+        routes,
+        "plots/curve.svg",
+        (ctx, it) -> svg(ctx, it, "curve", it.course(pictures).curvePlot()));
+    add(
+        routes,
+        "plots/shares.svg",
+        (ctx, it) -> svg(ctx, it, "shares", it.course(pictures).sharePlot()));
+    add(routes, "plots/steps.svg", RunDownloads::stepsPlot);
+    routes.get(
+        "/runs/{id}/graph",
+        Access.READER,
+        ctx -> {
+          String graphId = lab.runs().get(ctx.pathParam("id")).spec().graphId();
+          GraphDownloads.send(ctx, lab, lab.graphs().get(graphId), GRAPH_FORMAT);
+        });
+  }
+
+  static String fileName(StoredRun run, String ending) {
+    return "run-" + run.id() + ending;
+  }
+
+  private void add(Routes routes, String file, Download download) {
+    routes.get(
+        "/runs/{id}/" + file,
+        Access.READER,
+        ctx -> download.send(ctx, LoadedRun.require(lab, ctx.pathParam("id"))));
+  }
+
+  private static void result(Context ctx, LoadedRun it) throws IOException {
+    String json = Json.MAPPER.writeValueAsString(it.json()) + "\n";
+    Downloads.sendText(ctx, fileName(it.run(), ".json"), "application/json", json);
+  }
+
+  private void schedule(Context ctx, LoadedRun it) throws IOException {
+    int[] schedule = it.schedule();
+    int[] shares = it.course(pictures).shares();
+    Downloads.csv(
+        ctx,
+        fileName(it.run(), "-schedule.csv"),
+        csv -> {
+          csv.row("step", "vertex", "radius", "reachedFirst");
+          for (int i = 0; i < schedule.length; i++) {
+            csv.row(i + 1, it.graph().label(schedule[i]), schedule.length - 1 - i, shares[i]);
+          }
+        });
+  }
+
+  private static void vertices(Context ctx, LoadedRun it) throws IOException {
+    Graph graph = it.graph();
+    Reduction reduction = it.result().reduction();
+    if (reduction != null) {
+      Downloads.csv(
+          ctx,
+          fileName(it.run(), "-dominating-set.csv"),
+          csv -> {
+            csv.row("vertex");
+            for (int vertex : reduction.dominatingSet()) {
+              csv.row(graph.label(vertex));
+            }
+          });
+      return;
+    }
+    int[] schedule = it.schedule();
+    Fire fire = Fire.of(graph, schedule);
+    Downloads.csv(
+        ctx,
+        fileName(it.run(), "-vertices.csv"),
+        csv -> {
+          csv.row("vertex", "step", "source");
+          for (int v = 0; v < graph.vertexCount(); v++) {
+            csv.row(graph.label(v), fire.step(v), graph.label(schedule[fire.source(v)]));
+          }
+        });
+  }
+
+  private static void graphMl(Context ctx, LoadedRun it) throws IOException {
+    Fire fire = Fire.of(it.graph(), it.schedule());
+    Downloads.send(
+        ctx,
+        fileName(it.run(), ".graphml"),
+        "application/graphml+xml",
+        out -> BurnGraphMl.write(it.graph(), it.schedule(), fire::step, out));
+  }
+
+  /** Written whole before it is sent, since half a proof would be a feasible program. */
+  private static void proof(Context ctx, LoadedRun it) throws IOException {
+    try (Upload file = Upload.empty("proof.lp")) {
+      try (Writer out = Files.newBufferedWriter(file.path(), UTF_8)) {
+        CertificateLp.write(it.graph(), it.result().certificate(), out, Budget.of(TIME_FOR_LP));
+      } catch (IllegalArgumentException rejection) {
+        throw new Refusal(Refusal.Reason.CONFLICT, Refusal.of(rejection).getMessage());
+      } catch (Budget.Exhausted tooLong) {
+        throw new Refusal(
+            Refusal.Reason.TOO_LARGE,
+            "This proof is too large for an LP file. \"burnlab verify\" checks it directly.");
+      }
+      Downloads.send(
+          ctx,
+          fileName(it.run(), ".lp"),
+          "text/plain; charset=utf-8",
+          out -> Files.copy(file.path(), out));
+    }
+  }
+
+  private void drawing(Context ctx, LoadedRun it) {
+    Coordinates layout = pictures.layout(it.stored());
+    Reduction reduction = it.result().reduction();
+    if (reduction != null) {
+      Json.send(
+          ctx, Drawing.ofSet(it.graph(), layout, reduction.dominatingSet(), "Dominating set"));
+      return;
+    }
+    Fire fire = Fire.of(it.graph(), it.schedule());
+    int[] witnesses = it.result().certificate().vertices();
+    Json.send(ctx, Drawing.ofFire(it.graph(), layout, it.schedule(), fire::step, witnesses));
+  }
+
+  private static void stepsPlot(Context ctx, LoadedRun it) throws IOException {
+    Reduction reduction = it.result().reduction();
+    if (reduction == null) {
+      throw new Refusal(Refusal.Reason.CONFLICT, "This run is not a reduction.");
+    }
+    svg(ctx, it, "steps", new ReductionView(it.graph(), it.result(), reduction).plot());
+  }
+
+  private static void svg(Context ctx, LoadedRun it, String name, String plot) throws IOException {
+    Downloads.sendText(ctx, fileName(it.run(), "-" + name + ".svg"), Downloads.SVG, plot);
+  }
+}
