@@ -1,6 +1,8 @@
 package burnlab.format;
 
-import burnlab.format.GraphMlWriter.Attribute;
+import burnlab.format.internal.export.Exports;
+import burnlab.format.internal.export.GraphMlWriter;
+import burnlab.format.internal.export.GraphMlWriter.Attribute;
 import burnlab.graph.Graph;
 import java.io.IOException;
 import java.io.OutputStream;

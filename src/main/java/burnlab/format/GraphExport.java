@@ -1,5 +1,11 @@
 package burnlab.format;
 
+import burnlab.format.internal.export.DotWriter;
+import burnlab.format.internal.export.EdgeListWriter;
+import burnlab.format.internal.export.Exports;
+import burnlab.format.internal.export.Graph6Writer;
+import burnlab.format.internal.export.GraphMlWriter;
+import burnlab.format.internal.export.MatrixMarketWriter;
 import burnlab.graph.Graph;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,7 +22,7 @@ public enum GraphExport {
   /** Keeps the order of the vertices, but numbers them from 0. */
   GRAPH6("graph6", "graph6 (without labels)", "g6", "text/plain; charset=utf-8");
 
-  private static final int MOST_GRAPH6_VERTICES = 10_000;
+  private static final int MAX_GRAPH6_VERTICES = 10_000;
 
   private final String id;
   private final String title;
@@ -51,10 +57,10 @@ public enum GraphExport {
   public Optional<String> refusal(Graph graph) {
     if (this == GRAPH6 && Exports.hasLengths(graph)) {
       return Optional.of("graph6 cannot hold lengths or a scale.");
-    } else if (this == GRAPH6 && graph.vertexCount() > MOST_GRAPH6_VERTICES) {
+    } else if (this == GRAPH6 && graph.vertexCount() > MAX_GRAPH6_VERTICES) {
       return Optional.of(
           "graph6 takes a bit for each pair of vertices, so it is offered up to "
-              + MOST_GRAPH6_VERTICES
+              + MAX_GRAPH6_VERTICES
               + " vertices.");
     }
     return Optional.empty();

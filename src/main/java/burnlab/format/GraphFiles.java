@@ -1,5 +1,10 @@
 package burnlab.format;
 
+import burnlab.format.internal.draft.GraphDraft;
+import burnlab.format.internal.input.CallerStream;
+import burnlab.format.internal.input.Format;
+import burnlab.format.internal.input.Source;
+import burnlab.format.internal.unpack.Unpacker;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,6 +1,8 @@
 package burnlab.format;
 
-import burnlab.graph.GraphBuilder;
+
+import burnlab.format.internal.input.Format;
+import burnlab.format.internal.input.Numbers;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param scale the distance fire travels in one step; null for the file's own, which is usually 1
  */
 public record ImportOptions(String format, String lengths, @Nullable BigDecimal scale) {
-  static final String AUTO = "auto";
+  private static final String AUTO = "auto";
   public static final ImportOptions DEFAULTS = new ImportOptions(AUTO, AUTO, null);
 
   /** Options as typed; blank means the default. The exception's message is meant for the user. */
@@ -26,30 +28,7 @@ public record ImportOptions(String format, String lengths, @Nullable BigDecimal 
     return new ImportOptions(
         formatId.equals(AUTO) ? AUTO : Format.named(formatId).id(),
         Set.of(AUTO, "use", "ignore").contains(keyword) ? keyword : column,
-        scale == null || scale.isBlank() ? null : parseScale(scale.strip()));
-  }
-
-  static BigDecimal parseScale(String text) {
-    BigDecimal scale = Numbers.parse(text);
-    if (scale == null) {
-      throw new IllegalArgumentException(
-          "The scale must be a positive number such as 2.5, not " + Messages.quote(text) + ".");
-    }
-    new GraphBuilder().scale(scale); // Throws if it is out of range.
-    return scale;
-  }
-
-  boolean ignoresLengths() {
-    return lengths.equals("ignore");
-  }
-
-  boolean demandsLengths() {
-    return !lengths.equals(AUTO) && !ignoresLengths();
-  }
-
-  /** The column or attribute that was asked for, if any. */
-  @Nullable String lengthName() {
-    return demandsLengths() && !lengths.equals("use") ? lengths : null;
+        scale == null || scale.isBlank() ? null : Numbers.parseScale(scale.strip()));
   }
 
   private static String orAuto(@Nullable String text) {

@@ -1,5 +1,7 @@
 package burnlab.format;
 
+import burnlab.format.internal.draft.GraphDraft;
+
 /**
  * The most that one input may hold. Vertices and edges count for each graph, edges as listed.
  *
@@ -13,8 +15,6 @@ public record Limits(
     int nestingDepth,
     int labelLength,
     int archiveEntries) {
-  static final int BYTES_PER_VERTEX = 48;
-  static final int BYTES_PER_EDGE = 32;
 
   public Limits {
     if (unpackedBytes < 1
@@ -32,8 +32,8 @@ public record Limits(
     long heap = Runtime.getRuntime().maxMemory();
     return new Limits(
         1L << 30,
-        (int) Math.min(20_000_000, heap / BYTES_PER_VERTEX),
-        (int) Math.min(100_000_000, heap / BYTES_PER_EDGE),
+        (int) Math.min(20_000_000, heap / GraphDraft.BYTES_PER_VERTEX),
+        (int) Math.min(100_000_000, heap / GraphDraft.BYTES_PER_EDGE),
         100,
         1000,
         10_000);

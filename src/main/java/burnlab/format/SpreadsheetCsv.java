@@ -1,5 +1,6 @@
 package burnlab.format;
 
+import burnlab.format.internal.export.Exports;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

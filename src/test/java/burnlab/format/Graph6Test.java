@@ -3,6 +3,7 @@ package burnlab.format;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.format.internal.export.Exports;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import java.io.ByteArrayInputStream;

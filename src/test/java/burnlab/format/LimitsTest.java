@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import burnlab.format.internal.input.BoundedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"<graphml>\n<!-- ", "<gexf>\n<node id='", "{\"nodes\":\n[{\"id\":\""})
   void anEndlessItemIsRefusedBeforeItFillsTheHeap(String start) {
-    byte[] file = (start + "a".repeat(Rationed.RATION + 100_000)).getBytes(UTF_8);
+    byte[] file = (start + "a".repeat(BoundedReader.MAX_CHARS + 100_000)).getBytes(UTF_8);
     assertRefused(file, Limits.defaults(), "line 2: A single item is longer than the limit");
   }
 

@@ -3,6 +3,8 @@ package burnlab.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.format.internal.export.Exports;
+import burnlab.format.internal.input.Numbers;
 import burnlab.graph.Graph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

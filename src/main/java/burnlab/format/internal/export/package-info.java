@@ -1,0 +1,5 @@
+/** The writers. */
+@NullMarked
+package burnlab.format.internal.export;
+
+import org.jspecify.annotations.NullMarked;

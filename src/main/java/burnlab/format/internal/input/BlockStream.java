@@ -1,0 +1,16 @@
+package burnlab.format.internal.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A stream that does its work on blocks, and reads a single byte as a block of one. */
+public abstract class BlockStream extends InputStream {
+  @Override
+  public abstract int read(byte[] into, int offset, int length) throws IOException;
+
+  @Override
+  public final int read() throws IOException {
+    byte[] one = new byte[1];
+    return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
+  }
+}

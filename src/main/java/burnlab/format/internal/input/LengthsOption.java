@@ -1,0 +1,19 @@
+package burnlab.format.internal.input;
+
+import org.jspecify.annotations.Nullable;
+
+/** The {@code lengths} option: auto, use, ignore, or the name of a column or attribute. */
+public record LengthsOption(String text) {
+  public boolean ignored() {
+    return text.equals("ignore");
+  }
+
+  public boolean demanded() {
+    return !text.equals("auto") && !ignored();
+  }
+
+  /** The column or attribute that was asked for, if any. */
+  public @Nullable String name() {
+    return demanded() && !text.equals("use") ? text : null;
+  }
+}

@@ -1,0 +1,160 @@
+package burnlab.format.internal.table;
+
+import burnlab.format.FormatException;
+import burnlab.format.internal.draft.ColumnNames;
+import burnlab.format.internal.draft.ColumnNames.Ends;
+import burnlab.format.internal.input.Messages;
+import burnlab.format.internal.input.Numbers;
+import burnlab.format.internal.input.Source;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Decides which two columns of a table hold the ends of edges. */
+final class EndColumns {
+  private static final Pattern UNNAMED = Pattern.compile("0 1|X1 X2");
+  private static final Pattern TWO_SIDES =
+      Pattern.compile(
+          "(?i)(user|customer).* (item|movie|film|product|book|song|artist|business).*");
+  private static final int MAX_COLUMNS = 12;
+  private static final Set<String> ROW_IDS =
+      Set.of("", "id", "edge", "edgeid", "index", "no", "nr", "row", "unnamed0");
+
+  private EndColumns() {}
+
+  static Ends named(List<String> names, Sample body, Source source) throws FormatException {
+    Optional<Ends> known = ColumnNames.ends(names);
+    if (known.isPresent()) {
+      return known.get();
+    }
+
+    int first = 0;
+    while (first + 2 < Math.min(names.size(), MAX_COLUMNS)
+        && describesTheEdge(names, first, body)) {
+      first++;
+    }
+    if (first + 1 < names.size()
+        && UNNAMED.matcher(names.get(first) + " " + names.get(first + 1)).matches()
+        && !OtherTables.holdsFractions(body, first)) {
+      return new Ends(first, first + 1);
+    }
+    if (body.numeric(first)
+        && first + 1 < names.size()
+        && TWO_SIDES.matcher(names.get(first) + " " + names.get(first + 1)).matches()) {
+      source.warn(
+          "The same number in both columns was read as the same vertex. If the columns number different things, set format=bipartite.");
+    }
+    for (int second = first + 1; second < Math.min(names.size(), MAX_COLUMNS); second++) {
+      // Small numbers meet by chance, so they must come next, or right after a relation.
+      boolean adjoins =
+          second == first + 1
+              || (second == first + 2
+                  && ColumnNames.namesARelation(names.get(first + 1))
+                  && ColumnNames.lengthRank(names.get(second)) < 0);
+      if (body.overlap(first, second) > 0
+          && body.numeric(first) == body.numeric(second)
+          && (adjoins || !body.numeric(second))
+          && (body.size() == 1 || !body.column(first).equals(body.column(second)))) {
+        return new Ends(first, second);
+      }
+    }
+    // A table with one row for each thing, whose things never meet again, describes vertices.
+    boolean describesVertices =
+        body.distinct(names.get(0).isEmpty() ? first : 0)
+            && (body.size() > 2 || ColumnNames.namesAKindOfVertex(names.get(0)));
+    if ((describesVertices && source.chosenFormat() == null)
+        || first + 1 >= names.size()
+        || ColumnNames.lengthRank(names.get(first + 1)) >= 0
+        || body.all(first + 1, value -> value.matches("-?\\d*[.,]\\d+"))) {
+      throw source.notAGraph(
+          0,
+          "No two of the columns "
+              + Messages.quote(String.join(", ", names))
+              + " seem to hold the ends of edges. Name them source and target.");
+    }
+    source.warn(
+        "The columns "
+            + Messages.quote(names.get(first))
+            + " and "
+            + Messages.quote(names.get(first + 1))
+            + " were taken as the ends of edges, though they share no vertex. If that is wrong, name the right ones source and target.");
+    return new Ends(first, first + 1);
+  }
+
+  /** Whether the column holds an edge's id, length or time, and so is not one of its ends. */
+  private static boolean describesTheEdge(List<String> names, int column, Sample body) {
+    String name = ColumnNames.plain(names.get(column));
+    if (ROW_IDS.contains(name)) {
+      // In a tree's table of id, parent and more, the id is a vertex.
+      boolean nextStandsAlone =
+          ColumnNames.lengthRank(names.get(column + 2)) >= 0
+              || (body.numeric(column + 1) != body.numeric(column + 2)
+                  && body.overlap(column, column + 1) > 0);
+      return body.distinct(column) && (name.isEmpty() || !nextStandsAlone);
+    }
+    return ColumnNames.lengthRank(name) >= 0
+        || name.matches("time(stamp)?|date|year")
+        || (name.endsWith("id")
+            && body.distinct(column)
+            && body.overlap(column, column + 1) == 0
+            && body.overlap(column + 1, column + 2) > 0
+            && !body.column(column + 1).equals(body.column(column + 2)));
+  }
+
+  static Ends unnamed(Sample body, Source source) throws FormatException {
+    Sample edges = body.edges();
+    OtherTables.refuseProse(body, source);
+    RowNumbers numbered = RowNumbers.in(edges);
+    if (numbered == RowNumbers.YES) {
+      source.warn(
+          (edges.countsRows(0) ? "Column 1 counts the rows" : "Column 1 never repeats")
+              + ", so it was read as an edge number. If it is a vertex, set format=edges.");
+      return new Ends(1, 2);
+    }
+    if (edges.narrowest() >= 3 && edges.size() > 1) {
+      if (!edges.mostlyNumeric(1)
+          && edges.overlap(0, 1) == 0
+          && edges.numeric(0) == edges.numeric(2)
+          && (edges.overlap(0, 2) > 0 || new HashSet<>(edges.column(1)).size() == 1)
+          && !(edges.numeric(2) && !edges.numeric(0))) {
+        source.note("Column 2 names a relation, so columns 1 and 3 were read as the ends.");
+        return new Ends(0, 2);
+      }
+      if (startsWithTimes(edges)) {
+        source.warn(
+            "Column 1 looks like a time, so columns 2 and 3 were read as the ends. If it is a vertex, set format=edges.");
+        return new Ends(1, 2);
+      }
+    }
+    if (edges.narrowest() == 3
+        && edges.widest() == 3
+        && edges.all(1, link -> link.matches("<?[-=]+>?"))) {
+      return new Ends(0, 2);
+    }
+    OtherTables.refuse(edges, source);
+    if (numbered == RowNumbers.PERHAPS) {
+      source.warn(
+          "Column 1 was read as a vertex, though it "
+              + (edges.countsRows(0) ? "counts the rows" : "never repeats")
+              + ". If it is an edge number, set format=numbered-edges.");
+    }
+    return new Ends(0, 1);
+  }
+
+  /** Contact lists, such as those of SocioPatterns, have rows of time, vertex, vertex. */
+  private static boolean startsWithTimes(Sample edges) {
+    if (!edges.all(0, Numbers::isInteger) || edges.timeStamps(1) || edges.overlap(1, 2) == 0) {
+      return false;
+    }
+    long[] times = edges.column(0).stream().mapToLong(Numbers::natural).toArray();
+    boolean inSteps =
+        times.length > 20
+            && times[0] != times[times.length - 1]
+            && IntStream.range(1, times.length)
+                .allMatch(i -> times[i] >= times[i - 1] && (times[i] - times[0]) % 20 == 0);
+    return edges.timeStamps(0) || (inSteps && edges.overlap(0, 1) < edges.overlap(1, 2) / 2);
+  }
+}

@@ -1,0 +1,133 @@
+package burnlab.format.internal.table;
+
+import burnlab.format.FormatException;
+import burnlab.format.internal.draft.ColumnNames;
+import burnlab.format.internal.draft.ColumnNames.Ends;
+import burnlab.format.internal.draft.GraphDraft;
+import burnlab.format.internal.input.Messages;
+import burnlab.format.internal.input.Numbers;
+import burnlab.format.internal.input.Source;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Decides which column of an edge table holds the lengths. */
+final class LengthColumn {
+  static final int NONE = -1;
+
+  private LengthColumn() {}
+
+  static int choose(List<String> names, Ends ends, Sample body, Source source, GraphDraft draft)
+      throws FormatException {
+    int width = Math.min(200, Math.max(names.size(), body.widest()));
+    List<Integer> others =
+        IntStream.range(names.isEmpty() ? ends.target() + 1 : 0, width)
+            .filter(c -> c != ends.source() && c != ends.target())
+            .boxed()
+            .toList();
+    List<Integer> numeric = others.stream().filter(body::mostlyNumeric).toList();
+    draft.lengthChoices(numeric.stream().map(column -> name(names, column)).toList());
+    String asked = source.lengths().name();
+    int chosen = NONE;
+    if (asked != null) {
+      chosen =
+          others.stream()
+              .filter(
+                  c ->
+                      name(names, c).equalsIgnoreCase(asked)
+                          || Integer.toString(c + 1).equals(asked))
+              .findFirst()
+              .or(
+                  () ->
+                      names.isEmpty() && ColumnNames.lengthRank(asked) >= 0
+                          ? numeric.stream().findFirst()
+                          : Optional.empty())
+              .orElseThrow(
+                  () ->
+                      source.error(
+                          0,
+                          "There is no column "
+                              + Messages.quote(asked)
+                              + " to take lengths from."
+                              + (others.isEmpty()
+                                  ? ""
+                                  : " The choices are "
+                                      + others.stream()
+                                          .map(c -> name(names, c))
+                                          .collect(Collectors.joining(", "))
+                                      + ".")));
+    } else if (!source.lengths().ignored()) {
+      chosen =
+          names.isEmpty()
+              ? unnamed(ends.target() + 1, body, draft)
+              : named(names, others, numeric, body);
+      chosen =
+          chosen == NONE && source.lengths().demanded() && !numeric.isEmpty()
+              ? numeric.get(0)
+              : chosen;
+    }
+    for (int column : others) {
+      if (column == chosen) {
+        draft.note("The values in column " + shown(names, column) + " became the lengths.");
+      }
+    }
+    int used = chosen;
+    String unused =
+        others.stream()
+            .filter(c -> c != used && !body.column(c).isEmpty())
+            .map(c -> shown(names, c))
+            .collect(Collectors.joining(", "));
+    if (!unused.isEmpty()) {
+      draft.note("Columns that were not used: " + unused + ".");
+    }
+    return chosen;
+  }
+
+  private static int unnamed(int column, Sample body, GraphDraft draft) {
+    if (body.timeStamps(column)) {
+      draft.note("Column " + (column + 1) + " looks like time stamps, not lengths.");
+      return NONE;
+    }
+    boolean words =
+        body.all(column, value -> !Numbers.looksNumeric(value) && !Numbers.isMissing(value));
+    // A word among few edges is more likely a mistyped length than a kind of edge.
+    return words && body.column(column).size() == body.edges().size() && body.edges().size() > 1
+        ? NONE
+        : column;
+  }
+
+  private static int named(
+      List<String> names, List<Integer> others, List<Integer> numeric, Sample body) {
+    List<Integer> plausible =
+        numeric.stream()
+            .filter(
+                c ->
+                    ColumnNames.mayBeALength(name(names, c))
+                        && c < names.size()
+                        && !names.get(c).isEmpty()
+                        && !body.timeStamps(c))
+            .toList();
+    return others.stream()
+        .filter(
+            c ->
+                ColumnNames.lengthRank(name(names, c)) >= 0
+                    && (!body.column(c).isEmpty() || !body.complete()))
+        .min(
+            Comparator.comparing((Integer c) -> !numeric.contains(c))
+                .thenComparing(c -> ColumnNames.lengthRank(name(names, c))))
+        .orElse(plausible.size() == 1 ? plausible.get(0) : NONE);
+  }
+
+  private static String name(List<String> names, int column) {
+    return column < names.size() && !names.get(column).isEmpty()
+        ? names.get(column)
+        : Integer.toString(column + 1);
+  }
+
+  private static String shown(List<String> names, int column) {
+    String name = name(names, column);
+    return Numbers.isInteger(name) ? name : Messages.quote(name);
+  }
+}
