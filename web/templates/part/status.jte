@@ -1,6 +1,6 @@
 @import burnlab.store.model.StoredRun
 @param StoredRun run
-@if(run.summary() != null && run.summary().optimal())
+@if(run.summary() != null && run.summary().provedOptimal())
   <span class="badge good">✓ optimal</span>
 @elseif(run.summary() != null && run.summary().stopped().equals("time-limit"))
   <span class="badge">time limit</span>

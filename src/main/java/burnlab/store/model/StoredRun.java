@@ -29,10 +29,30 @@ public record StoredRun(
       @Nullable Integer dominatingSetSize,
       String stopped,
       double seconds,
-      String version) {
+      String version,
+      ProofStatus proof) {
 
+    public Summary(
+        @Nullable Integer length,
+        @Nullable Integer lowerBound,
+        @Nullable Integer dominatingSetSize,
+        String stopped,
+        double seconds,
+        String version) {
+      this(length, lowerBound, dominatingSetSize, stopped, seconds, version, ProofStatus.CHECKED);
+    }
+
+    /** Whether the bounds meet, checked or not. Say "proved" only if {@link #provedOptimal}. */
     public boolean optimal() {
       return length != null && length.equals(lowerBound);
+    }
+
+    public boolean proofChecked() {
+      return proof == ProofStatus.CHECKED;
+    }
+
+    public boolean provedOptimal() {
+      return optimal() && proofChecked();
     }
   }
 

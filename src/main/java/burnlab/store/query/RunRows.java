@@ -3,6 +3,7 @@ package burnlab.store.query;
 import burnlab.store.model.Ending;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.ProofStatus;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
@@ -50,12 +51,20 @@ final class RunRows {
     StoredRun.Summary summary = ending.summary();
     if (summary != null) {
       row.setScheduleLength(summary.length());
-      row.setLowerBound(summary.lowerBound());
+      bound(row, summary.lowerBound(), summary.proof());
       row.setDominatingSetSize(summary.dominatingSetSize());
       row.setStopped(summary.stopped());
       row.setSeconds(summary.seconds());
       row.setVersion(summary.version());
     }
+    return row;
+  }
+
+  /** Only a checked bound goes into the column that queries take for proved. */
+  static RunRecord bound(RunRecord row, @Nullable Integer lowerBound, ProofStatus proof) {
+    row.setProofStatus(proof.id());
+    row.setLowerBound(proof == ProofStatus.CHECKED ? lowerBound : null);
+    row.setUncheckedBound(proof == ProofStatus.CHECKED ? null : lowerBound);
     return row;
   }
 
@@ -98,11 +107,12 @@ final class RunRows {
             ? null
             : new StoredRun.Summary(
                 row.getScheduleLength(),
-                row.getLowerBound(),
+                row.getLowerBound() == null ? row.getUncheckedBound() : row.getLowerBound(),
                 row.getDominatingSetSize(),
                 row.getStopped(),
                 row.getSeconds(),
-                row.getVersion()),
+                row.getVersion(),
+                ProofStatus.of(row.getProofStatus())),
         row.getError());
   }
 
