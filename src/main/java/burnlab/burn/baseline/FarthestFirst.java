@@ -3,12 +3,12 @@ package burnlab.burn.baseline;
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
 import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Params;
+import burnlab.burn.bound.PackingBound;
+import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.FarthestPoints;
-import burnlab.burn.search.Fire;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,27 +49,23 @@ public final class FarthestFirst implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    run(new Network(graph, budget), budget, findings);
+    run(new RenumberedGraph(graph, budget), budget, findings);
   }
 
   /** The same, for a caller that has the network already. */
-  public static void run(Network network, Budget budget, Findings findings) {
+  public static void run(RenumberedGraph network, Budget budget, Findings findings) {
     FarthestPoints points = new FarthestPoints(network);
-    Fire fire = new Fire(network);
+    ArrivalTimes arrivals = new ArrivalTimes(network);
     List<Integer> lit = new ArrayList<>();
-    int farApart = 1;
+    int[] apart = PackingBound.prove(network, points, budget, findings);
     int unburned = 0;
     while (unburned < network.size()) {
-      int source = points.farthest(budget);
       int step = lit.size();
-      // No ball of a schedule of length `step` holds two of the step + 1 sources.
-      if (step > 0 && points.distance(source) > 2 * network.reach(step - 1)) {
-        farApart = step + 1;
-      }
+      int source = step < apart.length ? apart[step] : points.farthest(budget);
       lit.add(network.original(source));
       points.take(source, budget);
-      fire.light(source, network.reach(step), budget);
-      while (unburned < network.size() && fire.time(unburned) <= network.reach(step)) {
+      arrivals.light(source, network.reach(step), budget);
+      while (unburned < network.size() && arrivals.time(unburned) <= network.reach(step)) {
         unburned++;
       }
     }
@@ -78,7 +74,5 @@ public final class FarthestFirst implements Algorithm {
       centers.add(new Center(lit.get(step), lit.size() - 1 - step));
     }
     findings.offer(centers);
-    findings.prove(
-        Certificate.of(farApart, lit.stream().limit(farApart).mapToInt(v -> v).toArray()));
   }
 }

@@ -7,7 +7,7 @@ import burnlab.burn.Findings;
 import burnlab.burn.Guess;
 import burnlab.burn.Params;
 import burnlab.burn.search.BallSearch;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Graph;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class Greedy implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    Network network = new Network(graph, budget);
+    RenumberedGraph network = new RenumberedGraph(graph, budget);
     FarthestFirst.run(network, budget, findings);
     BallSearch search = new BallSearch(network);
     int low = findings.lowerBound();
@@ -65,7 +65,8 @@ public final class Greedy implements Algorithm {
   }
 
   /** The greedy balls for this length, or null if they leave a vertex unburned. */
-  static @Nullable List<Center> cover(Network network, BallSearch search, int g, Budget budget) {
+  static @Nullable List<Center> cover(
+      RenumberedGraph network, BallSearch search, int g, Budget budget) {
     int n = network.size();
     PriorityQueue<Long> queue = new PriorityQueue<>(n);
     for (int vertex = 0; vertex < n; vertex++) {

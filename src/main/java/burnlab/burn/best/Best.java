@@ -6,9 +6,10 @@ import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.burn.baseline.FarthestFirst;
-import burnlab.burn.best.WitnessSearch.Side;
-import burnlab.burn.search.Fire;
-import burnlab.burn.search.Network;
+import burnlab.burn.best.RowGeneration.Side;
+import burnlab.burn.bound.ComponentBound;
+import burnlab.burn.search.ArrivalTimes;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class Best implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    if (graph.vertexCount() <= TinyGraph.MOST_VERTICES) {
+    if (graph.vertexCount() <= TinyGraph.MAX_VERTICES) {
       TinyGraph.solve(graph, budget, findings);
     } else {
       OptionalInt threshold =
@@ -68,11 +69,11 @@ public final class Best implements Algorithm {
   /** The method for graphs of any size. Costly tactics join only if the cheap ones fall short. */
   static void tighten(
       Graph graph, OptionalInt threshold, long seed, Budget budget, Findings findings) {
-    Network network = new Network(graph, budget);
+    RenumberedGraph network = new RenumberedGraph(graph, budget);
     Bounds bounds = new Bounds(network, findings, threshold);
-    Fire fire = new Fire(network);
-    ComponentBound.prove(network, fire, bounds, budget);
-    new Peeling(network, fire, bounds, budget).run();
+    ArrivalTimes arrivals = new ArrivalTimes(network);
+    ComponentBound.prove(network, arrivals, budget, findings);
+    new DeepestFirstGreedy(network, arrivals, bounds, budget).run();
     if (!bounds.settled()) {
       FarthestFirst.run(network, budget, findings);
     }
@@ -80,7 +81,7 @@ public final class Best implements Algorithm {
       return;
     }
     try (Portfolio portfolio = new Portfolio(bounds, findings::announce)) {
-      portfolio.add(new WitnessSearch(network, bounds, Side.UPPER, fire, Rng.stream(seed, 0)));
+      portfolio.add(new RowGeneration(network, bounds, Side.UPPER, arrivals, Rng.stream(seed, 0)));
       if (portfolio.run(headStart(network, bounds), budget)) {
         return;
       }
@@ -88,7 +89,7 @@ public final class Best implements Algorithm {
       portfolio.accompany(new LookAhead(network, bounds, Rng.stream(seed, 1)), budget);
       portfolio.add(new VolumeBound(network, bounds));
       portfolio.add(new WeightBound(network, bounds));
-      portfolio.add(new WitnessSearch(network, bounds, Side.LOWER, fire, Rng.stream(seed, 2)));
+      portfolio.add(new RowGeneration(network, bounds, Side.LOWER, arrivals, Rng.stream(seed, 2)));
       Approximations papers = new Approximations(graph, seed, findings);
       while (papers.remain() && !portfolio.run(papers.pause(), budget)) {
         papers.runNext(budget);
@@ -100,7 +101,7 @@ public final class Best implements Algorithm {
   }
 
   /** Where the schedule is short, a few witnesses usually settle the matter on their own. */
-  private static long headStart(Network network, Bounds bounds) {
+  private static long headStart(RenumberedGraph network, Bounds bounds) {
     long search = (long) network.size() + network.arcCount();
     return 2_000_000 + (bounds.upper() <= SHORT_SCHEDULE ? 60 * search : 0);
   }

@@ -3,7 +3,7 @@ package burnlab.burn.best;
 import burnlab.burn.Center;
 import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +14,12 @@ final class Bounds {
   /** Stands for a radius that has no ball. */
   static final int UNUSED = -1;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final Findings findings;
   private final OptionalInt threshold;
 
   /** With a threshold, the goal is only to tell whether the burning number exceeds it. */
-  Bounds(Network network, Findings findings, OptionalInt threshold) {
+  Bounds(RenumberedGraph network, Findings findings, OptionalInt threshold) {
     this.network = network;
     this.findings = findings;
     this.threshold = threshold;

@@ -1,7 +1,7 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Rng;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,27 +19,27 @@ final class LookAhead implements AutoCloseable {
   private record Installment(long work, int @Nullable [] centers) {}
 
   private static final long INSTALLMENT = 1_000_000;
-  private static final int MOST_AHEAD = 512;
+  private static final int MAX_AHEAD = 512;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final Bounds bounds;
   private final Rng rng;
   private final ExecutorService worker = Executors.newSingleThreadExecutor(LookAhead::daemon);
   private final Deque<CompletableFuture<Installment>> ordered = new ArrayDeque<>();
   private Budget workerBudget = Budget.unlimited();
-  private @Nullable Annealing annealing;
+  private @Nullable WeightingSearch annealing;
 
   /** The length that the next installment works on. */
   private int length;
 
-  LookAhead(Network network, Bounds bounds, Rng rng) {
+  LookAhead(RenumberedGraph network, Bounds bounds, Rng rng) {
     this.network = network;
     this.bounds = bounds;
     this.rng = rng;
   }
 
   boolean possible() {
-    return bounds.upper() <= Covering.MOST_BALLS;
+    return bounds.upper() <= CoverCounts.MAX_BALLS;
   }
 
   /** Keeps the other thread busy with shortening the best schedule. */
@@ -47,12 +47,12 @@ final class LookAhead implements AutoCloseable {
     if (annealing == null || length != bounds.upper() - 1) {
       abandon();
       length = bounds.upper() - 1;
-      annealing = new Annealing(network, bounds.shrunkTo(length), new Rng(rng.nextLong()));
+      annealing = new WeightingSearch(network, bounds.shrunkTo(length), new Rng(rng.nextLong()));
       workerBudget = Budget.unlimited();
     }
-    Annealing current = annealing;
+    WeightingSearch current = annealing;
     Budget budget = workerBudget;
-    while (ordered.size() < MOST_AHEAD) {
+    while (ordered.size() < MAX_AHEAD) {
       ordered.add(CompletableFuture.supplyAsync(() -> installment(current, budget), worker));
     }
   }
@@ -81,7 +81,7 @@ final class LookAhead implements AutoCloseable {
     workerBudget.cancel();
   }
 
-  private static Installment installment(Annealing annealing, Budget budget) {
+  private static Installment installment(WeightingSearch annealing, Budget budget) {
     long start = budget.work();
     int[] centers = null;
     while (centers == null && budget.work() - start < INSTALLMENT) {

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Portfolio implements AutoCloseable {
   private static final class Account {
-    private final Tactic tactic;
+    private final Strategy tactic;
     private long debt;
 
-    Account(Tactic tactic) {
+    Account(Strategy tactic) {
       this.tactic = tactic;
     }
   }
@@ -38,7 +38,7 @@ final class Portfolio implements AutoCloseable {
   }
 
   /** Adds a tactic; debts from before are forgiven. */
-  void add(Tactic tactic) {
+  void add(Strategy tactic) {
     accounts.forEach(account -> account.debt = 0);
     accounts.add(new Account(tactic));
   }
@@ -97,7 +97,7 @@ final class Portfolio implements AutoCloseable {
     credited += budget.work() - start;
   }
 
-  private long turn(Tactic tactic, Budget budget) {
+  private long turn(Strategy tactic, Budget budget) {
     progress.accept(tactic.activity());
     int share = tactic.share();
     long start = budget.work();

@@ -14,7 +14,7 @@ import java.util.List;
  * these, and setting up the general solver would cost more than the whole search.
  */
 final class TinyGraph {
-  static final int MOST_VERTICES = 14;
+  static final int MAX_VERTICES = 14;
 
   private final Graph graph;
   private final int n;

@@ -2,7 +2,7 @@ package burnlab.burn.best;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.BallSearch;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
  * Counts how many vertices, and how many leaves, the fullest ball of each radius holds. Symmetric
  * graphs such as paths, grids and balanced trees get their best bound from these even weights.
  */
-final class VolumeBound implements Tactic {
+final class VolumeBound implements Strategy {
   /** The most work worth spending on a ball around every vertex. */
   private static final long AFFORDABLE = 3_000_000_000L;
 
   private static final int SAMPLE = 16;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final Bounds bounds;
   private final BallSearch search;
   private final int[] vertices;
@@ -28,7 +28,7 @@ final class VolumeBound implements Tactic {
   private long work;
   private boolean done;
 
-  VolumeBound(Network network, Bounds bounds) {
+  VolumeBound(RenumberedGraph network, Bounds bounds) {
     this.network = network;
     this.bounds = bounds;
     search = new BallSearch(network);

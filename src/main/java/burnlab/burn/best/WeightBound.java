@@ -5,7 +5,7 @@ import burnlab.burn.Center;
 import burnlab.burn.search.Ball;
 import burnlab.burn.search.BallSearch;
 import burnlab.burn.search.FarthestPoints;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  * against a pool of balls; an exact weighing of every ball gives the bound and refills the pool.
  * The sample doubles whenever the bound stalls.
  */
-final class WeightBound implements Tactic {
+final class WeightBound implements Strategy {
   private static final double FIRST_STEP = 0.01;
   private static final int UPDATES = 40;
   private static final int PATIENCE = 30;
   private static final int TOTAL = 1 << 24;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final Bounds bounds;
   private final BallSearch search;
   private final FarthestPoints points;
@@ -35,7 +35,7 @@ final class WeightBound implements Tactic {
   private int stalled = PATIENCE;
   private int bestBound;
 
-  WeightBound(Network network, Bounds bounds) {
+  WeightBound(RenumberedGraph network, Bounds bounds) {
     this.network = network;
     this.bounds = bounds;
     search = new BallSearch(network);

@@ -1,32 +1,32 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
+import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.Ball;
 import burnlab.burn.search.BallSearch;
 import burnlab.burn.search.FarthestPoints;
-import burnlab.burn.search.Fire;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.List;
 
 /**
  * Chooses the witnesses of an exact search: vertices that are hard to burn, far from each other.
  */
 final class WitnessPicker {
-  private static final int MOST_SPREAD_OUT = 1536;
+  private static final int MAX_SPREAD_OUT = 1536;
   private static final int MANY_COMPONENTS = 8;
 
-  private final Network network;
-  private final Fire fire;
+  private final RenumberedGraph network;
+  private final ArrivalTimes arrivals;
   private final BallSearch search;
   private final int most;
   private final long room;
   private Witnesses witnesses;
 
   /** The balls around the witnesses may take {@code room} ints. */
-  WitnessPicker(Network network, Fire fire, long room) {
+  WitnessPicker(RenumberedGraph network, ArrivalTimes arrivals, long room) {
     this.room = room;
     this.network = network;
-    this.fire = fire;
+    this.arrivals = arrivals;
     search = new BallSearch(network);
     // The cover problem takes a bit for each vertex and witness.
     most = (int) Math.min(8192, 64 * (4 + (4L << 20) / network.size()));
@@ -36,19 +36,19 @@ final class WitnessPicker {
   /** Burns the graph from these centers; returns false if it all burns, else adds witnesses. */
   boolean addUnburned(int[] centers, Budget budget) {
     int length = centers.length;
-    fire.reset(network.reach(length + 1), budget);
+    arrivals.reset(network.reach(length + 1), budget);
     for (int radius = length - 1; radius >= 0; radius--) {
-      fire.light(centers[radius], -network.reach(radius), budget);
+      arrivals.light(centers[radius], -network.reach(radius), budget);
     }
     int latest = latest(budget);
-    if (fire.time(latest) <= 0) {
+    if (arrivals.time(latest) <= 0) {
       return false;
     }
     setRadius(length - 1, budget);
     int wanted = witnesses.size() + 4 + witnesses.size() / 8;
-    for (int i = witnesses.size(); i < wanted && fire.time(latest) > 0 && !full(); i++) {
+    for (int i = witnesses.size(); i < wanted && arrivals.time(latest) > 0 && !full(); i++) {
       witnesses.add(latest, budget);
-      fire.light(latest, -network.reach(length / 3), budget);
+      arrivals.light(latest, -network.reach(length / 3), budget);
       latest = latest(budget);
     }
     if (network.componentCount() >= MANY_COMPONENTS
@@ -61,7 +61,7 @@ final class WitnessPicker {
   /** Doubles the witnesses by farthest-first traversal; returns whether there was room for any. */
   boolean addSpreadOut(Budget budget) {
     int before = witnesses.size();
-    int wanted = Math.min((2 * before + 63) / 64 * 64, Math.min(MOST_SPREAD_OUT, most * 3 / 4));
+    int wanted = Math.min((2 * before + 63) / 64 * 64, Math.min(MAX_SPREAD_OUT, most * 3 / 4));
     FarthestPoints points = new FarthestPoints(network);
     for (int witness : witnesses.vertices()) {
       points.take(witness, budget);
@@ -113,8 +113,8 @@ final class WitnessPicker {
     int latest = 0;
     long time = Long.MIN_VALUE;
     for (int vertex = network.size() - 1; vertex >= 0; vertex--) {
-      if (fire.time(vertex) > time) {
-        time = fire.time(vertex);
+      if (arrivals.time(vertex) > time) {
+        time = arrivals.time(vertex);
         latest = vertex;
       }
     }

@@ -5,18 +5,18 @@ import java.util.Arrays;
 
 /** Lists one ball after another, nearest vertices first, in time proportional to the ball. */
 public final class BallSearch {
-  private final Network network;
+  private final RenumberedGraph network;
   private final int[] found;
   private final byte[] unseen;
   private final long[] distance;
-  private final Agenda agenda;
+  private final VertexQueue unsettled;
   private int[] ends = new int[8];
   private int rings;
   private int size;
 
-  public BallSearch(Network network) {
+  public BallSearch(RenumberedGraph network) {
     this.network = network;
-    agenda = network.newAgenda();
+    unsettled = network.newQueue();
     found = new int[network.size() + 1];
     unseen = new byte[network.size()];
     distance = new long[network.uniform() ? 0 : network.size()];
@@ -33,7 +33,7 @@ public final class BallSearch {
     rings = 0;
     long reach = network.reach(radius);
     long[] lengths = network.lengths;
-    long work = lengths == null ? byLevels(reach, budget) : byDistance(reach, lengths, budget);
+    long work = lengths == null ? bfs(reach, budget) : dijkstra(reach, lengths, budget);
     closeRings(rings + 1, size);
     budget.spend(work + size + rings + 16);
     return size;
@@ -68,7 +68,7 @@ public final class BallSearch {
     return new Shell(inner, outer, Arrays.copyOfRange(found, skipped, size), shellEnds);
   }
 
-  private long byLevels(long reach, Budget budget) {
+  private long bfs(long reach, Budget budget) {
     long work = 0;
     long length = network.uniformLength;
     boolean unit = length == network.reach(1);
@@ -78,7 +78,7 @@ public final class BallSearch {
       int levelEnd = size;
       while (head < levelEnd) {
         int batchEnd = Math.min(levelEnd, head + 4096);
-        work = Meter.add(work, expand(head, batchEnd), budget);
+        work = WorkBatches.add(work, expand(head, batchEnd), budget);
         head = batchEnd;
       }
       if (size == levelEnd) {
@@ -110,16 +110,16 @@ public final class BallSearch {
     return arcs + 2L * (to - from);
   }
 
-  private long byDistance(long reach, long[] lengths, Budget budget) {
+  private long dijkstra(long reach, long[] lengths, Budget budget) {
     int[] offsets = network.offsets;
     long work = 0;
     long ringReach = 0;
     size = 0;
     distance[found[0]] = 0;
-    agenda.start(found[0], 0);
-    while (!agenda.isEmpty()) {
-      long ticks = agenda.leastKey();
-      int vertex = agenda.pop();
+    unsettled.start(found[0], 0);
+    while (!unsettled.isEmpty()) {
+      long ticks = unsettled.leastKey();
+      int vertex = unsettled.pop();
       if (ticks > distance[vertex]) {
         continue;
       }
@@ -134,10 +134,10 @@ public final class BallSearch {
         if (through <= reach && (unseen[next] == 1 || through < distance[next])) {
           unseen[next] = 0;
           distance[next] = through;
-          agenda.push(next, through);
+          unsettled.push(next, through);
         }
       }
-      work = Meter.add(work, (long) agenda.cost() + network.degree(vertex), budget);
+      work = WorkBatches.add(work, (long) unsettled.cost() + network.degree(vertex), budget);
     }
     return work;
   }

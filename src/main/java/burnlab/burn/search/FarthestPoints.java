@@ -11,17 +11,17 @@ import java.util.Arrays;
 public final class FarthestPoints {
   private static final int BLOCK = 32;
 
-  private final Network network;
-  private final Fire distances;
+  private final RenumberedGraph network;
+  private final ArrivalTimes distances;
 
   /** A tournament over blocks of vertices. Distances only fall, so stale entries are too high. */
   private final long[] ceilings;
 
   private final int leaves;
 
-  public FarthestPoints(Network network) {
+  public FarthestPoints(RenumberedGraph network) {
     this.network = network;
-    distances = new Fire(network);
+    distances = new ArrivalTimes(network);
     int blocks = (network.size() + BLOCK - 1) / BLOCK;
     leaves = Integer.highestOneBit(2 * blocks - 1);
     ceilings = new long[2 * leaves];

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class Frontier {
   private final boolean keysArriveInOrder;
-  private final Heap heap = new Heap();
+  private final BinaryHeap heap = new BinaryHeap();
   private int[] vertices = new int[16];
   private long[] keys = new long[16];
   private int head;
@@ -21,7 +21,7 @@ public final class Frontier {
 
   /** The work of one push and pop, in arcs scanned. */
   public int cost() {
-    return keysArriveInOrder ? 2 : Heap.COST;
+    return keysArriveInOrder ? 2 : BinaryHeap.COST;
   }
 
   public void clear() {

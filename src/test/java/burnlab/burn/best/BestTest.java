@@ -55,7 +55,7 @@ class BestTest {
   @Test
   void theGeneralMethodAgreesWithBruteForceOnTinyGraphsToo() {
     for (int seed = 0; seed < 2000; seed++) {
-      Graph graph = SmallGraphs.random(seed, TinyGraph.MOST_VERTICES);
+      Graph graph = SmallGraphs.random(seed, TinyGraph.MAX_VERTICES);
       Findings findings = new Findings();
       Best.tighten(graph, OptionalInt.empty(), seed, Budget.unlimited(), findings);
       assertThat(List.of(findings.lowerBound(), findings.length()))

@@ -20,7 +20,7 @@ class SearchesTest {
     for (int seed = 0; seed < 400; seed++) {
       Graph graph = SmallGraphs.random(seed, 50);
       long[][] distances = BruteForce.distances(graph);
-      Network network = new Network(graph, budget);
+      RenumberedGraph network = new RenumberedGraph(graph, budget);
       BallSearch search = new BallSearch(network);
       Rng rng = new Rng(seed);
       for (int center = 0; center < network.size(); center++) {
@@ -45,12 +45,12 @@ class SearchesTest {
     for (int seed = 0; seed < 400; seed++) {
       Graph graph = SmallGraphs.random(seed, 80);
       long[][] distances = BruteForce.distances(graph);
-      Network network = new Network(graph, budget);
+      RenumberedGraph network = new RenumberedGraph(graph, budget);
       Rng rng = new Rng(seed);
       long[] expected = new long[network.size()];
       long horizon = graph.reach(rng.nextInt(12));
       Arrays.fill(expected, horizon);
-      Fire fire = new Fire(network);
+      ArrivalTimes fire = new ArrivalTimes(network);
       fire.reset(horizon, budget);
       for (int lit = 0; lit < 4; lit++) {
         int source = rng.nextInt(network.size());
@@ -68,7 +68,7 @@ class SearchesTest {
     }
   }
 
-  private static int[] originals(Network network, IntStream vertices) {
+  private static int[] originals(RenumberedGraph network, IntStream vertices) {
     return vertices.map(network::original).sorted().toArray();
   }
 

@@ -14,13 +14,13 @@ final class BranchAndBound {
   private static final int ROOT_EFFORT = 3;
 
   private final CoverProblem problem;
-  private final Scale scale;
+  private final SubsetSums scale;
   private final Deque<Node> pending = new ArrayDeque<>();
   private int effort = ROOT_EFFORT;
 
   BranchAndBound(CoverProblem problem) {
     this.problem = problem;
-    scale = new Scale(problem.witnesses);
+    scale = new SubsetSums(problem.witnesses);
     pending.push(new Node(problem));
   }
 
@@ -36,7 +36,7 @@ final class BranchAndBound {
       return null;
     }
     if (!node.solved()) {
-      Relaxation relaxation = new Relaxation(node, scale);
+      LagrangianBound relaxation = new LagrangianBound(node, scale);
       boolean alive = relaxation.tighten(effort, budget) && node.propagate(budget);
       effort = 1;
       if (!alive) {
@@ -50,7 +50,7 @@ final class BranchAndBound {
     return node.anyCenters(problem.startCenters.length);
   }
 
-  private void split(Node node, Relaxation.Branch branch) {
+  private void split(Node node, LagrangianBound.Branch branch) {
     Node covering = new Node(node);
     covering.require(branch.slot(), branch.witness());
     node.slots.get(branch.slot()).keep(branch.witness(), false);

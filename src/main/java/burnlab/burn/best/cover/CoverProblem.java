@@ -2,7 +2,7 @@ package burnlab.burn.best.cover;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.Ball;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * vertex matters only through the witnesses its ball holds, so millions collapse to a few sets.
  */
 public final class CoverProblem {
-  private static final long MOST_WORDS = 1 << 20;
+  private static final long MAX_WORDS = 1 << 20;
 
   final int witnesses;
   final int words;
-  final List<Family> families = new ArrayList<>();
+  final List<Columns> families = new ArrayList<>();
 
   /** A center for each radius, to start a search from, and the witnesses that those balls hold. */
   final int[] startCenters;
@@ -41,13 +41,14 @@ public final class CoverProblem {
    * @param startCenters any center for each radius
    */
   public static @Nullable CoverProblem of(
-      Network network, List<Ball> witnesses, int[] startCenters, Budget budget) {
+      RenumberedGraph network, List<Ball> witnesses, int[] startCenters, Budget budget) {
     CoverProblem problem = new CoverProblem(witnesses.size(), startCenters);
-    Holdings holdings = new Holdings(network, inClusters(network, witnesses, budget), budget);
-    Family family = null;
+    ColumnBuilder holdings =
+        new ColumnBuilder(network, inClusters(network, witnesses, budget), budget);
+    Columns family = null;
     long stored = problem.startBits.length;
     for (int radius = 0; radius < startCenters.length; radius++) {
-      Family wider = holdings.grow(radius, family, MOST_WORDS - stored);
+      Columns wider = holdings.grow(radius, family, MAX_WORDS - stored);
       if (wider == null) {
         return null;
       }
@@ -64,7 +65,8 @@ public final class CoverProblem {
   }
 
   /** Reorders the witnesses so that each eight lie close together, and a ball meets few eights. */
-  private static List<Ball> inClusters(Network network, List<Ball> witnesses, Budget budget) {
+  private static List<Ball> inClusters(
+      RenumberedGraph network, List<Ball> witnesses, Budget budget) {
     if (witnesses.size() <= Long.SIZE) {
       return witnesses;
     }

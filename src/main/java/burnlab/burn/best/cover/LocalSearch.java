@@ -54,12 +54,12 @@ final class LocalSearch {
       return;
     }
     int witness = members[rng.nextInt(uncoveredCount)];
-    Family bestFamily = null;
+    Columns bestFamily = null;
     int bestRadius = 0;
     int bestSet = 0;
     long bestGain = Long.MIN_VALUE;
     int ties = 0;
-    for (Family family : problem.families) {
+    for (Columns family : problem.families) {
       int radius = cheapestBall(family);
       if (radius < 0) {
         continue;
@@ -99,7 +99,7 @@ final class LocalSearch {
   }
 
   /** Of the family's balls that may move, the one whose removal uncovers least; or -1. */
-  private int cheapestBall(Family family) {
+  private int cheapestBall(Columns family) {
     int cheapest = -1;
     long least = Long.MAX_VALUE;
     for (int i = 0; i < family.radii; i++) {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** A part of the search space: every ball takes a set that its slot still allows. */
 final class Node {
-  final List<Slot> slots = new ArrayList<>();
+  final List<Domain> slots = new ArrayList<>();
 
   /** The witnesses that some allowed choice leaves uncovered. */
   final long[] open;
@@ -16,7 +16,7 @@ final class Node {
   final int[] weights;
 
   Node(CoverProblem problem) {
-    problem.families.forEach(family -> slots.add(new Slot(family)));
+    problem.families.forEach(family -> slots.add(new Domain(family)));
     open = Bits.all(problem.witnesses);
     weights = new int[problem.witnesses];
     Arrays.fill(weights, 1);
@@ -30,7 +30,7 @@ final class Node {
 
   /** Makes one ball of the slot cover the witness. */
   void require(int slotIndex, int witness) {
-    Slot slot = slots.get(slotIndex);
+    Domain slot = slots.get(slotIndex);
     if (slot.balls > 1) {
       slot.balls--;
       slot = slot.copy();
@@ -55,7 +55,7 @@ final class Node {
         long twice = 0;
         long work = 0;
         for (int s = 0; s < possible.length; s++) {
-          Slot slot = slots.get(s);
+          Domain slot = slots.get(s);
           if (slot.size == 0) {
             return false;
           }
@@ -93,7 +93,7 @@ final class Node {
   int[] anyCenters(int radii) {
     int[] centers = new int[radii];
     int[] used = new int[radii];
-    for (Slot slot : slots) {
+    for (Domain slot : slots) {
       int first = slot.family.smallestRadius;
       for (int ball = 0; ball < slot.balls; ball++) {
         centers[first + used[first]++] = slot.family.centers[slot.sets[ball % slot.size]];

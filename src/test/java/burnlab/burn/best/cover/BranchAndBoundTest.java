@@ -8,7 +8,7 @@ import burnlab.burn.Center;
 import burnlab.burn.SmallGraphs;
 import burnlab.burn.search.Ball;
 import burnlab.burn.search.BallSearch;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ class BranchAndBoundTest {
 
   private static List<Center> cover(Graph graph, int length) {
     Budget budget = Budget.unlimited();
-    Network network = new Network(graph, budget);
+    RenumberedGraph network = new RenumberedGraph(graph, budget);
     BallSearch search = new BallSearch(network);
     List<Ball> balls = new ArrayList<>();
     for (int vertex = 0; vertex < network.size(); vertex++) {

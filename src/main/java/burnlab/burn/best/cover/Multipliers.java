@@ -4,7 +4,7 @@ package burnlab.burn.best.cover;
  * Weights on a node's open witnesses, tuned by multiplicative updates with momentum. Floating point
  * only suggests them: every conclusion is drawn from the whole numbers they are rounded to.
  */
-final class Weights {
+final class Multipliers {
   private static final int TOTAL = 1 << 29;
   private static final float MOMENTUM = 0.9f;
 
@@ -20,7 +20,7 @@ final class Weights {
   private final float[] trend;
   private long total;
 
-  Weights(Node node) {
+  Multipliers(Node node) {
     whole = new int[node.weights.length];
     open = new int[whole.length];
     count = Bits.list(node.open, 0, node.open.length, open);

@@ -18,8 +18,8 @@ import burnlab.burn.paper.TwoClass;
 import burnlab.burn.paper.UniformRadius;
 import burnlab.burn.proof.CertificateChecker;
 import burnlab.burn.proof.Verdict;
-import burnlab.burn.search.Fire;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.ArrivalTimes;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each part alone, since on small graphs the witness search settles before the others start. */
-class TacticsTest {
+class StrategiesTest {
   private static final int GRAPHS = 600;
 
   @Test
@@ -50,8 +50,8 @@ class TacticsTest {
   void theSearchFromBelowNeverProvesTooMuch() {
     assertSoundAndUseful(
         (network, bounds) ->
-            new WitnessSearch(
-                network, bounds, WitnessSearch.Side.LOWER, new Fire(network), new Rng(1)));
+            new RowGeneration(
+                network, bounds, RowGeneration.Side.LOWER, new ArrivalTimes(network), new Rng(1)));
   }
 
   @Test
@@ -61,10 +61,11 @@ class TacticsTest {
       Graph graph = SmallGraphs.random(seed, 20);
       int b = BruteForce.burningNumber(graph);
       Budget budget = Budget.unlimited();
-      Network network = new Network(graph, budget);
+      RenumberedGraph network = new RenumberedGraph(graph, budget);
       Findings findings = trivial(graph);
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
-      Annealing annealing = new Annealing(network, bounds.shrunkTo(bounds.upper()), new Rng(seed));
+      WeightingSearch annealing =
+          new WeightingSearch(network, bounds.shrunkTo(bounds.upper()), new Rng(seed));
       while (bounds.upper() > b && budget.work() < 1_000_000) {
         int[] centers = annealing.step(budget);
         if (centers != null) {
@@ -85,8 +86,8 @@ class TacticsTest {
         List.of(
             grid, Generators.withRandomLengths(grid, BigDecimal.ZERO, new BigDecimal("3"), 1))) {
       Budget budget = Budget.unlimited();
-      Network network = new Network(graph, budget);
-      Annealing annealing = new Annealing(network, new int[30], new Rng(1));
+      RenumberedGraph network = new RenumberedGraph(graph, budget);
+      WeightingSearch annealing = new WeightingSearch(network, new int[30], new Rng(1));
       Findings findings = new Findings();
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       while (budget.work() < 30_000_000) {
@@ -121,19 +122,19 @@ class TacticsTest {
     }
   }
 
-  private static void assertSoundAndUseful(BiFunction<Network, Bounds, Tactic> kind) {
+  private static void assertSoundAndUseful(BiFunction<RenumberedGraph, Bounds, Strategy> kind) {
     int tight = 0;
     for (int seed = 0; seed < GRAPHS; seed++) {
       Graph graph = SmallGraphs.random(seed, 20);
       int b = BruteForce.burningNumber(graph);
       Budget budget = Budget.unlimited();
-      Network network = new Network(graph, budget);
+      RenumberedGraph network = new RenumberedGraph(graph, budget);
       Findings findings = trivial(graph);
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       if (bounds.settled()) {
         continue;
       }
-      Tactic tactic = kind.apply(network, bounds);
+      Strategy tactic = kind.apply(network, bounds);
       while (!bounds.settled() && tactic.share() > 0 && budget.work() < 300_000) {
         tactic.step(budget);
       }

@@ -8,20 +8,20 @@ import java.util.Arrays;
  * shorten the way to another in it, so they leave in any order. The width divides a step, so the
  * order is still exact by radius.
  */
-final class Buckets implements Agenda {
-  private static final int MOST = 128;
+final class BucketQueue implements VertexQueue {
+  private static final int BUCKETS = 128;
 
   private final long width;
 
   /** Each bucket alternates keys and vertices. */
-  private final long[][] buckets = new long[MOST][0];
+  private final long[][] buckets = new long[BUCKETS][0];
 
-  private final int[] sizes = new int[MOST];
+  private final int[] sizes = new int[BUCKETS];
   private long origin;
   private int current;
   private int count;
 
-  Buckets(long width) {
+  BucketQueue(long width) {
     this.width = width;
   }
 
@@ -36,7 +36,7 @@ final class Buckets implements Agenda {
     for (int parts = 1; parts <= 1000; parts++) {
       long width = ticksPerStep / parts;
       if (ticksPerStep % parts == 0 && width <= shortest) {
-        return longest / width < MOST - 1 ? width : 0;
+        return longest / width < BUCKETS - 1 ? width : 0;
       }
     }
     return 0;
@@ -66,7 +66,7 @@ final class Buckets implements Agenda {
   @Override
   public long leastKey() {
     while (sizes[current] == 0) {
-      current = (current + 1) & (MOST - 1);
+      current = (current + 1) & (BUCKETS - 1);
     }
     return buckets[current][sizes[current] - 2];
   }
@@ -80,7 +80,7 @@ final class Buckets implements Agenda {
 
   @Override
   public void push(int vertex, long key) {
-    int bucket = (int) ((key - origin + width - 1) / width) & (MOST - 1);
+    int bucket = (int) ((key - origin + width - 1) / width) & (BUCKETS - 1);
     int size = sizes[bucket];
     if (size == buckets[bucket].length) {
       buckets[bucket] = Arrays.copyOf(buckets[bucket], 2 * size + 8);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A graph renumbered in breadth-first order from its busiest vertex. Neighbours then lie close in
  * memory, and each component is one range of numbers.
  */
-public final class Network {
+public final class RenumberedGraph {
   private static final int BATCH = 512;
 
   final int[] offsets;
@@ -23,7 +23,7 @@ public final class Network {
   private final int[] componentStarts;
   private final long bucketWidth;
 
-  public Network(Graph graph, Budget budget) {
+  public RenumberedGraph(Graph graph, Budget budget) {
     int n = graph.vertexCount();
     this.graph = graph;
     offsets = new int[n + 1];
@@ -45,7 +45,7 @@ public final class Network {
       }
     }
     componentStarts = Arrays.copyOf(starts, components + 1);
-    bucketWidth = lengths == null ? 0 : Buckets.width(lengths, graph.ticksPerStep());
+    bucketWidth = lengths == null ? 0 : BucketQueue.width(lengths, graph.ticksPerStep());
     for (int from = 0; from < targets.length; from += Math.min(BATCH, targets.length - from)) {
       renumberTargets(from, Math.min(BATCH, targets.length - from));
       budget.spend(Math.min(BATCH, targets.length - from));
@@ -92,6 +92,12 @@ public final class Network {
     return original[vertex];
   }
 
+  public int[] originals(int[] vertices) {
+    int[] originals = new int[vertices.length];
+    Arrays.setAll(originals, i -> original[vertices[i]]);
+    return originals;
+  }
+
   public int renumbered(int originalVertex) {
     return renumbered[originalVertex];
   }
@@ -105,8 +111,8 @@ public final class Network {
     return componentStarts[component];
   }
 
-  Agenda newAgenda() {
-    return bucketWidth > 0 ? new Buckets(bucketWidth) : new Heap();
+  VertexQueue newQueue() {
+    return bucketWidth > 0 ? new BucketQueue(bucketWidth) : new BinaryHeap();
   }
 
   /** Works in batches, with a loop for each kind of cache miss, so that the misses overlap. */

@@ -3,8 +3,8 @@ package burnlab.burn.best;
 import burnlab.burn.Budget;
 import burnlab.burn.best.cover.CoverProblem;
 import burnlab.burn.best.cover.CoverSolver;
-import burnlab.burn.search.Fire;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.ArrivalTimes;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Rng;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * witnesses burn, and add vertices that the answer leaves unburned. It ends with a schedule that
  * burns everything, or with witnesses that no schedule burns, which are the certificate.
  */
-final class WitnessSearch implements Tactic {
+final class RowGeneration implements Strategy {
   /** Which bound the search works on. */
   enum Side {
     UPPER,
@@ -23,7 +23,7 @@ final class WitnessSearch implements Tactic {
   /** The nodes of branch and bound after which the witnesses are first doubled. */
   private static final int PATIENCE = 8;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final Bounds bounds;
   private final Side side;
   private final Rng rng;
@@ -38,14 +38,14 @@ final class WitnessSearch implements Tactic {
   private int leapTo;
   private long patience = PATIENCE;
 
-  WitnessSearch(Network network, Bounds bounds, Side side, Fire fire, Rng rng) {
+  RowGeneration(RenumberedGraph network, Bounds bounds, Side side, ArrivalTimes arrivals, Rng rng) {
     this.network = network;
     this.bounds = bounds;
     this.side = side;
     this.rng = rng;
     picker =
         new WitnessPicker(
-            network, fire, (8L << 20) + (side == Side.UPPER ? 16L : 2L) * network.size());
+            network, arrivals, (8L << 20) + (side == Side.UPPER ? 16L : 2L) * network.size());
   }
 
   @Override

@@ -3,10 +3,10 @@ package burnlab.burn.search;
 import burnlab.burn.Budget;
 
 /** Lets a hot loop count work in a local variable and still answer to its budget in time. */
-final class Meter {
+final class WorkBatches {
   private static final long BATCH = 1 << 18;
 
-  private Meter() {}
+  private WorkBatches() {}
 
   /** Returns the work that is still unpaid after {@code units} more. */
   static long add(long unpaid, long units, Budget budget) {

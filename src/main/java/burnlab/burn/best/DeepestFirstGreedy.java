@@ -1,8 +1,8 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
-import burnlab.burn.search.Fire;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.ArrivalTimes;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
 
 /**
@@ -10,18 +10,18 @@ import java.util.Arrays;
  * unburned vertex with the largest ball left, placed as near the root as will still reach it. This
  * is optimal on paths and cycles.
  */
-final class Peeling {
-  private final Network network;
-  private final Fire fire;
+final class DeepestFirstGreedy {
+  private final RenumberedGraph network;
+  private final ArrivalTimes arrivals;
   private final Bounds bounds;
   private final Budget budget;
   private final long[] depth;
   private final int[] deepestFirst;
 
-  Peeling(Network network, Fire fire, Bounds bounds, Budget budget) {
+  DeepestFirstGreedy(RenumberedGraph network, ArrivalTimes arrivals, Bounds bounds, Budget budget) {
     this.bounds = bounds;
     this.network = network;
-    this.fire = fire;
+    this.arrivals = arrivals;
     this.budget = budget;
     depth = new long[network.size()];
     hangFromCenters();
@@ -53,15 +53,15 @@ final class Peeling {
   private boolean peel(int length, int divisor) {
     int[] centers = new int[length];
     Arrays.fill(centers, Bounds.UNUSED);
-    fire.reset(1, budget);
+    arrivals.reset(1, budget);
     int radius = length;
     for (int vertex : deepestFirst) {
-      if (fire.time(vertex) > 0) {
+      if (arrivals.time(vertex) > 0) {
         if (--radius < 0) {
           return false;
         }
         centers[radius] = climb(vertex, network.reach(radius) / divisor);
-        fire.light(centers[radius], -network.reach(radius), budget);
+        arrivals.light(centers[radius], -network.reach(radius), budget);
       }
     }
     budget.spend(deepestFirst.length);
@@ -123,13 +123,13 @@ final class Peeling {
 
   /** Sets the depths from one root in each component, and returns the deepest vertex of each. */
   private int[] hangFrom(int[] roots) {
-    fire.reset(network.reach(2 * network.size()), budget);
+    arrivals.reset(network.reach(2 * network.size()), budget);
     int[] deepest = roots.clone();
     for (int i = 0; i < roots.length; i++) {
-      fire.light(roots[i], 0, budget);
+      arrivals.light(roots[i], 0, budget);
       for (int v = network.componentStart(i); v < network.componentStart(i + 1); v++) {
-        depth[v] = fire.time(v);
-        deepest[i] = depth[v] >= fire.time(deepest[i]) ? v : deepest[i];
+        depth[v] = arrivals.time(v);
+        deepest[i] = depth[v] >= arrivals.time(deepest[i]) ? v : deepest[i];
       }
     }
     return deepest;

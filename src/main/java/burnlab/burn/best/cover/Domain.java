@@ -3,26 +3,26 @@ package burnlab.burn.best.cover;
 import java.util.Arrays;
 
 /** Some interchangeable balls of one family, and the sets that they may still take. */
-final class Slot {
-  final Family family;
+final class Domain {
+  final Columns family;
   final int[] sets;
   int size;
   int balls;
 
-  Slot(Family family) {
+  Domain(Columns family) {
     this(family, new int[family.size], family.radii);
     Arrays.setAll(sets, set -> set);
   }
 
-  private Slot(Family family, int[] sets, int balls) {
+  private Domain(Columns family, int[] sets, int balls) {
     this.family = family;
     this.sets = sets;
     this.size = sets.length;
     this.balls = balls;
   }
 
-  Slot copy() {
-    return new Slot(family, Arrays.copyOf(sets, size), balls);
+  Domain copy() {
+    return new Domain(family, Arrays.copyOf(sets, size), balls);
   }
 
   /** The witnesses of this word that some allowed set holds. */

@@ -2,14 +2,14 @@ package burnlab.burn.best.cover;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.Ball;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The witnesses that each vertex's ball holds, as the radius grows step by step. */
-final class Holdings {
-  private final Network network;
+final class ColumnBuilder {
+  private final RenumberedGraph network;
   private final List<Ball> witnesses;
   private final Budget budget;
   private final int words;
@@ -21,7 +21,7 @@ final class Holdings {
 
   private int[] largestFirst = new int[0];
 
-  Holdings(Network network, List<Ball> witnesses, Budget budget) {
+  ColumnBuilder(RenumberedGraph network, List<Ball> witnesses, Budget budget) {
     this.network = network;
     this.witnesses = witnesses;
     this.budget = budget;
@@ -36,14 +36,14 @@ final class Holdings {
    * Moves on to the next radius and returns its family: {@code previous} itself if the sets are the
    * same, or null if they need more than {@code room} words.
    */
-  @Nullable Family grow(int radius, @Nullable Family previous, long room) {
+  @Nullable Columns grow(int radius, @Nullable Columns previous, long room) {
     if (!addRings(radius)) {
       return previous;
     }
     for (int set = 0; previous != null && set < previous.size; set++) {
       candidates[previous.centers[set] >> 6] |= 1L << previous.centers[set];
     }
-    Family family = maximalSets(radius, sortCandidates(), room);
+    Columns family = maximalSets(radius, sortCandidates(), room);
     return family != null && previous != null && addsNothing(family, previous) ? previous : family;
   }
 
@@ -94,8 +94,8 @@ final class Holdings {
     return count;
   }
 
-  private @Nullable Family maximalSets(int radius, int count, long room) {
-    Family family = new Family(radius, witnesses.size());
+  private @Nullable Columns maximalSets(int radius, int count, long room) {
+    Columns family = new Columns(radius, witnesses.size());
     int superset = -1;
     long work = 0;
     for (int i = 0; i < count; i++) {
@@ -127,7 +127,7 @@ final class Holdings {
     return network.degree(vertex) > network.degree(center) && size(vertex) == size(center);
   }
 
-  private boolean addsNothing(Family family, Family previous) {
+  private boolean addsNothing(Columns family, Columns previous) {
     for (int set = 0; set < family.size; set++) {
       budget.spend(4L + words + previous.blocks());
       if (previous.superset(members, Bits.list(family.bits, set * words, words, members)) < 0) {

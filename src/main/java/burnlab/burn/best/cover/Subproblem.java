@@ -6,10 +6,10 @@ import java.util.Arrays;
  * What a slot offers against some weights: its heaviest distinct sets, one for each ball. The sets
  * that came close are kept at the front of the slot, as a core that is cheap to weigh again.
  */
-final class Bid {
+final class Subproblem {
   private static final int CORE = 64;
 
-  private final Slot slot;
+  private final Domain slot;
   private final int[] values;
 
   /** For each witness, how often the offers held it, later offers counting for more. */
@@ -21,7 +21,7 @@ final class Bid {
   /** The weight of the lightest set in the last offer; 0 if there are more balls than sets. */
   private int marginal;
 
-  Bid(Slot slot, int witnesses) {
+  Subproblem(Domain slot, int witnesses) {
     this.slot = slot;
     values = new int[slot.size];
     held = new float[witnesses];
@@ -46,9 +46,9 @@ final class Bid {
   }
 
   /** Returns the offer's weight and counts its members into {@code coverage}. */
-  long offer(Scale scale, boolean complete, int emphasis, int[] coverage) {
+  long offer(SubsetSums scale, boolean complete, int emphasis, int[] coverage) {
     int count = breadth(complete);
-    Octets octets = slot.family.octets();
+    SparseBitsets octets = slot.family.octets();
     int heaviest = 0;
     int most = -1;
     for (int i = 0; i < count; i++) {

@@ -1,10 +1,10 @@
 package burnlab.burn.best.cover;
 
 /** Weighs bitsets exactly, with one table look-up for each eight witnesses. */
-final class Scale {
+final class SubsetSums {
   private final int[] table;
 
-  Scale(int witnesses) {
+  SubsetSums(int witnesses) {
     table = new int[(witnesses + 7) / 8 * 256];
   }
 
@@ -39,7 +39,7 @@ final class Scale {
     table[at + 7] = rest + a + b + c;
   }
 
-  int weigh(Octets octets, int set) {
+  int weigh(SparseBitsets octets, int set) {
     int[] entries = octets.entries;
     int weight = 0;
     for (int at = octets.starts[set], end = octets.starts[set + 1]; at < end; at += 4) {

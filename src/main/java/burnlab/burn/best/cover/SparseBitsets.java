@@ -6,11 +6,11 @@ import java.util.Arrays;
  * Bitsets as lists of their non-zero bytes, each as {@code 256 * position + value}. A list is
  * padded with zeros to a multiple of four.
  */
-final class Octets {
+final class SparseBitsets {
   final int[] starts;
   final int[] entries;
 
-  Octets(long[] bits, int sets, int words) {
+  SparseBitsets(long[] bits, int sets, int words) {
     starts = new int[sets + 1];
     int[] list = new int[4 * sets];
     for (int set = 0, count = 0; set < sets; set++) {

@@ -6,21 +6,21 @@ import java.util.Arrays;
 
 /**
  * When each vertex catches fire, in ticks, as sources are lit one after another. A new source's
- * search stops wherever it is not the first to arrive, so late sources are cagenda.
+ * search stops wherever it is not the first to arrive, so late sources are cheap.
  */
-public final class Fire {
+public final class ArrivalTimes {
   private static final int BATCH = 2048;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final long[] time;
   private final int[] queue;
-  private final Agenda agenda;
+  private final VertexQueue unsettled;
   private int tail;
   private long horizon = Graph.FAR;
 
-  public Fire(Network network) {
+  public ArrivalTimes(RenumberedGraph network) {
     this.network = network;
-    agenda = network.newAgenda();
+    unsettled = network.newQueue();
     time = new long[network.size()];
     queue = new int[network.uniform() ? network.size() : 0];
     Arrays.fill(time, Graph.FAR);
@@ -44,11 +44,11 @@ public final class Fire {
     }
     time[source] = start;
     long[] lengths = network.lengths;
-    budget.spend(lengths == null ? spreadEvenly(source, budget) : spread(source, lengths, budget));
+    budget.spend(lengths == null ? bfs(source, budget) : dijkstra(source, lengths, budget));
   }
 
   /** Goes level by level, in whichever direction is cheaper (Beamer et al., SC 2012). */
-  private long spreadEvenly(int source, Budget budget) {
+  private long bfs(int source, Budget budget) {
     long work = 0;
     queue[0] = source;
     tail = 1;
@@ -56,10 +56,11 @@ public final class Fire {
     for (int head = 0; head < tail && arrival < horizon; arrival += network.uniformLength) {
       int levelEnd = tail;
       if (isWide(head, levelEnd)) {
-        work = Meter.add(work, pull(head, levelEnd, arrival, budget), budget);
+        work = WorkBatches.add(work, pull(head, levelEnd, arrival, budget), budget);
       } else {
         for (int from = head; from < levelEnd; from += BATCH) {
-          work = Meter.add(work, push(from, Math.min(levelEnd, from + BATCH), arrival), budget);
+          work =
+              WorkBatches.add(work, push(from, Math.min(levelEnd, from + BATCH), arrival), budget);
         }
       }
       head = levelEnd;
@@ -109,7 +110,7 @@ public final class Fire {
     long work = 0;
     for (int first = 0; first < time.length; first += BATCH) {
       int last = Math.min(time.length, first + BATCH);
-      work = Meter.add(work, pullBatch(first, last, level, arrival), budget);
+      work = WorkBatches.add(work, pullBatch(first, last, level, arrival), budget);
     }
     return work;
   }
@@ -135,13 +136,13 @@ public final class Fire {
     return work;
   }
 
-  private long spread(int source, long[] lengths, Budget budget) {
+  private long dijkstra(int source, long[] lengths, Budget budget) {
     int[] offsets = network.offsets;
     long work = 0;
-    agenda.start(source, time[source]);
-    while (!agenda.isEmpty()) {
-      long now = agenda.leastKey();
-      int vertex = agenda.pop();
+    unsettled.start(source, time[source]);
+    while (!unsettled.isEmpty()) {
+      long now = unsettled.leastKey();
+      int vertex = unsettled.pop();
       if (now > time[vertex]) {
         continue;
       }
@@ -149,10 +150,10 @@ public final class Fire {
         int next = network.targets[arc];
         if (now + lengths[arc] < time[next]) {
           time[next] = now + lengths[arc];
-          agenda.push(next, time[next]);
+          unsettled.push(next, time[next]);
         }
       }
-      work = Meter.add(work, (long) agenda.cost() + network.degree(vertex), budget);
+      work = WorkBatches.add(work, (long) unsettled.cost() + network.degree(vertex), budget);
     }
     return work;
   }

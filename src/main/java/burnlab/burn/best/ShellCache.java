@@ -2,7 +2,7 @@ package burnlab.burn.best;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.BallSearch;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.burn.search.Shell;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -12,7 +12,7 @@ import java.util.Map;
  * The shells around recent centers. A ball that shifts or grows a little changes only near its rim,
  * and it keeps coming back to the same places, so most moves need no search.
  */
-final class Shells {
+final class ShellCache {
   /** The most extra rings kept on either side, for when the ball's radius changes. */
   private static final int MARGIN = 3;
 
@@ -20,7 +20,7 @@ final class Shells {
   private final Map<Integer, Shell> recent = new LinkedHashMap<>(16, 0.75f, true);
   private long room;
 
-  Shells(Network network) {
+  ShellCache(RenumberedGraph network) {
     search = new BallSearch(network);
     room = (4L << 20) + Math.min(24L * network.size(), 24L << 20);
   }

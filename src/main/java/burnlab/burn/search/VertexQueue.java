@@ -4,7 +4,7 @@ package burnlab.burn.search;
  * The vertices that Dijkstra's search has yet to settle. A vertex may be in it several times, under
  * different keys.
  */
-sealed interface Agenda permits Heap, Buckets {
+sealed interface VertexQueue permits BinaryHeap, BucketQueue {
   /** The work of one push and pop, in arcs scanned. */
   int cost();
 

@@ -4,9 +4,9 @@ import burnlab.burn.search.Shell;
 import java.util.Arrays;
 
 /** Which vertices a changing set of balls leaves uncovered, and what each ball covers alone. */
-final class Covering {
+final class CoverCounts {
   /** With more balls, the sums in {@link #marks} could overflow. */
-  static final int MOST_BALLS = 30_000;
+  static final int MAX_BALLS = 30_000;
 
   private final int balls;
 
@@ -19,7 +19,7 @@ final class Covering {
   private final int[] position;
   private int uncoveredCount;
 
-  Covering(int vertices, int balls) {
+  CoverCounts(int vertices, int balls) {
     this.balls = balls;
     marks = new int[vertices];
     weights = new int[vertices];

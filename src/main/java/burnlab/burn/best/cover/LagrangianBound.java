@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The Lagrangian bound of one node: it has no cover if, under some weights on its open witnesses,
  * the heaviest sets that its balls may take weigh less than the total.
  */
-final class Relaxation {
+final class LagrangianBound {
   /** The question to split a node on: does a ball of this slot cover this witness? */
   record Branch(int slot, int witness) {}
 
@@ -20,18 +20,18 @@ final class Relaxation {
   private static final int ROUNDS = 64;
 
   private final Node node;
-  private final Scale scale;
-  private final Weights weights;
-  private final Bid[] bids;
+  private final SubsetSums scale;
+  private final Multipliers weights;
+  private final Subproblem[] bids;
   private final int[] coverage;
 
-  Relaxation(Node node, Scale scale) {
+  LagrangianBound(Node node, SubsetSums scale) {
     this.node = node;
     this.scale = scale;
-    weights = new Weights(node);
+    weights = new Multipliers(node);
     coverage = new int[node.weights.length];
-    bids = new Bid[node.slots.size()];
-    Arrays.setAll(bids, slot -> new Bid(node.slots.get(slot), coverage.length));
+    bids = new Subproblem[node.slots.size()];
+    Arrays.setAll(bids, slot -> new Subproblem(node.slots.get(slot), coverage.length));
   }
 
   /** Drops sets that no cover can use, and returns false if there is no cover at all. */
@@ -49,7 +49,7 @@ final class Relaxation {
           least = slack;
           System.arraycopy(weights.whole, 0, node.weights, 0, node.weights.length);
         }
-        for (Bid bid : bids) {
+        for (Subproblem bid : bids) {
           bid.dropLighter(slack);
         }
       }
@@ -85,7 +85,7 @@ final class Relaxation {
     Arrays.fill(coverage, 0);
     long slack = -weights.total();
     long work = 8L * coverage.length;
-    for (Bid bid : bids) {
+    for (Subproblem bid : bids) {
       slack += bid.offer(scale, complete, round + 1, coverage);
       work += bid.cost(complete);
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The maximal sets of witnesses that a ball of some radius can hold, as bitsets, each with a center
  * that gives it. Consecutive radii with the same sets share one family.
  */
-final class Family {
+final class Columns {
   final int smallestRadius;
   final int words;
   int radii = 1;
@@ -19,9 +19,9 @@ final class Family {
   private long[] holders;
 
   private final int witnesses;
-  private @Nullable Octets octets;
+  private @Nullable SparseBitsets octets;
 
-  Family(int smallestRadius, int witnesses) {
+  Columns(int smallestRadius, int witnesses) {
     this.smallestRadius = smallestRadius;
     this.witnesses = witnesses;
     words = Bits.words(witnesses);
@@ -29,10 +29,10 @@ final class Family {
     holders = new long[witnesses];
   }
 
-  /** The sets in the form that {@link Scale} weighs, made when first asked for. */
-  Octets octets() {
+  /** The sets in the form that {@link SubsetSums} weighs, made when first asked for. */
+  SparseBitsets octets() {
     if (octets == null) {
-      octets = new Octets(bits, size, words);
+      octets = new SparseBitsets(bits, size, words);
     }
     return octets;
   }

@@ -1,7 +1,7 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
-import burnlab.burn.search.Network;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.burn.search.Shell;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * weight than it covers; instead of a temperature, the weights of unburned vertices rise until some
  * move pays. After each success it shrinks every ball and goes on.
  */
-final class Annealing {
+final class WeightingSearch {
   private static final int SWAPS_IN_100 = 40;
   private static final int JUMPS_IN_100 = 3;
   private static final int LONGEST_WALK = 2;
@@ -23,11 +23,11 @@ final class Annealing {
   private static final int MOVES_A_BALL_BEFORE_STRESS = 3;
   private static final int STRESSES_BEFORE_RELAXING = 100;
 
-  private final Network network;
+  private final RenumberedGraph network;
   private final Rng rng;
-  private final Shells shells;
+  private final ShellCache shells;
   private final boolean[] flagged;
-  private Covering covering = new Covering(0, 0);
+  private CoverCounts covering = new CoverCounts(0, 0);
   private int[] centers;
   private int[] ballOf = new int[0];
   private int placed;
@@ -35,11 +35,11 @@ final class Annealing {
   private long stresses;
 
   /** Starts from a center for each radius. */
-  Annealing(Network network, int[] centers, Rng rng) {
+  WeightingSearch(RenumberedGraph network, int[] centers, Rng rng) {
     this.network = network;
     this.centers = centers.clone();
     this.rng = rng;
-    shells = new Shells(network);
+    shells = new ShellCache(network);
     flagged = new boolean[network.size()];
   }
 
@@ -67,7 +67,7 @@ final class Annealing {
 
     ballOf = new int[centers.length];
     Arrays.setAll(ballOf, radius -> radius);
-    covering = new Covering(network.size(), centers.length);
+    covering = new CoverCounts(network.size(), centers.length);
     budget.spend(network.size());
     placed = 0;
   }

@@ -3,7 +3,7 @@ package burnlab.burn.best;
 import burnlab.burn.Budget;
 
 /** One way to tighten the bounds, in steps short enough to take turns with the others. */
-interface Tactic {
+interface Strategy {
   /** Its claim on the work, relative to the other tactics; 0 while it has nothing to do. */
   int share();
 

@@ -3,7 +3,7 @@ package burnlab.burn.search;
 import java.util.Arrays;
 
 /** A binary min-heap of vertices. A vertex may be in it several times, under different keys. */
-final class Heap implements Agenda {
+final class BinaryHeap implements VertexQueue {
   /** The work of one push and pop, in arcs scanned. */
   static final int COST = 24;
 
