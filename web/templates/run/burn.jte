@@ -1,9 +1,11 @@
+@import burnlab.burn.catalogue.Catalogue
 @import burnlab.web.view.BurnView
 @import burnlab.web.view.RunView
 @import burnlab.web.view.Text
 @param RunView view
-!{var burn = view.burn();}
+@param BurnView burn
 !{var result = burn.result();}
+!{var guarantee = Catalogue.guaranteeFor(result).orElse(null);}
 !{Integer length = result.length();}
 <section class="card" id="result">
   @if(length == null)
@@ -17,12 +19,13 @@
     <div><dt>Schedule length</dt><dd>${Text.number(length)}</dd></div>
     <div><dt>Lower bound</dt><dd>${Text.number(result.lowerBound())}</dd></div>
     <div><dt>Proved ratio</dt><dd>${length == null ? "–" : Text.ratio((double) length / result.lowerBound())}</dd></div>
-    @if(result.guarantee() != null)
-      <div><dt>Published guarantee</dt><dd>${Text.ratio(result.guarantee())}</dd></div>
+    @if(guarantee != null)
+      <div><dt>Published guarantee</dt><dd>${Text.ratio(guarantee.ratio())}@if(!guarantee.covers()) <span class="badge warn">not for this run</span>@endif</dd></div>
     @endif
     <div><dt>Solving time</dt><dd>${Text.seconds(result.seconds())}</dd></div>
   </dl>
-  @if(result.guarantee() != null)
+  @if(guarantee != null)
+    <p class="muted" id="guarantee">The guarantee ${guarantee.covers() ? "covers" : "does not cover"} this run. ${guarantee.note()}</p>
     <p class="muted">The proved ratio is this run’s length over its lower bound. The guarantee is against the burning number itself, which may be higher than the bound.</p>
   @endif
   @for(String note : result.notes())

@@ -1,3 +1,4 @@
+@import burnlab.burn.Problem
 @import burnlab.store.model.Status
 @import burnlab.web.view.Page
 @import burnlab.web.view.RunView
@@ -14,7 +15,7 @@
       <p class="answer">Waiting for a worker</p>
       <p class="muted">This page follows the run. You can also leave and come back.</p>
     @else
-      @if(progress == null || view.reduces())
+      @if(progress == null || view.problem() != Problem.BURNING)
         <p class="answer">Running</p>
       @elseif(progress.length() == 0)
         <p class="answer">b ≥ ${Text.number(progress.lowerBound())}</p>

@@ -29,8 +29,8 @@
         <dt>Version</dt><dd>${run.summary().version()}</dd>
       @endif
     </dl>
-    @if(view.burn() != null && !view.burn().result().guesses().isEmpty())
-      !{var guesses = view.burn().result().guesses();}
+    @if(view.shown() != null && !view.shown().result().guesses().isEmpty())
+      !{var guesses = view.shown().result().guesses();}
       <details>
         <summary>${Text.count(guesses.size(), "guess", "guesses")} of g tried</summary>
         <div class="scroll plain short" tabindex="0" role="region" aria-label="Guesses">
@@ -51,8 +51,8 @@
     <h2>Repeat and cite</h2>
     @template.part.copy(label = "On the command line", text = view.commandLine())
     <p><small>Download <a href="${view.path()}/graph">the graph</a>@if(run.summary() != null) and <a href="${view.path()}/result.json">the result</a>@endif.</small></p>
-    @if(run.summary() != null)
-      @template.part.citation(citation = view.citation(page, run.summary()))
+    @if(view.shown() != null)
+      @template.part.citation(citation = view.citation(page, view.shown()))
     @endif
   </section>
 </div>

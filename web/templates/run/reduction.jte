@@ -1,9 +1,10 @@
 @import burnlab.web.view.Page
+@import burnlab.web.view.ReductionView
 @import burnlab.web.view.RunView
 @import burnlab.web.view.Text
 @param Page page
 @param RunView view
-!{var shown = view.reduction();}
+@param ReductionView shown
 !{var found = shown.reduction();}
 <section class="card" id="result">
   <p class="answer">Dominating set of size ${Text.number(found.dominatingSet().length)} <span class="badge good">✓ verified</span></p>
@@ -47,7 +48,7 @@
     @endif
   </div>
   <div class="stack">
-    @template.run.theorem(page = page, view = view)
+    @template.run.theorem(page = page, view = view, shown = shown)
     <section class="card" id="sets">
       <h2>The sets</h2>
       @for(var set : shown.sets())

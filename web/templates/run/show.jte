@@ -1,5 +1,7 @@
 @import burnlab.store.model.Status
+@import burnlab.web.view.BurnView
 @import burnlab.web.view.Page
+@import burnlab.web.view.ReductionView
 @import burnlab.web.view.RunView
 @param Page page
 @param RunView view
@@ -19,7 +21,7 @@
   @if(view.repeat() != null)
     <p class="notice ${view.repeat().identical() ? "" : "warn"}" id="repeat">
       @if(view.repeat().identical())
-        ✓ The ${view.reduces() ? "dominating set" : "schedule"} came out identical to <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>.
+        ✓ The ${view.problem().solutionName()} came out identical to <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>.
       @else
         The result differs from <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>. That happens when this run is stopped sooner, or the versions differ. <a href="/compare?runs=${view.repeat().earlierId()},${run.id()}">Compare them</a>.
       @endif
@@ -34,10 +36,10 @@
   @endif
   @if(!finished)
     @template.run.progress(page = page, view = view)
-  @elseif(view.burn() != null)
-    @template.run.burn(view = view)
-  @elseif(view.reduction() != null)
-    @template.run.reduction(page = page, view = view)
+  @elseif(view.shown() instanceof BurnView burn)
+    @template.run.burn(view = view, burn = burn)
+  @elseif(view.shown() instanceof ReductionView reduction)
+    @template.run.reduction(page = page, view = view, shown = reduction)
   @endif
   @template.run.record(page = page, view = view)
 `)

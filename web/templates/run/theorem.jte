@@ -1,10 +1,11 @@
 @import burnlab.web.view.BurnView
 @import burnlab.web.view.Page
+@import burnlab.web.view.ReductionView
 @import burnlab.web.view.RunView
 @import burnlab.web.view.Text
 @param Page page
 @param RunView view
-!{var shown = view.reduction();}
+@param ReductionView shown
 !{var converse = shown.reduction().converse();}
 !{int t = shown.reduction().smallest().length;}
 !{String base = shown.subdivides() ? "3k" : "k";}

@@ -20,6 +20,15 @@ public record Result(
     @Nullable Double guarantee,
     @Nullable Reduction reduction) {
 
+  public Problem problem() {
+    return reduction == null ? Problem.BURNING : Problem.DOMINATION;
+  }
+
+  /** The schedule, or a reduction's dominating set; null if none was found. */
+  public int @Nullable [] solution() {
+    return reduction == null ? schedule : reduction.dominatingSet();
+  }
+
   public @Nullable Integer length() {
     return schedule == null ? null : schedule.length;
   }

@@ -1,8 +1,10 @@
 package burnlab.cli;
 
+import burnlab.burn.Guarantee;
 import burnlab.burn.Reduction;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
+import burnlab.burn.catalogue.Catalogue;
 import burnlab.graph.Graph;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -41,8 +43,18 @@ final class ResultText {
               + result.work()
               + " replays it\n");
     }
+    Catalogue.guaranteeFor(result).ifPresent(it -> text.append(guarantee(it)));
     result.notes().forEach(note -> text.append("  " + note + "\n"));
     return text.toString();
+  }
+
+  private static String guarantee(Guarantee guarantee) {
+    return String.format(
+        Locale.ROOT,
+        "  The published ratio of %.3f %s this run. %s\n",
+        guarantee.ratio(),
+        guarantee.covers() ? "covers" : "does not cover",
+        guarantee.note());
   }
 
   private static String reduction(Graph graph, Reduction found) {

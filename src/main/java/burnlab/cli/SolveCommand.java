@@ -120,7 +120,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private void print(PrintWriter out, ImportedGraph found, Result result) {
     ResultCheck.requireSoundBound(found.graph(), result);
-    allAnswered &= result.schedule() != null || result.reduction() != null;
+    allAnswered &= result.solution() != null;
     out.print(
         json
             ? ResultJson.write(found.graph(), result).put("name", found.name()) + "\n"

@@ -63,8 +63,6 @@ class GoldenTest {
     Params params = Params.parse(algorithm.parameters(), Map.of());
     Budget budget = Budget.of(Duration.ofDays(1), WORK_LIMIT);
     Result result = Burner.solve(graph, algorithm, params, seed, budget, new Findings());
-    int[] answer =
-        result.reduction() == null ? result.schedule() : result.reduction().dominatingSet();
-    return result.work() + "\t" + result.lowerBound() + "\t" + Arrays.toString(answer);
+    return result.work() + "\t" + result.lowerBound() + "\t" + Arrays.toString(result.solution());
   }
 }

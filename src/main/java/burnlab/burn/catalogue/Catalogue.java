@@ -1,6 +1,9 @@
 package burnlab.burn.catalogue;
 
 import burnlab.burn.Algorithm;
+import burnlab.burn.Guarantee;
+import burnlab.burn.Params;
+import burnlab.burn.Result;
 import burnlab.burn.baseline.FarthestFirst;
 import burnlab.burn.baseline.Greedy;
 import burnlab.burn.best.Best;
@@ -11,7 +14,10 @@ import burnlab.burn.paper.TwoClass;
 import burnlab.burn.paper.UniformRadius;
 import burnlab.burn.reduction.ReduceLengths;
 import burnlab.burn.reduction.ReduceSubdivision;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -41,15 +47,47 @@ public final class Catalogue {
     return ALL;
   }
 
-  /** Throws an {@link IllegalArgumentException} that lists the ids if this is none of them. */
-  public static Algorithm byId(String id) {
+  /** The algorithm with this id, if there is one. */
+  public static Optional<Algorithm> find(String id) {
     for (Algorithm algorithm : ALL) {
       if (algorithm.id().equals(id)) {
-        return algorithm;
+        return Optional.of(algorithm);
       }
     }
-    String known = ALL.stream().map(Algorithm::id).collect(Collectors.joining(", "));
-    throw new IllegalArgumentException(
-        "There is no algorithm \"" + id + "\". Algorithms: " + known + ".");
+    return Optional.empty();
+  }
+
+  /** Throws an {@link IllegalArgumentException} that lists the ids if this is none of them. */
+  public static Algorithm byId(String id) {
+    return find(id)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no algorithm \""
+                        + id
+                        + "\". Algorithms: "
+                        + ALL.stream().map(Algorithm::id).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /**
+   * The guarantee of the algorithm that a result names, and whether it covers that run. It follows
+   * from the run's record, whatever ratio the result itself states.
+   */
+  public static Optional<Guarantee> guaranteeFor(Result result) {
+    return find(result.algorithm())
+        .filter(algorithm -> takes(algorithm, result.params()))
+        .flatMap(algorithm -> algorithm.guaranteeFor(result));
+  }
+
+  /** Another program's result may name one of these algorithms, but with other parameters. */
+  private static boolean takes(Algorithm algorithm, Params recorded) {
+    Map<String, String> typed = new HashMap<>();
+    recorded.asMap().keySet().forEach(name -> typed.put(name, recorded.text(name)));
+    try {
+      return Params.parse(algorithm.parameters(), typed).asMap().keySet().equals(typed.keySet());
+    } catch (IllegalArgumentException unknown) {
+      return false;
+    }
   }
 }

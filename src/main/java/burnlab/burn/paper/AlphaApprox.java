@@ -8,6 +8,7 @@ import burnlab.burn.Params;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -74,15 +75,25 @@ public final class AlphaApprox extends GuessingAlgorithm {
   }
 
   @Override
+  String promise() {
+    return "By Theorem 6.9 the ratio α + ε̄ holds in expectation over the seed, not for each run.";
+  }
+
+  @Override
+  Optional<String> unmetCondition(Params params, boolean bisected, int lowerBound) {
+    if (!params.text(CUTOFF.name()).equals(PAPER)) {
+      return Optional.of("Theorem 6.9 is proved only for cutoff=paper.");
+    }
+    return bisected ? Optional.of(UNLUCKY_BISECTION) : Optional.empty();
+  }
+
+  @Override
   Rule rule(Params params, Findings findings) {
     double bar = params.decimal(EPSILON.name()).doubleValue();
     double epsilon = StrictMath.pow(1 + bar / UniformRadius.ALPHA, 0.25) - 1;
     if (params.text(CUTOFF.name()).equals(PAPER)) {
-      return new BySize(epsilon, 100 / (epsilon * epsilon * epsilon), true, findings);
+      return new BySize(epsilon, UniformRadius.smallestAnalysedGuess(epsilon), true, findings);
     }
-    findings.note(
-        "Theorem 6.9's guarantee is proved only for cutoff=paper. The proved ratio holds with any"
-            + " cutoff.");
     return new BySize(epsilon, params.whole(CUTOFF.name()), false, findings);
   }
 

@@ -8,6 +8,7 @@ import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.graph.Rng;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -44,6 +45,16 @@ public final class ThreeApprox extends GuessingAlgorithm {
   @Override
   public OptionalDouble guarantee(Params params) {
     return OptionalDouble.of(3);
+  }
+
+  @Override
+  String promise() {
+    return "A finished search for g gives a length of at most 3b − 2.";
+  }
+
+  @Override
+  Optional<String> unmetCondition(Params params, boolean bisected, int lowerBound) {
+    return Optional.empty();
   }
 
   @Override

@@ -8,6 +8,7 @@ import burnlab.graph.Rng;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -52,6 +53,16 @@ public final class Thresholds extends GuessingAlgorithm {
   @Override
   public OptionalDouble guarantee(Params params) {
     return OptionalDouble.of(2 + 1.0 / params.whole(Z.name()));
+  }
+
+  @Override
+  String promise() {
+    return "A finished search for g gives a length of at most (2 + 1/z)b, by Theorem 4.1.";
+  }
+
+  @Override
+  Optional<String> unmetCondition(Params params, boolean bisected, int lowerBound) {
+    return Optional.empty();
   }
 
   @Override

@@ -6,14 +6,17 @@ import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.graph.Rng;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * Algorithm 3: a coin decides between the thresholds g − 1 and 2(g − 1). For large g ≥ b(G) the
- * length is at most about 2.75g with high probability, so the search accepts that much.
+ * length is at most 2.9g with high probability (Theorem 5.4). The paper asserts that 2.75 + ε holds
+ * too, and the search accepts 2.75g.
  */
 public final class TwoClass extends GuessingAlgorithm {
-  private static final double RATIO = 2.75;
+  private static final double PROVED_RATIO = 2.9;
+  private static final double ASSERTED_RATIO = 2.75;
 
   @Override
   public String id() {
@@ -28,7 +31,7 @@ public final class TwoClass extends GuessingAlgorithm {
   @Override
   public String summary() {
     return "Tosses a coin between the radius thresholds g − 1 and 2(g − 1). The paper's warm-up:"
-        + " about 2.75 times the optimum at worst, with high probability for large g.";
+        + " at most 2.9g steps, with high probability for large g.";
   }
 
   @Override
@@ -43,7 +46,19 @@ public final class TwoClass extends GuessingAlgorithm {
 
   @Override
   public OptionalDouble guarantee(Params params) {
-    return OptionalDouble.of(RATIO);
+    return OptionalDouble.of(PROVED_RATIO);
+  }
+
+  @Override
+  String promise() {
+    return "Theorem 5.4 proves a length of at most 2.9g for one guess g ≥ b, but for a chance of"
+        + " 2·exp(−g/320), which says nothing below g = 222.";
+  }
+
+  @Override
+  Optional<String> unmetCondition(Params params, boolean bisected, int lowerBound) {
+    return Optional.of(
+        promise() + " The search accepts 2.75g, a ratio that the paper only asserts.");
   }
 
   @Override
@@ -54,7 +69,7 @@ public final class TwoClass extends GuessingAlgorithm {
   private record Coin() implements Rule {
     @Override
     public long longestAcceptable(int g) {
-      return (long) (RATIO * g);
+      return (long) (ASSERTED_RATIO * g);
     }
 
     @Override

@@ -6,6 +6,8 @@ import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.graph.Rng;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -53,8 +55,35 @@ public final class UniformRadius extends GuessingAlgorithm {
   }
 
   @Override
+  String promise() {
+    return "The ratio (1 + ε)⁴α holds in expectation over the seed, not for each run.";
+  }
+
+  @Override
+  Optional<String> unmetCondition(Params params, boolean bisected, int lowerBound) {
+    double epsilon = epsilon(params);
+    if (epsilon >= 1) {
+      return Optional.of("The analysis needs ε < 1.");
+    }
+    double needed = Math.ceil(smallestAnalysedGuess(epsilon));
+    if (lowerBound < needed) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "The analysis needs a burning number known to be at least 100/ε³, which is %,.0f.",
+              needed));
+    }
+    return bisected ? Optional.of(UNLUCKY_BISECTION) : Optional.empty();
+  }
+
+  @Override
   Rule rule(Params params, Findings findings) {
     return new Draws(epsilon(params));
+  }
+
+  /** The paper's ℓ, from which on Lemmas 6.7 and 6.8 hold. */
+  static double smallestAnalysedGuess(double epsilon) {
+    return 100 / (epsilon * epsilon * epsilon);
   }
 
   private static double epsilon(Params params) {

@@ -5,6 +5,7 @@ import burnlab.burn.Budget;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
+import burnlab.burn.Problem;
 import burnlab.graph.Graph;
 import java.util.List;
 
@@ -29,6 +30,11 @@ public abstract class DominationReduction implements Algorithm {
 
   /** The most that the set's size can be over γ when the oracle is exact. */
   abstract int exactFactor();
+
+  @Override
+  public Problem problem() {
+    return Problem.DOMINATION;
+  }
 
   @Override
   public List<Parameter> parameters() {

@@ -10,10 +10,12 @@ import static burnlab.burn.result.ResultFields.wholeOrNull;
 
 import burnlab.burn.Center;
 import burnlab.burn.Certificate;
+import burnlab.burn.Guarantee;
 import burnlab.burn.Guess;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
+import burnlab.burn.catalogue.Catalogue;
 import burnlab.graph.Graph;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -52,6 +54,7 @@ public final class ResultJson {
         .put("seconds", BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6))
         .put("work", result.work())
         .put("guarantee", result.guarantee());
+    Catalogue.guaranteeFor(result).ifPresent(it -> putGuarantee(json, it));
     ArrayNode guesses = json.putArray("guesses");
     for (Guess guess : result.guesses()) {
       guesses
@@ -126,6 +129,12 @@ public final class ResultJson {
             () ->
                 new IllegalArgumentException(
                     "\"stopped\" must be finished, time-limit or cancelled."));
+  }
+
+  private static void putGuarantee(ObjectNode json, Guarantee guarantee) {
+    json.put("guarantee", guarantee.ratio())
+        .put("guaranteeCovers", guarantee.covers())
+        .put("guaranteeNote", guarantee.note());
   }
 
   private static void putParam(ObjectNode params, String name, Object value) {

@@ -1,10 +1,11 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Algorithm;
+import burnlab.burn.Guarantee;
 import burnlab.burn.Params;
+import burnlab.burn.Problem;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.paper.GuessingAlgorithm;
-import burnlab.burn.reduction.DominationReduction;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.model.ExperimentDesign.Setting;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -93,13 +95,18 @@ public final class Settings {
 
   /** Whether it yields dominating sets rather than schedules. */
   public static boolean reduces(Setting setting) {
-    return algorithm(setting.algorithm()) instanceof DominationReduction;
+    return algorithm(setting.algorithm()).problem() == Problem.DOMINATION;
   }
 
   /** The ratio to the burning number that the literature promises; null where it promises none. */
   public static @Nullable Double guarantee(Setting setting) {
     OptionalDouble ratio = algorithm(setting.algorithm()).guarantee(params(setting));
     return ratio.isPresent() ? ratio.getAsDouble() : null;
+  }
+
+  /** That ratio, and whether its theorem covers every finished run of the setting. */
+  public static Optional<Guarantee> guaranteeFor(Setting setting) {
+    return algorithm(setting.algorithm()).guaranteeFor(params(setting));
   }
 
   /** The longest schedule that counts as a success for the given g; null if no g is given. */

@@ -1,5 +1,7 @@
 package burnlab.lab.run;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
 import burnlab.burn.Burner;
@@ -45,14 +47,26 @@ public final class RunSolver {
 
   /** How a verified result is stored. */
   public static Ending ending(Graph graph, Result result) {
+    String stopped = result.stopped().id();
     StoredRun.Summary summary =
-        new StoredRun.Summary(
-            result.reduction() == null ? result.length() : null,
-            result.reduction() == null ? result.lowerBound() : null,
-            result.reduction() == null ? null : result.reduction().dominatingSet().length,
-            result.stopped().id(),
-            result.seconds(),
-            result.version());
+        switch (result.problem()) {
+          case BURNING ->
+              new StoredRun.Summary(
+                  result.length(),
+                  result.lowerBound(),
+                  null,
+                  stopped,
+                  result.seconds(),
+                  result.version());
+          case DOMINATION ->
+              new StoredRun.Summary(
+                  null,
+                  null,
+                  requireNonNull(result.solution()).length,
+                  stopped,
+                  result.seconds(),
+                  result.version());
+        };
     Status status = result.stopped() == Stopped.CANCELLED ? Status.CANCELLED : Status.DONE;
     return new Ending(status, summary, ResultJson.write(graph, result), null);
   }

@@ -1,7 +1,6 @@
 package burnlab.web.run;
 
 import burnlab.burn.Burner;
-import burnlab.burn.Reduction;
 import burnlab.lab.Lab;
 import burnlab.lab.run.Runs;
 import burnlab.store.model.Item;
@@ -13,8 +12,6 @@ import burnlab.web.graph.Pictures;
 import burnlab.web.http.Gate;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
-import burnlab.web.view.BurnView;
-import burnlab.web.view.ReductionView;
 import burnlab.web.view.RunView;
 import burnlab.web.view.Text;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -39,18 +36,6 @@ final class RunDetailPage {
     StoredGraph graph = lab.graphs().get(run.spec().graphId());
     boolean member = Gate.page(ctx).member();
     LoadedRun loaded = LoadedRun.of(lab, run).orElse(null);
-    BurnView burn = null;
-    ReductionView reduction = null;
-    if (loaded != null) {
-      Reduction found = loaded.result().reduction();
-      if (found == null) {
-        Pictures.Course course =
-            loaded.result().schedule() == null ? null : loaded.course(pictures);
-        burn = burnView(loaded, course);
-      } else {
-        reduction = new ReductionView(loaded.graph(), loaded.result(), found);
-      }
-    }
     Item experiment =
         run.experimentId() != null
                 && (member || lab.items().open(Kind.EXPERIMENT, run.experimentId()))
@@ -65,19 +50,9 @@ final class RunDetailPage {
             graph,
             member || graph.item().published(),
             experiment,
-            burn,
-            reduction,
+            loaded == null ? null : Presenter.of(loaded, pictures).view(),
             member && loaded != null ? repeat(loaded) : null,
             commandLine(run, graph, loaded)));
-  }
-
-  private static BurnView burnView(LoadedRun loaded, Pictures.@Nullable Course course) {
-    return new BurnView(
-        loaded.graph(),
-        loaded.result(),
-        course == null ? new int[0] : course.shares(),
-        course == null ? "" : course.curvePlot(),
-        course == null ? "" : course.sharePlot());
   }
 
   private RunView.@Nullable Repeat repeat(LoadedRun loaded) {

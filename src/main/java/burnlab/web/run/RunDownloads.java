@@ -3,17 +3,13 @@ package burnlab.web.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import burnlab.burn.Budget;
-import burnlab.burn.Reduction;
 import burnlab.burn.proof.CertificateLp;
 import burnlab.burn.verify.Fire;
 import burnlab.format.BurnGraphMl;
 import burnlab.format.GraphExport;
-import burnlab.graph.Coordinates;
-import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
-import burnlab.picture.Drawing;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphDownloads;
 import burnlab.web.graph.Pictures;
@@ -21,7 +17,6 @@ import burnlab.web.http.Access;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.Json;
 import burnlab.web.http.Routes;
-import burnlab.web.view.ReductionView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.Writer;
@@ -51,7 +46,7 @@ public final class RunDownloads {
   public void addTo(Routes routes) {
     add(routes, "result.json", RunDownloads::result);
     add(routes, "schedule.csv", this::schedule);
-    add(routes, "vertices.csv", RunDownloads::vertices);
+    add(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
     add(routes, "fire.graphml", RunDownloads::graphMl);
     add(routes, "proof.lp", RunDownloads::proof);
     add(routes, "drawing.json", this::drawing);
@@ -63,7 +58,7 @@ public final class RunDownloads {
         routes,
         "plots/shares.svg",
         (ctx, it) -> svg(ctx, it, "shares", it.course(pictures).sharePlot()));
-    add(routes, "plots/steps.svg", RunDownloads::stepsPlot);
+    add(routes, "plots/steps.svg", this::stepsPlot);
     routes.get(
         "/runs/{id}/graph",
         Access.READER,
@@ -103,34 +98,6 @@ public final class RunDownloads {
         });
   }
 
-  private static void vertices(Context ctx, LoadedRun it) throws IOException {
-    Graph graph = it.graph();
-    Reduction reduction = it.result().reduction();
-    if (reduction != null) {
-      Downloads.csv(
-          ctx,
-          fileName(it.run(), "-dominating-set.csv"),
-          csv -> {
-            csv.row("vertex");
-            for (int vertex : reduction.dominatingSet()) {
-              csv.row(graph.label(vertex));
-            }
-          });
-      return;
-    }
-    int[] schedule = it.schedule();
-    Fire fire = Fire.of(graph, schedule);
-    Downloads.csv(
-        ctx,
-        fileName(it.run(), "-vertices.csv"),
-        csv -> {
-          csv.row("vertex", "step", "source");
-          for (int v = 0; v < graph.vertexCount(); v++) {
-            csv.row(graph.label(v), fire.step(v), graph.label(schedule[fire.source(v)]));
-          }
-        });
-  }
-
   private static void graphMl(Context ctx, LoadedRun it) throws IOException {
     Fire fire = Fire.of(it.graph(), it.schedule());
     Downloads.send(
@@ -161,24 +128,14 @@ public final class RunDownloads {
   }
 
   private void drawing(Context ctx, LoadedRun it) {
-    Coordinates layout = pictures.layout(it.stored());
-    Reduction reduction = it.result().reduction();
-    if (reduction != null) {
-      Json.send(
-          ctx, Drawing.ofSet(it.graph(), layout, reduction.dominatingSet(), "Dominating set"));
-      return;
-    }
-    Fire fire = Fire.of(it.graph(), it.schedule());
-    int[] witnesses = it.result().certificate().vertices();
-    Json.send(ctx, Drawing.ofFire(it.graph(), layout, it.schedule(), fire::step, witnesses));
+    Json.send(ctx, Presenter.of(it, pictures).drawing(pictures.layout(it.stored())));
   }
 
-  private static void stepsPlot(Context ctx, LoadedRun it) throws IOException {
-    Reduction reduction = it.result().reduction();
-    if (reduction == null) {
+  private void stepsPlot(Context ctx, LoadedRun it) throws IOException {
+    if (!(Presenter.of(it, pictures) instanceof DominationPresenter reduction)) {
       throw new Refusal(Refusal.Reason.CONFLICT, "This run is not a reduction.");
     }
-    svg(ctx, it, "steps", new ReductionView(it.graph(), it.result(), reduction).plot());
+    svg(ctx, it, "steps", reduction.view().plot());
   }
 
   private static void svg(Context ctx, LoadedRun it, String name, String plot) throws IOException {

@@ -15,13 +15,23 @@ import org.jspecify.annotations.Nullable;
  *
  * @param shares for each source, the vertices its fire reaches first
  */
-public record BurnView(
-    Graph graph, Result result, int[] shares, String curvePlot, String sharePlot) {
+public record BurnView(Graph graph, Result result, int[] shares, String curvePlot, String sharePlot)
+    implements ResultView {
   /** Longer lists are cut short on the page; the downloads are whole. */
   public static final int MOST_SHOWN = 300;
 
   /** A step of the schedule; {@code placed} is its ball's place in the algorithm's own order. */
   public record Step(int step, String vertex, int radius, @Nullable Integer placed, int share) {}
+
+  @Override
+  public String claim(String graphName) {
+    String subject = "The burning number of " + graphName;
+    if (result.optimal()) {
+      return subject + " is " + result.length();
+    }
+    String upper = result.length() == null ? "" : " and at most " + result.length();
+    return subject + " is at least " + result.lowerBound() + upper;
+  }
 
   public List<Step> steps() {
     Map<Integer, Integer> placedByRadius = new HashMap<>();

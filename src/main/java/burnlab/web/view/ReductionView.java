@@ -11,9 +11,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A reduction's result, as its page shows it. */
-public record ReductionView(Graph graph, Result result, Reduction reduction) {
+public record ReductionView(Graph graph, Result result, Reduction reduction) implements ResultView {
   /** One of the sets shown side by side. */
   public record NamedSet(String name, String meaning, int size, List<String> firstLabels) {}
+
+  @Override
+  public String claim(String graphName) {
+    return "A dominating set of " + graphName + " of size " + reduction.dominatingSet().length;
+  }
 
   public boolean subdivides() {
     return result.algorithm().equals("reduce-subdivision");

@@ -1,6 +1,9 @@
 package burnlab.web.view;
 
+import burnlab.burn.Algorithm;
 import burnlab.burn.Burner;
+import burnlab.burn.Problem;
+import burnlab.burn.catalogue.Catalogue;
 import burnlab.picture.layout.Layout;
 import burnlab.store.model.Item;
 import burnlab.store.model.StoredGraph;
@@ -8,7 +11,7 @@ import burnlab.store.model.StoredRun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's page. A run with a result has either {@code burn} or {@code reduction}.
+ * A run's page.
  *
  * @param graphOpens whether the reader may follow a link to the graph
  */
@@ -18,8 +21,7 @@ public record RunView(
     StoredGraph graph,
     boolean graphOpens,
     @Nullable Item experiment,
-    @Nullable BurnView burn,
-    @Nullable ReductionView reduction,
+    @Nullable ResultView shown,
     @Nullable Repeat repeat,
     String commandLine) {
 
@@ -34,8 +36,8 @@ public record RunView(
     return run.spec().algorithm().equals(Burner.SUBMITTED);
   }
 
-  public boolean reduces() {
-    return run.spec().params().containsKey("oracle");
+  public Problem problem() {
+    return Catalogue.find(run.spec().algorithm()).map(Algorithm::problem).orElse(Problem.BURNING);
   }
 
   public boolean drawn() {
@@ -51,20 +53,7 @@ public record RunView(
     return run.item().name().isEmpty() ? lead() + " " + graph.name() : run.item().name();
   }
 
-  public Citation citation(Page page, StoredRun.Summary summary) {
-    String claim;
-    if (summary.dominatingSetSize() != null) {
-      claim = "A dominating set of " + graph.name() + " of size " + summary.dominatingSetSize();
-    } else if (summary.optimal()) {
-      claim = "The burning number of " + graph.name() + " is " + summary.length();
-    } else {
-      claim =
-          "The burning number of "
-              + graph.name()
-              + " is at least "
-              + summary.lowerBound()
-              + (summary.length() == null ? "" : " and at most " + summary.length());
-    }
-    return Citation.of(page, about, claim, summary.version());
+  public Citation citation(Page page, ResultView shown) {
+    return Citation.of(page, about, shown.claim(graph.name()), shown.result().version());
   }
 }

@@ -48,7 +48,8 @@ class AlphaApproxTest extends PaperContract {
   @Test
   void saysWhenTheTheoremDoesNotApply() {
     Graph path = Generators.path(9);
-    assertThat(solve(path, Map.of(), 1).notes()).anyMatch(it -> it.contains("Theorem 6.9"));
+    assertThat(new AlphaApprox().guaranteeFor(solve(path, Map.of(), 1)).orElseThrow().note())
+        .contains("Theorem 6.9");
     assertThat(solve(path, Map.of("cutoff", "paper"), 1).notes()).isEmpty();
   }
 }
