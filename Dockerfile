@@ -3,6 +3,7 @@ WORKDIR /build
 COPY pom.xml ./
 COPY .mvn .mvn
 COPY db db
+COPY docs docs
 COPY web web
 COPY src/main src/main
 RUN mvn -B --quiet -Dquick -Dmaven.test.skip=true package

@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <commonmark.version>0.33.0</commonmark.version>
     <flyway.version>13.13.0</flyway.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <jooq.version>3.19.40</jooq.version>
@@ -132,6 +133,21 @@
       <version>3.2.3</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>at.favre.lib</groupId>
       <artifactId>bcrypt</artifactId>
       <version>0.10.2</version>
@@ -212,6 +228,10 @@
       <resource>
         <directory>web/static</directory>
         <targetPath>static</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>manual</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -17,6 +17,7 @@
   <link rel="stylesheet" href="/static/plot.css">
   <link rel="stylesheet" href="/static/fire.css">
   <link rel="stylesheet" href="/static/experiment.css">
+  <link rel="stylesheet" href="/static/manual.css">
   <script src="/static/theme.js"></script>
   <script type="module" src="/static/site.js"></script>
   <script type="module" src="/static/fire.js"></script>
@@ -37,6 +38,7 @@
     </nav>
   @endif
   <div class="corner">
+    <a href="/manual">Manual</a>
     @template.part.account(page = page)
     <button type="button" class="quiet icon needs-script" data-theme-toggle aria-label="Switch between light and dark" title="Light or dark">◐</button>
   </div>

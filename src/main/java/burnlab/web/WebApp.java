@@ -19,6 +19,7 @@ import burnlab.web.http.Outages;
 import burnlab.web.http.Problems;
 import burnlab.web.http.Routes;
 import burnlab.web.http.WebSettings;
+import burnlab.web.manual.ManualPages;
 import burnlab.web.run.RunApi;
 import burnlab.web.run.RunDownloads;
 import burnlab.web.run.RunPages;
@@ -96,6 +97,7 @@ public final class WebApp implements AutoCloseable {
     Pictures pictures = new Pictures(lab);
     GraphPage graphPage = new GraphPage(lab);
     new HomePages(lab).addTo(routes);
+    new ManualPages().addTo(routes);
     new AddGraphPages(lab).addTo(routes);
     new GraphPages(lab, graphPage).addTo(routes);
     new GraphDownloads(lab, pictures).addTo(routes);

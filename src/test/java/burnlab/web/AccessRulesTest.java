@@ -28,6 +28,8 @@ class AccessRulesTest {
 
   static {
     RULES.put("GET /(health|api/openapi.json)|(GET|POST) /(login|join/.*)", Access.EVERYONE);
+    RULES.put("GET /manual(/.*)?", Access.EVERYONE);
+    RULES.put("POST " + ITEM + "/attempt|GET /uploads/.*", Access.MEMBER);
     RULES.put("(GET|POST) /admin(/.*)?", Access.ADMIN);
     RULES.put("(GET|POST) " + ITEM + "/(edit|delete|publish|cancel|retry)", Access.OWNER);
     RULES.put(
