@@ -34,6 +34,7 @@ import picocli.CommandLine.ParseResult;
       BackupCommand.class,
       RestoreCommand.class,
       SolveCommand.class,
+      GenerateCommand.class,
       InspectCommand.class,
       VerifyCommand.class,
       BenchmarkCommand.class
@@ -58,6 +59,7 @@ public final class Main {
     CommandLine commands = new CommandLine(new Main());
     commands.getCommandSpec().version("burnlab " + Version.CURRENT);
     SolveCommand.describeAlgorithms(commands);
+    GenerateCommand.describeGenerators(commands);
     return commands
         .setExpandAtFiles(false)
         .setDefaultValueProvider(

@@ -1,45 +1,74 @@
 package burnlab.cli.benchmark;
 
-import burnlab.graph.Generators;
+import burnlab.format.Limits;
 import burnlab.graph.Graph;
-import burnlab.graph.GraphBuilder;
-import burnlab.graph.Labels;
-import java.math.BigDecimal;
+import burnlab.lab.generator.Generator;
+import burnlab.lab.generator.GeneratorCatalogue;
+import burnlab.lab.generator.Recipe;
+import burnlab.lab.generator.Sweep;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Graphs that a benchmark generates from a recipe such as {@code grid:50}. */
+/** Graphs that a benchmark generates, written as {@code grid:50} or {@code theta:a=9:b=20:c=31}. */
 final class BenchmarkGraphs {
   static final String KINDS =
-      "preferential, path, cycle, tree, isolated (by vertices); grid, weighted-grid (by side)";
+      "those of burnlab generate, also as KIND:KEY=VALUE:KEY=VALUE, where SIZE is the first"
+          + " parameter or each side; and preferential, tree, isolated, weighted-grid";
 
-  private static final int EDGES_PER_VERTEX = 3;
+  private static final Map<String, String> ALIASES =
+      Map.of(
+          "preferential", "preferential-attachment",
+          "tree", "random-tree",
+          "isolated", "gnp:p=0",
+          "weighted-grid", "grid:minLength=0.5:maxLength=3");
+
+  /** A benchmark may fill the heap that it was given. */
+  private static final Limits UNLIMITED =
+      new Limits(1, Integer.MAX_VALUE, Integer.MAX_VALUE, 1, 1, 1);
 
   private BenchmarkGraphs() {}
 
   /** Checks the recipe at once, but builds the graph only when asked. */
   static Supplier<Graph> parse(String recipe, long seed) {
-    if (!recipe.matches("[a-z-]+:[1-9][0-9]{0,7}")) {
-      throw unknown(recipe);
+    try {
+      Recipe checked = read(recipe, seed);
+      return () -> checked.build(UNLIMITED);
+    } catch (IllegalArgumentException rejection) {
+      throw new IllegalArgumentException(
+          "Cannot generate \""
+              + recipe
+              + "\". "
+              + rejection.getMessage()
+              + " Write KIND:SIZE, with these kinds: "
+              + KINDS
+              + ".",
+          rejection);
     }
-    int colon = recipe.indexOf(':');
-    int size = Integer.parseInt(recipe.substring(colon + 1));
-    return switch (recipe.substring(0, colon)) {
-      case "preferential" -> () -> Generators.preferentialAttachment(size, EDGES_PER_VERTEX, seed);
-      case "path" -> () -> Generators.path(size);
-      case "cycle" -> () -> Generators.cycle(size);
-      case "tree" -> () -> Generators.randomTree(size, seed);
-      case "isolated" -> () -> new GraphBuilder().build(Labels.numbered(1, size));
-      case "grid" -> () -> Generators.grid(size, size);
-      case "weighted-grid" ->
-          () ->
-              Generators.withRandomLengths(
-                  Generators.grid(size, size), new BigDecimal("0.5"), new BigDecimal("3"), seed);
-      default -> throw unknown(recipe);
-    };
   }
 
-  private static IllegalArgumentException unknown(String recipe) {
-    return new IllegalArgumentException(
-        "Cannot generate \"" + recipe + "\". Write KIND:SIZE, with these kinds: " + KINDS + ".");
+  private static Recipe read(String recipe, long seed) {
+    String kind = recipe.split(":", 2)[0];
+    String spelledOut = ALIASES.getOrDefault(kind, kind) + recipe.substring(kind.length());
+    List<String> parts = Arrays.asList(spelledOut.split(":", -1));
+    Generator generator = GeneratorCatalogue.byId(parts.get(0));
+    List<String> names = generator.parameterNames();
+    Map<String, String> typed = new HashMap<>();
+    for (String part : parts.subList(1, parts.size())) {
+      String[] pair = part.split("=", 2);
+      if (pair.length == 2) {
+        typed.put(pair[0], pair[1]);
+      } else {
+        typed.put(names.get(0), part);
+        names.stream()
+            .filter(List.of("columns", "layers")::contains)
+            .forEach(side -> typed.putIfAbsent(side, part));
+      }
+    }
+    String seeds = Objects.requireNonNullElse(typed.remove(Sweep.SEED), Long.toString(seed));
+    return Sweep.of(generator, typed, seeds, UNLIMITED, 1).recipes().get(0);
   }
 }

@@ -2,8 +2,8 @@ package burnlab.lab.experiment;
 
 import burnlab.burn.Params;
 import burnlab.lab.Lab;
-import burnlab.lab.graph.Generator;
-import burnlab.lab.graph.GeneratorCatalogue;
+import burnlab.lab.generator.Generator;
+import burnlab.lab.generator.GeneratorCatalogue;
 import burnlab.lab.request.Person;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -7,6 +7,7 @@ import burnlab.burn.Problem;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.paper.GuessingAlgorithm;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.request.ValueLists;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.ArrayList;
@@ -17,17 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an experiment's settings from what people type, and answers what follows from one. */
 public final class Settings {
   static final int MOST = 100;
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]+");
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})\\.\\.(\\d{1,9})");
 
   private Settings() {}
 
@@ -46,7 +42,7 @@ public final class Settings {
   public static List<Setting> combinations(String algorithmId, Map<String, String> typed) {
     List<Map<String, String>> combinations = List.of(Map.of());
     for (Map.Entry<String, String> parameter : typed.entrySet()) {
-      List<String> values = values(parameter.getValue());
+      List<String> values = ValueLists.expand(parameter.getValue(), Settings::refuseBeyondMost);
       refuseBeyondMost((long) combinations.size() * values.size());
       List<Map<String, String>> longer = new ArrayList<>();
       for (Map<String, String> combination : combinations) {
@@ -59,25 +55,6 @@ public final class Settings {
       combinations = longer;
     }
     return combinations.stream().map(params -> of(algorithmId, params)).toList();
-  }
-
-  private static List<String> values(String typed) {
-    List<String> values = new ArrayList<>();
-    for (String word : SEPARATOR.splitAsStream(typed).filter(it -> !it.isEmpty()).toList()) {
-      Matcher range = RANGE.matcher(word);
-      if (range.matches()) {
-        int from = Integer.parseInt(range.group(1));
-        int to = Integer.parseInt(range.group(2));
-        if (to < from) {
-          throw Refusal.badInput("The range " + word + " is empty. Put the smaller number first.");
-        }
-        refuseBeyondMost(values.size() + 1L + to - from);
-        IntStream.rangeClosed(from, to).forEach(value -> values.add(Integer.toString(value)));
-      } else {
-        values.add(word);
-      }
-    }
-    return values.isEmpty() ? List.of("") : values;
   }
 
   static void refuseBeyondMost(long settings) {

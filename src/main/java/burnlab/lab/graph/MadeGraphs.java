@@ -5,7 +5,8 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.reduction.DominationReduction;
 import burnlab.burn.reduction.Gadget;
 import burnlab.format.Limits;
-import burnlab.graph.Graph;
+import burnlab.lab.generator.Generator;
+import burnlab.lab.generator.Recipe;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
@@ -29,11 +30,12 @@ public final class MadeGraphs {
   }
 
   public Added generate(Person owner, Generator generator, Params params, long seed) {
-    Graph graph = generator.generate(params, seed, limits.vertices(), limits.edges());
-    String name =
-        generator.describe(params) + (generator.randomized(params) ? ", seed " + seed : "");
-    return imports.add(
-        owner, PreparedGraph.made(name, graph, "generated", "Generated: " + name + "."), null);
+    return imports.add(owner, prepare(new Recipe(generator, params, seed)), null);
+  }
+
+  public PreparedGraph prepare(Recipe recipe) {
+    String name = recipe.name();
+    return PreparedGraph.made(name, recipe.build(limits), "generated", "Generated: " + name + ".");
   }
 
   public Added gadget(Person owner, StoredGraph source, String reductionId, long k) {

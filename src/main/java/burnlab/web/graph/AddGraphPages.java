@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import burnlab.burn.Params;
 import burnlab.lab.Lab;
-import burnlab.lab.graph.Generator;
-import burnlab.lab.graph.GeneratorCatalogue;
+import burnlab.lab.generator.Generator;
+import burnlab.lab.generator.GeneratorCatalogue;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Refusal;
@@ -105,7 +105,7 @@ public final class AddGraphPages {
 
   private void generate(Context ctx, Form form) {
     Generator generator = GeneratorCatalogue.byId(form.get("generator"));
-    Params params = Params.parse(generator.parameters(), form.under(generator.id()));
+    Params params = generator.parse(form.under(generator.id()));
     long seed = RunRequest.seedOrDrawn(form.get("seed"));
     Added added = lab.madeGraphs().generate(Gate.person(ctx), generator, params, seed);
     Views.seeOther(ctx, pageOf(added));

@@ -1,4 +1,4 @@
-package burnlab.lab.graph;
+package burnlab.lab.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -62,12 +62,12 @@ class GeneratorCatalogueTest {
   @Test
   void anUnknownIdListsTheKnownOnes() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> GeneratorCatalogue.byId("torus"))
-        .withMessageContainingAll("torus", "small-world");
+        .isThrownBy(() -> GeneratorCatalogue.byId("donut"))
+        .withMessageContainingAll("donut", "small-world");
   }
 
   private static Params params(Generator generator, Map<String, String> given) {
-    return Params.parse(generator.parameters(), given);
+    return generator.parse(given);
   }
 
   private static List<Integer> arcs(Graph graph) {

@@ -1,14 +1,18 @@
-package burnlab.lab.graph;
+package burnlab.lab.generator;
 
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A family of graphs that people can generate, with the parameters that pick one. */
 public final class Generator {
@@ -21,8 +25,19 @@ public final class Generator {
           Parameter.decimal(
               MAX_LENGTH, "0", "1000000", "For random edge lengths, the longest. Optional."));
 
-  /** What is known of a graph before it is built. Random models give the expected edges. */
-  record Plan(String name, long vertices, double edges) {}
+  /**
+   * What is known of a graph before it is built. Random models give the expected edges. The counts
+   * are doubles so that no product overflows.
+   */
+  record Plan(String name, double vertices, double edges) {
+    Plan(String name, long vertices, long edges) {
+      this(name, (double) vertices, (double) edges);
+    }
+
+    Plan(String name, long vertices, double edges) {
+      this(name, (double) vertices, edges);
+    }
+  }
 
   private final String id;
   private final String title;
@@ -31,6 +46,7 @@ public final class Generator {
   private final List<Parameter> parameters;
   private final Function<Params, Plan> planner;
   private final BiFunction<Params, Long, Graph> builder;
+  private @Nullable ListParameter list;
 
   Generator(
       String id,
@@ -49,6 +65,12 @@ public final class Generator {
     this.builder = builder;
   }
 
+  /** Adds the list parameter, while the catalogue is being built. */
+  Generator with(ListParameter listParameter) {
+    list = listParameter;
+    return this;
+  }
+
   public String id() {
     return id;
   }
@@ -64,6 +86,34 @@ public final class Generator {
   /** The family's own parameters, then the optional minLength and maxLength. */
   public List<Parameter> parameters() {
     return parameters;
+  }
+
+  /** The parameter whose one value is a list, if the family has one. */
+  public @Nullable ListParameter listParameter() {
+    return list;
+  }
+
+  /** The names of all parameters, in the order in which they are shown. */
+  public List<String> parameterNames() {
+    List<String> names = new ArrayList<>(parameters.stream().map(Parameter::name).toList());
+    if (list != null) {
+      names.add(names.size() - LENGTHS.size(), list.name());
+    }
+    return names;
+  }
+
+  /** Checks one value for each given parameter, and fills in the defaults. */
+  public Params parse(Map<String, String> given) {
+    Map<String, String> scalars = new LinkedHashMap<>(given);
+    String items = list == null ? null : scalars.remove(list.name());
+    Map<String, Object> values = new LinkedHashMap<>(Params.parse(parameters, scalars).asMap());
+    if (list != null) {
+      String text = items == null || items.isBlank() ? list.initial() : items;
+      if (!text.isBlank()) {
+        values.put(list.name(), list.parse(text));
+      }
+    }
+    return Params.recorded(values);
   }
 
   /** Whether the seed decides which edges there are. */
@@ -85,19 +135,29 @@ public final class Generator {
   }
 
   /**
+   * Checks that the parameters go together and that the graph is within the limits.
+   *
+   * @return its vertices plus its expected edges
+   */
+  public double check(Params params, long maxVertices, long maxEdges) {
+    hasLengths(params);
+    Plan plan = planner.apply(params);
+    checkSize(plan, maxVertices, maxEdges);
+    return plan.vertices() + plan.edges();
+  }
+
+  /**
    * Builds the graph.
    *
    * @throws IllegalArgumentException with a message for the user, if the parameters do not go
    *     together or the graph would pass a limit
    */
   public Graph generate(Params params, long seed, long maxVertices, long maxEdges) {
-    boolean withLengths = hasLengths(params);
-    Plan plan = planner.apply(params);
-    checkSize(plan, maxVertices, maxEdges);
+    check(params, maxVertices, maxEdges);
     Graph graph = builder.apply(params, seed);
     // Chance may give more edges than expected.
-    checkSize(new Plan(plan.name(), graph.vertexCount(), graph.edgeCount()), maxVertices, maxEdges);
-    return withLengths
+    checkSize(new Plan(id, graph.vertexCount(), graph.edgeCount()), maxVertices, maxEdges);
+    return hasLengths(params)
         ? Generators.withRandomLengths(
             graph, params.decimal(MIN_LENGTH), params.decimal(MAX_LENGTH), seed)
         : graph;
@@ -119,7 +179,7 @@ public final class Generator {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "This graph would have %,d vertices and %s%,.0f edges. The limit is %,d vertices and"
+              "This graph would have %,.0f vertices and %s%,.0f edges. The limit is %,d vertices and"
                   + " %,d edges.",
               plan.vertices(),
               randomized ? "about " : "",
