@@ -36,10 +36,13 @@ form.addEventListener("input", refreshSoon);
 // Going back or reloading restores what was typed, but not the count that went with it.
 if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") refreshSoon();
 
-document.getElementById("find").addEventListener("click", (event) => {
+function search(event) {
   event.preventDefault();
   refreshSoon();
-});
+}
+
+document.getElementById("find").addEventListener("click", search);
+form.elements.q.addEventListener("keydown", (event) => event.key === "Enter" && search(event));
 
 document.getElementById("tick-all").addEventListener("click", () => {
   const tick = boxes().some((box) => !box.checked);

@@ -16,6 +16,12 @@
     @template.part.error(form = form)
     <form method="post" action="/experiments" class="designer">
       @template.part.csrf(page = page)
+      <%-- Enter presses a form's first button, which would otherwise be "Search". --%>
+      <button class="hidden" name="enter" tabindex="-1" aria-hidden="true"></button>
+      @if(view.original() != null)
+        <input type="hidden" name="clone" value="${view.original().id()}">
+        <p class="notice">Filled in from <a href="${view.original().item().path()}">${view.original().name()}</a>.</p>
+      @endif
       <div class="columns even">
         @template.experiment.graphPicker(view = view)
         @template.experiment.algorithmPicker(view = view)
@@ -24,10 +30,10 @@
             <h2>Seeds and time</h2>
             <div class="fields">
               <label>First seed <input name="from" value="${form.get("from")}" inputmode="numeric"></label>
-              <label>Last seed <input name="to" value="${form.get("to")}" inputmode="numeric"></label>
+              <label>Last seed <input name="to" value="${form.get("to")}" placeholder="automatic" inputmode="numeric"></label>
               <label>Seconds for a run <input name="timeLimit" value="${form.get("timeLimit")}" placeholder="60" inputmode="decimal"></label>
             </div>
-            <p class="hint">A deterministic algorithm runs once, whatever the seeds. A run that is out of time keeps its best.</p>
+            <p class="hint">Without a last seed, up to ten graphs get ten seeds, and more get one. A deterministic algorithm runs once, whatever the seeds. A run that is out of time keeps its best.</p>
           </section>
           <section class="card">
             <label>Name <input name="name" value="${form.get("name")}" placeholder="Named after its algorithms and graphs"></label>
@@ -43,6 +49,7 @@
         <p id="plan" role="status">
           @if(view.plan() != null)<strong>${Text.count(view.plan().runs(), "run", "runs")}</strong>@endif
           <span class="muted">${view.sum()}</span>
+          @if(view.departsFromOriginal())<span class="badge warn">not the original’s algorithms</span>@endif
         </p>
         <div class="actions">
           <noscript><button class="quiet" formaction="/experiments/count">Count the runs</button></noscript>

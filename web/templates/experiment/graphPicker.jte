@@ -1,3 +1,4 @@
+@import burnlab.store.model.Listing
 @import burnlab.web.view.ExperimentFormView
 @import burnlab.web.view.Text
 @param ExperimentFormView view
@@ -5,11 +6,11 @@
   <h2>Graphs <a href="/graphs/new">Add more</a></h2>
   <div class="find">
     <input type="search" name="q" value="${view.form().get("q")}" placeholder="Name, notes or tag" aria-label="Search the graphs">
-    <%-- The form's first button, so that Enter counts the runs rather than starting them. --%>
     <button class="quiet" formaction="/experiments/count" id="find">Search</button>
   </div>
   <fieldset id="graphs">
     <legend class="hidden">Graphs</legend>
+    <input type="hidden" name="searched" value="${view.form().get("q")}">
     <div class="picks">
       @for(var graph : view.graphs())
         <label>
@@ -24,6 +25,11 @@
     @if(view.moreGraphs())<small>These are the newest. Search for the others.</small>@endif
   </fieldset>
   <button type="button" class="link needs-script" id="tick-all">Tick or clear all shown</button>
+  @if(view.original() != null && view.original().design().graphIds().size() > Listing.PAGE_SIZE)
+    <div class="chips">
+      <label><input type="checkbox" name="graphsOf" value="${view.original().id()}" checked="${view.ticked("graphsOf", view.original().id())}"> And every graph of ${view.original().name()}</label>
+    </div>
+  @endif
   @if(!view.sets().isEmpty())
     <fieldset>
       <legend>And every graph tagged</legend>

@@ -9,7 +9,10 @@
   <div class="title">
     <h1>${experiment.name()}</h1>
     @if(finished)
-      <a class="button" href="${view.path()}/archive.zip">Download the archive</a>
+      <div class="actions">
+        @if(page.member())<a class="button quiet" href="/experiments/new?clone=${experiment.id()}">Clone</a>@endif
+        <a class="button" href="${view.path()}/archive.zip">Download the archive</a>
+      </div>
     @elseif(page.mayChange(experiment.item()))
       <form method="post" action="${view.path()}/cancel">
         @template.part.csrf(page = page)

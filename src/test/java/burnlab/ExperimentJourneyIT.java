@@ -46,7 +46,7 @@ class ExperimentJourneyIT {
       browser.type("alpha-approx.epsilon", "0.1, 0.5");
       browser.awaitText("30 runs");
       browser.screenshot("new-experiment");
-      browser.click("Start the experiment");
+      browser.type("to", "2" + Keys.ENTER);
       browser.awaitText("Download the archive");
       browser.awaitText("epsilon=0.5");
 
@@ -77,6 +77,8 @@ class ExperimentJourneyIT {
       browser.type("to", "3");
       browser.click("Count the runs");
       browser.awaitText("6 runs");
+      browser.type("q", "nothing" + Keys.ENTER);
+      browser.find("[name=searched][value=nothing] ~ .picks");
       browser.click("Start the experiment");
       browser.awaitText("Download the archive");
       browser.awaitText("b = 5");

@@ -7,6 +7,7 @@ import static burnlab.ExperimentScripts.request;
 import static burnlab.ExperimentScripts.runs;
 import static burnlab.ExperimentScripts.start;
 import static burnlab.ExperimentScripts.state;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.Await;
@@ -20,11 +21,13 @@ import burnlab.store.Database;
 import burnlab.store.model.Ending;
 import burnlab.web.http.WebSettings;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVRecord;
 import org.jsoup.nodes.Document;
@@ -291,6 +294,58 @@ class ExperimentsTest {
     Document refused = client.postForm("/experiments", form).expect(400).html();
     assertThat(refused.select(".notice.error").text()).contains("100 combinations");
     assertThat(refused.select("[name=thresholds.g]").val()).isEqualTo("1..999999999");
+  }
+
+  @Test
+  void manyGraphsGetOneSeedAndACloneRunsTheSameDesign() {
+    List<String> graphs =
+        IntStream.range(200, 251)
+            .mapToObj(n -> client.addGraph("p" + n, EdgeLists.path(n)))
+            .toList();
+    assertThat(planned("graph=" + String.join("&graph=", graphs.subList(0, 10))))
+        .isEqualTo("200 runs");
+    assertThat(planned("graph=" + String.join("&graph=", graphs.subList(0, 11))))
+        .isEqualTo("22 runs");
+
+    List<?> sweep =
+        List.of(
+            algorithm("greedy"),
+            algorithm("three-approx"),
+            algorithm("farthest-first"),
+            algorithm("thresholds", "z", 2),
+            algorithm("thresholds", "z", 3));
+    for (List<String> on : List.of(graphs.subList(0, 2), graphs)) {
+      Map<String, Object> request = request("", on, 1, on == graphs ? sweep.subList(1, 2) : sweep);
+      request.put("timeLimit", 2.5);
+      JsonNode original = state(client, complete(client, request));
+      Document page = client.page("/experiments/" + original.path("id").asText());
+      assertThat(page.select("h1").text())
+          .isEqualTo(on == graphs ? "three-approx on 51 graphs" : "5 algorithms on 2 graphs");
+      String form =
+          client
+              .page(page.selectFirst("a:containsOwn(Clone)").attr("href"))
+              .select("form.designer")
+              .forms()
+              .get(0)
+              .formData()
+              .stream()
+              .map(field -> field.key() + "=" + URLEncoder.encode(field.value(), UTF_8))
+              .collect(Collectors.joining("&"));
+      String started =
+          client
+              .post("/experiments", "application/x-www-form-urlencoded", form.getBytes(UTF_8))
+              .redirect();
+      JsonNode clone = awaitEnd(client, started.replace("/experiments/", ""));
+      assertThat(clone.path("graphs")).containsExactlyInAnyOrderElementsOf(original.path("graphs"));
+      assertThat(clone.path("algorithms"))
+          .containsExactlyInAnyOrderElementsOf(original.path("algorithms"));
+      assertThat(List.of("seeds", "timeLimit", "total"))
+          .allSatisfy(field -> assertThat(clone.path(field)).isEqualTo(original.path(field)));
+    }
+  }
+
+  private static String planned(String query) {
+    return client.page("/experiments/new?" + query).select("#plan strong").text();
   }
 
   @Test

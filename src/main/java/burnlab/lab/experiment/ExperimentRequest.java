@@ -19,4 +19,18 @@ public record ExperimentRequest(
     List<Setting> settings,
     String firstSeed,
     String lastSeed,
-    String timeLimit) {}
+    String timeLimit) {
+
+  ExperimentRequest withSeeds(long first, long last) {
+    return new ExperimentRequest(
+        name,
+        notes,
+        tags,
+        graphIds,
+        graphTags,
+        settings,
+        Long.toString(first),
+        Long.toString(last),
+        timeLimit);
+  }
+}

@@ -9,6 +9,7 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Wording;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.Runs;
+import burnlab.lab.text.GraphNames;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.Ids;
@@ -33,13 +34,21 @@ import java.util.Map;
 
 /** Starts, follows, cancels and retries experiments. */
 public final class Experiments {
-  private static final int MOST_TALLIED_CELLS = 300_000;
+  private static final int MAX_TALLIED_CELLS = 300_000;
   private static final Duration PATIENCE_AFTER_CANCEL = Duration.ofSeconds(1);
+
+  /** More would not make a name that fits a line. */
+  private static final int MAX_NAMED_ALGORITHMS = 3;
+
+  /** Seeds show the spread on a few graphs. On many, the graphs show it, at a tenth of the cost. */
+  private static final int SUGGESTED_SEEDS = 10;
+
+  private static final int MAX_GRAPHS_FOR_SEEDS = 10;
 
   private final Lab lab;
   private final Cache<String, Tally> tallies =
       Caffeine.newBuilder()
-          .maximumWeight(MOST_TALLIED_CELLS)
+          .maximumWeight(MAX_TALLIED_CELLS)
           .weigher((String id, Tally tally) -> tally.weight())
           .build();
 
@@ -57,6 +66,15 @@ public final class Experiments {
   /** Validates a request and counts its runs, without starting any. */
   public Plan plan(ExperimentRequest request) {
     return plan(request, graphs(request));
+  }
+
+  /** Fills in a blank last seed, to suit the number of graphs. */
+  public ExperimentRequest withSuggestedSeeds(ExperimentRequest request) {
+    if (!request.lastSeed().isBlank() || graphs(request).size() > MAX_GRAPHS_FOR_SEEDS) {
+      return request;
+    }
+    long first = RunRequest.seedOrDrawn(request.firstSeed());
+    return request.withSeeds(first, Math.max(first, first + SUGGESTED_SEEDS - 1));
   }
 
   private Plan plan(ExperimentRequest request, Map<String, StoredGraph> graphs) {
@@ -147,11 +165,13 @@ public final class Experiments {
     List<String> algorithms =
         design.settings().stream().map(Setting::algorithm).distinct().toList();
     return Wording.nameFrom(
-        (algorithms.size() > 3 ? algorithms.size() + " algorithms" : String.join(", ", algorithms))
+        (algorithms.size() > MAX_NAMED_ALGORITHMS
+                ? design.settings().size() + " algorithms"
+                : String.join(", ", algorithms))
             + " on "
             + (graphs.size() > 1
                 ? graphs.size() + " graphs"
-                : graphs.values().iterator().next().name()));
+                : GraphNames.withoutExtension(graphs.values().iterator().next().name())));
   }
 
   public Progress progress(StoredExperiment experiment) {

@@ -13,21 +13,21 @@ import java.util.stream.LongStream;
 /** A valid design, and the runs that it comes to. */
 public record Plan(ExperimentDesign design, int runs) {
   /** The design's column has room for this many ids. */
-  private static final int MOST_GRAPHS = 50_000;
+  private static final int MAX_GRAPHS = 50_000;
 
-  static Plan of(ExperimentDesign design, int mostRuns) {
+  static Plan of(ExperimentDesign design, int maxRuns) {
     int graphs = design.graphIds().size();
     if (graphs == 0) {
       throw Refusal.badInput("Choose at least one graph.");
     }
-    if (graphs > MOST_GRAPHS) {
+    if (graphs > MAX_GRAPHS) {
       throw Refusal.badInput(
-          "An experiment can have " + MOST_GRAPHS + " graphs, not " + graphs + ".");
+          "An experiment can have " + MAX_GRAPHS + " graphs, not " + graphs + ".");
     }
     if (design.settings().isEmpty()) {
       throw Refusal.badInput("Choose at least one algorithm.");
     }
-    Settings.refuseBeyondMost(design.settings().size());
+    Settings.refuseBeyondMax(design.settings().size());
     if (design.lastSeed() < design.firstSeed()) {
       throw Refusal.badInput(
           "The seeds go from %d to %d, which leaves none. Put the smaller one first."
@@ -37,14 +37,14 @@ public record Plan(ExperimentDesign design, int runs) {
     for (Setting setting : design.settings()) {
       runs = runs.add(seeds(design, setting).multiply(BigInteger.valueOf(graphs)));
     }
-    if (runs.compareTo(BigInteger.valueOf(mostRuns)) > 0) {
+    if (runs.compareTo(BigInteger.valueOf(maxRuns)) > 0) {
       throw new Refusal(
           Refusal.Reason.TOO_MANY,
           String.format(
               Locale.US,
               "This comes to %,d runs, and one person can have %,d queued. Take fewer graphs, values or seeds.",
               runs,
-              mostRuns));
+              maxRuns));
     }
     return new Plan(design, runs.intValueExact());
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes an experiment's settings from what people type, and answers what follows from one. */
 public final class Settings {
-  static final int MOST = 100;
+  static final int MAX_SETTINGS = 100;
 
   private Settings() {}
 
@@ -42,8 +42,8 @@ public final class Settings {
   public static List<Setting> combinations(String algorithmId, Map<String, String> typed) {
     List<Map<String, String>> combinations = List.of(Map.of());
     for (Map.Entry<String, String> parameter : typed.entrySet()) {
-      List<String> values = ValueLists.expand(parameter.getValue(), Settings::refuseBeyondMost);
-      refuseBeyondMost((long) combinations.size() * values.size());
+      List<String> values = ValueLists.expand(parameter.getValue(), Settings::refuseBeyondMax);
+      refuseBeyondMax((long) combinations.size() * values.size());
       List<Map<String, String>> longer = new ArrayList<>();
       for (Map<String, String> combination : combinations) {
         for (String value : values) {
@@ -57,11 +57,11 @@ public final class Settings {
     return combinations.stream().map(params -> of(algorithmId, params)).toList();
   }
 
-  static void refuseBeyondMost(long settings) {
-    if (settings > MOST) {
+  static void refuseBeyondMax(long settings) {
+    if (settings > MAX_SETTINGS) {
       throw Refusal.badInput(
           "An experiment can have %d combinations of algorithm and parameter values, and this has at least %d."
-              .formatted(MOST, settings));
+              .formatted(MAX_SETTINGS, settings));
     }
   }
 

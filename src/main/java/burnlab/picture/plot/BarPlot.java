@@ -8,8 +8,8 @@ public final class BarPlot {
   private static final double TOP = 32;
   private static final double BOTTOM = 244;
   private static final double RIGHT = Svg.WIDTH - 12;
-  private static final int MOST_BARS = 400;
-  private static final int MOST_SEPARATE_BARS = 100;
+  private static final int MAX_BARS = 400;
+  private static final int MAX_SEPARATE_BARS = 100;
 
   private final String title;
   private final String xLabel;
@@ -34,15 +34,16 @@ public final class BarPlot {
   public String svg() {
     DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
     double tallest = Math.max(0, all.getMax());
-    Axis y = Axis.upwards(0, tallest, Arrays.stream(values).allMatch(Axis::isWhole), BOTTOM, TOP);
-    Axis x = Axis.across(0.5, values.length + 0.5, true, y.labelWidth() + 12, RIGHT);
+    Axis y =
+        Axis.vertical(0, tallest, Arrays.stream(values).allMatch(Axis::isInteger), BOTTOM, TOP);
+    Axis x = Axis.horizontal(0.5, values.length + 0.5, true, y.labelWidth() + 12, RIGHT);
     Svg svg = new Svg();
     y.drawGrid(svg, x.start(), RIGHT, yLabel);
-    int group = (values.length + MOST_BARS - 1) / MOST_BARS;
-    if (values.length <= MOST_SEPARATE_BARS) {
+    int group = (values.length + MAX_BARS - 1) / MAX_BARS;
+    if (values.length <= MAX_SEPARATE_BARS) {
       drawSeparate(svg, x, y);
     } else {
-      drawSkyline(svg, x, y, group);
+      drawEnvelope(svg, x, y, group);
     }
     double height =
         x.drawBelow(svg, BOTTOM, group > 1 ? xLabel + " (tallest of every " + group + ")" : xLabel);
@@ -64,11 +65,11 @@ public final class BarPlot {
           Svg.box(x.at(i + 1) - width / 2, y.at(values[i]), width, BOTTOM - y.at(values[i]));
       svg.titled(
           xLabel + " " + (i + 1) + ": " + TextMetrics.rounded(values[i]),
-          () -> svg.path(bar, Pen.of(0).ink().fill()));
+          () -> svg.path(bar, SeriesStyle.of(0).colour().fill()));
     }
   }
 
-  private void drawSkyline(Svg svg, Axis x, Axis y, int group) {
+  private void drawEnvelope(Svg svg, Axis x, Axis y, int group) {
     StringBuilder path = new StringBuilder("M" + Svg.point(x.start(), BOTTOM));
     for (int from = 0; from < values.length; from += group) {
       int to = Math.min(values.length, from + group);
@@ -78,6 +79,6 @@ public final class BarPlot {
           .append('H')
           .append(Svg.number(x.at(to + 0.5)));
     }
-    svg.path(path + "V" + Svg.number(BOTTOM) + "z", Pen.of(0).ink().fill());
+    svg.path(path + "V" + Svg.number(BOTTOM) + "z", SeriesStyle.of(0).colour().fill());
   }
 }

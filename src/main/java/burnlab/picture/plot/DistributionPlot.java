@@ -8,29 +8,40 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** A histogram of whole numbers for each row, on one axis. Each row is scaled to its own peak. */
+/** A histogram of integers for each row, on one axis. Each row is scaled to its own peak. */
 public final class DistributionPlot {
   private static final double ROW = 56;
   private static final double PEAK = 32;
   private static final double RIGHT = Svg.WIDTH - 12;
 
-  private record Row(String name, SortedMap<Integer, Long> counts) {}
+  private record Row(String name, SortedMap<Integer, Long> counts, Svg.Colour colour) {}
 
   private final String title;
   private final String xLabel;
   private final List<Row> rows = new ArrayList<>();
+  private int series;
 
   public DistributionPlot(String title, String xLabel) {
     this.title = title;
     this.xLabel = xLabel;
   }
 
-  /** Adds a row from how often each value came out. */
+  /** Adds a series from how often each value came out. */
   public DistributionPlot row(String name, Map<Integer, ? extends Number> countByValue) {
+    return add(name, countByValue, SeriesStyle.of(series++).colour());
+  }
+
+  /** Adds a grey row to compare the series against. */
+  public DistributionPlot reference(String name, Map<Integer, ? extends Number> countByValue) {
+    return add(name, countByValue, Svg.Colour.MUTED);
+  }
+
+  private DistributionPlot add(
+      String name, Map<Integer, ? extends Number> countByValue, Svg.Colour colour) {
     SortedMap<Integer, Long> counts = new TreeMap<>();
     countByValue.forEach((value, count) -> counts.put(value, count.longValue()));
     counts.values().removeIf(count -> count <= 0);
-    rows.add(new Row(name, counts));
+    rows.add(new Row(name, counts, colour));
     return this;
   }
 
@@ -44,7 +55,7 @@ public final class DistributionPlot {
     double high = values.getCount() == 0 ? 1 : values.getMax();
     double margin = Math.max(0.6, (high - low) / 30);
     RowNames names = new RowNames(rows.stream().map(Row::name).toList());
-    Axis x = Axis.across(low - margin, high + margin, true, names.right(), RIGHT);
+    Axis x = Axis.horizontal(low - margin, high + margin, true, names.right(), RIGHT);
     Svg svg = new Svg();
     double base = 2;
     for (int i = 0; i < rows.size(); i++) {
@@ -52,7 +63,7 @@ public final class DistributionPlot {
       double height = Math.max(ROW, names.height(row.name()));
       base += height;
       names.draw(svg, row.name(), base - height / 2 + 4);
-      svg.line(x.start(), base, RIGHT, base, Svg.Ink.GRID.stroke(0.8));
+      svg.line(x.start(), base, RIGHT, base, Svg.Colour.GRID.stroke(0.8));
       drawBars(svg, row, x, base);
     }
     String description =
@@ -75,13 +86,13 @@ public final class DistributionPlot {
               String bar = Svg.box(x.at(value) - width / 2, base - height, width, height);
               svg.titled(
                   xLabel + " " + value + ": " + times(count),
-                  () -> svg.path(bar, Pen.of(0).ink().fill()));
+                  () -> svg.path(bar, row.colour().fill()));
               if (countsFit) {
                 svg.text(
                     x.at(value),
                     base - height - 8,
                     "middle",
-                    Svg.Ink.MUTED,
+                    Svg.Colour.MUTED,
                     TextMetrics.of(count.doubleValue()));
               }
             });

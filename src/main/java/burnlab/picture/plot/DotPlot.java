@@ -52,24 +52,23 @@ public final class DotPlot {
     DoubleSummaryStatistics range = DoubleStream.of(1).summaryStatistics();
     rows.values().forEach(dots -> dots.forEach(dot -> range.accept(dot.value())));
     references.forEach(reference -> range.accept(reference.value()));
-    double margin = Math.max(0.05, (range.getMax() - range.getMin()) / 25);
+
     RowNames names = new RowNames(rows.keySet());
-    Axis x =
-        Axis.across(range.getMin() - margin, range.getMax() + margin, false, names.right(), RIGHT);
+    Axis x = Axis.around(range, names.right(), RIGHT);
     Svg svg = new Svg();
     double top = references.size() * TextMetrics.LINE + 8;
     double bottom = top + rows.keySet().stream().mapToDouble(row -> height(row, names, x)).sum();
     drawReferences(svg, x, bottom);
     for (String row : rows.keySet()) {
       double height = height(row, names, x);
-      svg.line(x.start(), top, RIGHT, top, Svg.Ink.GRID.stroke(0.8));
+      svg.line(x.start(), top, RIGHT, top, Svg.Colour.GRID.stroke(0.8));
       names.draw(svg, row, top + height / 2);
       drawDots(svg, lanes(row, x), x, top + height / 2);
       top += height;
     }
     Legend legend = new Legend();
     for (int i = 0; i < series.size(); i++) {
-      legend.add(series.get(i), Pen.of(i), false);
+      legend.add(series.get(i), SeriesStyle.of(i), false);
     }
     return svg.finish(title, description(), legend.draw(svg, x.drawBelow(svg, bottom, xLabel)));
   }
@@ -79,9 +78,13 @@ public final class DotPlot {
     for (int i = 0; i < references.size(); i++) {
       double at = x.at(references.get(i).value());
       double y = 9 + i * TextMetrics.LINE;
-      svg.line(at, y - 5, at, bottom, Pen.REFERENCE.stroke());
+      svg.line(at, y - 5, at, bottom, SeriesStyle.REFERENCE.stroke());
       svg.text(
-          at - 5, y, "end", Svg.Ink.MUTED, TextMetrics.shorten(references.get(i).label(), at - 5));
+          at - 5,
+          y,
+          "end",
+          Svg.Colour.MUTED,
+          TextMetrics.shorten(references.get(i).label(), at - 5));
     }
   }
 
@@ -117,7 +120,7 @@ public final class DotPlot {
       for (Dot dot : lanes.get(lane)) {
         svg.titled(
             describe(dot),
-            () -> Pen.of(series.indexOf(dot.series())).mark(svg, x.at(dot.value()), y));
+            () -> SeriesStyle.of(series.indexOf(dot.series())).mark(svg, x.at(dot.value()), y));
       }
     }
   }

@@ -8,13 +8,13 @@ final class Legend {
   private static final double SAMPLE = 32;
   private static final double GAP = 10;
 
-  private record Entry(String name, Pen pen, boolean line) {}
+  private record Entry(String name, SeriesStyle style, boolean line) {}
 
   private final List<Entry> entries = new ArrayList<>();
 
-  void add(String name, Pen pen, boolean line) {
+  void add(String name, SeriesStyle style, boolean line) {
     if (!name.isEmpty()) {
-      entries.add(new Entry(name, pen, line));
+      entries.add(new Entry(name, style, line));
     }
   }
 
@@ -41,11 +41,11 @@ final class Legend {
 
   private static void drawEntry(Svg svg, Entry entry, List<String> lines, double x, double y) {
     if (entry.line()) {
-      svg.line(x, y, x + 26, y, entry.pen().stroke());
+      svg.line(x, y, x + 26, y, entry.style().stroke());
     }
-    entry.pen().mark(svg, x + (entry.line() ? 13 : 19), y);
+    entry.style().mark(svg, x + (entry.line() ? 13 : 19), y);
     for (int i = 0; i < lines.size(); i++) {
-      svg.text(x + SAMPLE, y + i * TextMetrics.LINE, "start", Svg.Ink.TEXT, lines.get(i));
+      svg.text(x + SAMPLE, y + i * TextMetrics.LINE, "start", Svg.Colour.TEXT, lines.get(i));
     }
   }
 }

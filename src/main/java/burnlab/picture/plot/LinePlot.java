@@ -20,9 +20,9 @@ public final class LinePlot {
   private final String title;
   private final String xLabel;
   private final String yLabel;
-  private final List<Series> series = new ArrayList<>();
+  private final List<Curve> series = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
-  private int pens;
+  private int styles;
 
   public LinePlot(String title, String xLabel, String yLabel) {
     this.title = title;
@@ -32,17 +32,17 @@ public final class LinePlot {
 
   /** Adds points joined by straight lines. */
   public LinePlot line(String name, double[] xs, double[] ys) {
-    return add(name, xs, ys, false, Pen.of(pens++));
+    return add(name, xs, ys, false, SeriesStyle.of(styles++));
   }
 
   /** Adds values that each hold until the next x. */
   public LinePlot steps(String name, double[] xs, double[] ys) {
-    return add(name, xs, ys, true, Pen.of(pens++));
+    return add(name, xs, ys, true, SeriesStyle.of(styles++));
   }
 
   /** Adds a quiet dashed line to compare against, such as a threshold. */
   public LinePlot reference(String name, double[] xs, double[] ys) {
-    return add(name, xs, ys, false, Pen.REFERENCE);
+    return add(name, xs, ys, false, SeriesStyle.REFERENCE);
   }
 
   /** Outlines a point. Points with the same meaning share a shape and a legend entry. */
@@ -53,11 +53,11 @@ public final class LinePlot {
     return this;
   }
 
-  private LinePlot add(String name, double[] xs, double[] ys, boolean stepped, Pen pen) {
+  private LinePlot add(String name, double[] xs, double[] ys, boolean stepped, SeriesStyle style) {
     if (xs.length != ys.length) {
       throw new IllegalArgumentException("There must be one y for each x.");
     }
-    series.add(new Series(name, xs.clone(), ys.clone(), stepped, pen));
+    series.add(new Curve(name, xs.clone(), ys.clone(), stepped, style));
     return this;
   }
 
@@ -65,12 +65,13 @@ public final class LinePlot {
     DoubleSummaryStatistics ys =
         DoubleStream.concat(values(false), DoubleStream.of(0)).summaryStatistics();
     Axis y =
-        Axis.upwards(ys.getMin(), ys.getMax(), values(false).allMatch(Axis::isWhole), BOTTOM, TOP);
+        Axis.vertical(
+            ys.getMin(), ys.getMax(), values(false).allMatch(Axis::isInteger), BOTTOM, TOP);
     Axis x =
-        Axis.across(
+        Axis.horizontal(
             values(true).min().orElse(0),
             values(true).max().orElse(1),
-            values(true).allMatch(Axis::isWhole),
+            values(true).allMatch(Axis::isInteger),
             y.labelWidth() + 12,
             RIGHT);
     Svg svg = new Svg();
@@ -79,14 +80,15 @@ public final class LinePlot {
     Legend legend = new Legend();
     for (int i = 0; i < series.size(); i++) {
       series.get(i).draw(svg, x, y, (i + 0.5) / series.size());
-      legend.add(series.get(i).name(), series.get(i).pen(), true);
+      legend.add(series.get(i).name(), series.get(i).style(), true);
     }
     List<String> meanings = marks.stream().map(Mark::meaning).distinct().toList();
     for (int kind = 0; kind < meanings.size(); kind++) {
-      legend.add(meanings.get(kind), Pen.outline(kind), false);
+      legend.add(meanings.get(kind), SeriesStyle.outline(kind), false);
     }
     for (Mark mark : marks) {
-      Pen.outline(meanings.indexOf(mark.meaning())).mark(svg, x.at(mark.x()), y.at(mark.y()));
+      SeriesStyle.outline(meanings.indexOf(mark.meaning()))
+          .mark(svg, x.at(mark.x()), y.at(mark.y()));
     }
     return svg.finish(title, description(), legend.draw(svg, below));
   }
@@ -106,7 +108,7 @@ public final class LinePlot {
         .collect(Collectors.joining(" ", yLabel + " against " + xLabel + ". ", ""));
   }
 
-  private static String describe(Series curve) {
+  private static String describe(Curve curve) {
     String name = curve.name().isEmpty() ? "The curve" : curve.name();
     int first = curve.present().min().orElse(-1);
     int last = curve.present().max().orElse(-1);

@@ -9,19 +9,23 @@ import java.math.BigDecimal;
 final class Svg {
   static final int WIDTH = 480;
 
-  /** A colour and the class by which plot.css replaces it. */
-  record Ink(String name, String colour) {
-    static final Ink TEXT = new Ink("text", "#221d1a");
-    static final Ink MUTED = new Ink("muted", "#6b625b");
-    static final Ink GRID = new Ink("grid", "#e6e1db");
+  /** A colour, and the name by which plot.css replaces it; empty if it suits both themes. */
+  record Colour(String name, String hex) {
+    static final Colour TEXT = new Colour("text", "#221d1a");
+    static final Colour MUTED = new Colour("muted", "#6b625b");
+    static final Colour GRID = new Colour("grid", "#e6e1db");
 
     String fill() {
-      return " class=\"plot-fill plot-" + name + "\" fill=\"" + colour + "\"";
+      return classes("fill") + " fill=\"" + hex + "\"";
     }
 
     String stroke(double width) {
-      return " class=\"plot-stroke plot-%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%s\""
-          .formatted(name, colour, number(width));
+      return classes("stroke")
+          + (" fill=\"none\" stroke=\"" + hex + "\" stroke-width=\"" + number(width) + "\"");
+    }
+
+    private String classes(String paint) {
+      return name.isEmpty() ? "" : " class=\"plot-" + paint + " plot-" + name + "\"";
     }
   }
 
@@ -38,10 +42,10 @@ final class Svg {
   }
 
   /** Text whose vertical middle is at {@code y}; the anchor is start, middle or end. */
-  void text(double x, double y, String anchor, Ink ink, String text) {
+  void text(double x, double y, String anchor, Colour colour, String text) {
     body.append(
         "<text x=\"%s\" y=\"%s\" dy=\".35em\" text-anchor=\"%s\"%s>%s</text>\n"
-            .formatted(number(x), number(y), anchor, ink.fill(), escape(text)));
+            .formatted(number(x), number(y), anchor, colour.fill(), escape(text)));
   }
 
   /** Groups what {@code content} draws under a tooltip. */

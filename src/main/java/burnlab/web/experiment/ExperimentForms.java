@@ -9,6 +9,7 @@ import burnlab.lab.experiment.Plan;
 import burnlab.lab.experiment.Settings;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Wording;
+import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredExperiment;
@@ -24,6 +25,7 @@ import burnlab.web.view.ExperimentFormView;
 import burnlab.web.view.Form;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,8 +37,7 @@ import java.util.stream.Stream;
 /** The forms that add an experiment: a new one, the ready-made one, or one from an archive. */
 final class ExperimentForms {
   private static final Map<String, List<String>> DEFAULTS =
-      Map.of(
-          "algorithm", List.of("best", "alpha-approx"), "from", List.of("1"), "to", List.of("10"));
+      Map.of("algorithm", List.of("best", "alpha-approx"), "from", List.of("1"));
 
   private final Lab lab;
   private final Experiments experiments;
@@ -49,14 +50,7 @@ final class ExperimentForms {
   void addTo(Routes routes) {
     routes.get("/experiments/new", Access.MEMBER, this::fresh);
     routes.post("/experiments/count", Access.MEMBER, ctx -> show(ctx, ctx.formParamMap(), ""));
-    routes.post(
-        "/experiments",
-        Access.MEMBER,
-        ctx ->
-            Requests.submit(
-                ctx,
-                form -> start(ctx, request(ctx.formParamMap())),
-                form -> show(ctx, ctx.formParamMap(), form.error())));
+    routes.post("/experiments", Access.MEMBER, this::submit);
     routes.post(
         "/experiments/example",
         Access.MEMBER,
@@ -69,9 +63,64 @@ final class ExperimentForms {
   }
 
   private void fresh(Context ctx) {
-    Map<String, List<String>> fields = new HashMap<>(DEFAULTS);
+    String original = Requests.query(ctx).get("clone");
+    Map<String, List<String>> fields =
+        new HashMap<>(original.isEmpty() ? DEFAULTS : fieldsOf(original(original)));
     fields.putAll(ctx.queryParamMap());
     show(ctx, fields, "");
+  }
+
+  private StoredExperiment original(String id) {
+    return experiments.get(Wording.nameFrom(id));
+  }
+
+  /** The form as it would be filled in to run this experiment again. */
+  private Map<String, List<String>> fieldsOf(StoredExperiment original) {
+    ExperimentDesign design = original.design();
+    Map<String, List<String>> fields = new HashMap<>();
+    for (Setting setting : design.settings()) {
+      addValue(fields, "algorithm", setting.algorithm());
+      setting
+          .params()
+          .forEach((name, it) -> addValue(fields, setting.algorithm() + "." + name, it));
+    }
+    if (design.graphIds().size() <= Listing.PAGE_SIZE) {
+      fields.put("graph", remainingGraphs(original));
+    } else {
+      addValue(fields, "graphsOf", original.id());
+    }
+    addValue(fields, "from", Long.toString(design.firstSeed()));
+    addValue(fields, "to", Long.toString(design.lastSeed()));
+    BigDecimal seconds = BigDecimal.valueOf(design.timeLimitMillis(), 3).stripTrailingZeros();
+    addValue(fields, "timeLimit", seconds.toPlainString());
+    addValue(fields, "notes", original.item().notes());
+    fields.put("tags", lab.read().tags().of(original.item()));
+    return fields;
+  }
+
+  private static void addValue(Map<String, List<String>> fields, String name, String value) {
+    List<String> values = fields.computeIfAbsent(name, it -> new ArrayList<>());
+    if (!values.contains(value)) {
+      values.add(value);
+    }
+  }
+
+  private List<String> remainingGraphs(StoredExperiment experiment) {
+    List<String> ids = experiment.design().graphIds();
+    return ids.stream().filter(lab.read().graphs().byId(ids)::containsKey).toList();
+  }
+
+  private void submit(Context ctx) throws Exception {
+    Form typed = Requests.form(ctx);
+    // Without JavaScript, Enter in the search box presses the same button as in any other field.
+    if (typed.values().containsKey("enter") && !typed.get("q").equals(typed.get("searched"))) {
+      show(ctx, ctx.formParamMap(), "");
+    } else {
+      Requests.submit(
+          ctx,
+          form -> start(ctx, request(ctx.formParamMap())),
+          form -> show(ctx, ctx.formParamMap(), form.error()));
+    }
   }
 
   private void start(Context ctx, ExperimentRequest request) {
@@ -103,25 +152,36 @@ final class ExperimentForms {
         ctx,
         "experiment/form",
         new ExperimentFormView(
-            form, fields, graphs, found.more(), store.countByTag(), plan, obstacle));
+            form,
+            fields,
+            graphs,
+            found.more(),
+            store.countByTag(),
+            plan,
+            obstacle,
+            lab.read().experiments().find(Wording.nameFrom(form.get("clone"))).orElse(null)));
   }
 
-  private static ExperimentRequest request(Map<String, List<String>> fields) {
+  private ExperimentRequest request(Map<String, List<String>> fields) {
     Form form = joined(fields);
     List<Setting> settings = new ArrayList<>();
     for (String algorithm : all(fields, "algorithm")) {
       settings.addAll(Settings.combinations(algorithm, new TreeMap<>(form.under(algorithm))));
     }
-    return new ExperimentRequest(
-        form.get("name"),
-        form.get("notes"),
-        form.get("tags"),
-        all(fields, "graph"),
-        all(fields, "tag"),
-        settings,
-        form.get("from"),
-        form.get("to"),
-        form.get("timeLimit"));
+    List<String> graphIds = new ArrayList<>();
+    all(fields, "graphsOf").forEach(id -> graphIds.addAll(remainingGraphs(original(id))));
+    graphIds.addAll(all(fields, "graph"));
+    return experiments.withSuggestedSeeds(
+        new ExperimentRequest(
+            form.get("name"),
+            form.get("notes"),
+            form.get("tags"),
+            graphIds,
+            all(fields, "tag"),
+            settings,
+            form.get("from"),
+            form.get("to"),
+            form.get("timeLimit")));
   }
 
   private static List<String> all(Map<String, List<String>> fields, String name) {

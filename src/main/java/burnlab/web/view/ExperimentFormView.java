@@ -2,10 +2,12 @@ package burnlab.web.view;
 
 import burnlab.lab.experiment.Plan;
 import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param fields each field's values, since boxes share a name
  * @param sets how many graphs have each tag
  * @param plan what the form comes to as it stands; null if {@code obstacle} says why not
+ * @param original the experiment that was cloned into the form
  */
 public record ExperimentFormView(
     Form form,
@@ -22,7 +25,15 @@ public record ExperimentFormView(
     boolean moreGraphs,
     Map<String, Integer> sets,
     @Nullable Plan plan,
-    String obstacle) {
+    String obstacle,
+    @Nullable StoredExperiment original) {
+
+  /** The API can list settings that are no full set of combinations, which the form cannot. */
+  public boolean departsFromOriginal() {
+    return original != null
+        && plan != null
+        && !Set.copyOf(plan.design().settings()).equals(Set.copyOf(original.design().settings()));
+  }
 
   public boolean ticked(String field, String value) {
     return fields.getOrDefault(field, List.of()).contains(value);

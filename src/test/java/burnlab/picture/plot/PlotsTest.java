@@ -25,6 +25,7 @@ class PlotsTest {
         List.of(
             new LinePlot(name, name, name).line(name, STEPS, STEPS).mark(name, 1, 1).svg(),
             new BarPlot(name, name, name).values(1, 2).svg(),
+            new BoxPlot(name, name, "limit").row(name, STEPS, 3).svg(),
             new DistributionPlot(name, name).row(name, Map.of(3, 1)).svg(),
             new DotPlot(name, name).dot(name, name, 1.5).reference(3, name).svg())) {
       Document plot = parse(svg);
@@ -42,6 +43,7 @@ class PlotsTest {
             new LinePlot("t", "x", "y").svg(),
             new LinePlot("t", "x", "y").steps("s", new double[] {5}, new double[] {0}).svg(),
             new BarPlot("t", "x", "y").svg(),
+            new BoxPlot("t", "x", "limit").row("r", new double[] {Double.NaN}, Double.NaN).svg(),
             new DistributionPlot("t", "x").row("r", Map.of()).svg(),
             new DotPlot("t", "x").dot("r", "s", Double.NaN).svg())) {
       assertThat(parse(svg).select("text").eachText()).contains("x", "1");
@@ -54,7 +56,7 @@ class PlotsTest {
         parse(new LinePlot("t", "x", "y").line("", STEPS, new double[] {0, 1, 1, 2}).svg());
     assertThat(plot.select("text.plot-muted").eachText())
         .containsExactly("0", "1", "2", "1", "2", "3", "4");
-    assertThat(Axis.upwards(0, 0.27, false, 100, 0).ticks().stream().map(TextMetrics::of))
+    assertThat(Axis.vertical(0, 0.27, false, 100, 0).ticks().stream().map(TextMetrics::of))
         .containsExactly("0", "0.05", "0.1", "0.15", "0.2", "0.25", "0.3");
   }
 
@@ -108,8 +110,32 @@ class PlotsTest {
 
   @Test
   void twelveSeriesDifferWithoutColour() {
-    assertThat(IntStream.range(0, 12).mapToObj(Pen::of).map(pen -> pen.dashes() + pen.marker()))
+    assertThat(
+            IntStream.range(0, 12)
+                .mapToObj(SeriesStyle::of)
+                .map(style -> style.dashes() + style.marker()))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachOfAHundredSeriesHasItsOwnColour() {
+    assertThat(IntStream.range(0, 100).mapToObj(i -> SeriesStyle.of(i).colour().hex()))
+        .doesNotHaveDuplicates()
+        .allMatch(hex -> hex.matches("#[0-9a-f]{6}"));
+  }
+
+  @Test
+  void aBoxSpansTheQuartiles() throws Exception {
+    Document plot =
+        parse(new BoxPlot("t", "x", "limit").row("r", new double[] {9, 2, 1, 4, 3}, 5).svg());
+    assertThat(plot.select("desc").text()).contains("r: mean 3.8, from 1 to 9, limit 5.");
+    Axis x =
+        Axis.around(
+            Arrays.stream(new double[] {1, 9}).summaryStatistics(),
+            new RowNames(List.of("r")).right(),
+            Svg.WIDTH - 12);
+    assertThat(plot.select("path.plot-stroke.plot-series-0").eachAttr("d"))
+        .contains(Svg.box(x.at(2), 10, x.at(4) - x.at(2), 14));
   }
 
   private static String curve(Document plot) {

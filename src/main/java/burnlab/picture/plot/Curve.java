@@ -6,8 +6,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** One curve of a {@link LinePlot}. A point whose y is not finite is missing and leaves a gap. */
-record Series(String name, double[] xs, double[] ys, boolean stepped, Pen pen) {
-  private static final int MOST_MARKERS = 30;
+record Curve(String name, double[] xs, double[] ys, boolean stepped, SeriesStyle style) {
+  private static final int MAX_MARKERS = 30;
   private static final int SPACED_MARKERS = 6;
 
   IntStream present() {
@@ -32,15 +32,15 @@ record Series(String name, double[] xs, double[] ys, boolean stepped, Pen pen) {
         path.append(has(i - 1) ? 'L' : 'M').append(Svg.point(x.at(xs[i]), y.at(ys[i])));
       }
     }
-    svg.titled(name, () -> svg.path(path, pen.stroke()));
-    int stride = kept.size() <= MOST_MARKERS ? 1 : kept.size() / SPACED_MARKERS;
-    for (int k = 0; k < kept.size() && !pen.marker().isEmpty(); k++) {
+    svg.titled(name, () -> svg.path(path, style.stroke()));
+    int stride = kept.size() <= MAX_MARKERS ? 1 : kept.size() / SPACED_MARKERS;
+    for (int k = 0; k < kept.size() && !style.marker().isEmpty(); k++) {
       int i = kept.get(k);
       if (k % stride == (int) (phase * stride) || (!has(i - 1) && !has(i + 1))) {
         String value = TextMetrics.rounded(ys[i]) + " at " + TextMetrics.rounded(xs[i]);
         svg.titled(
             name.isEmpty() ? value : name + ": " + value,
-            () -> pen.mark(svg, x.at(xs[i]), y.at(ys[i])));
+            () -> style.mark(svg, x.at(xs[i]), y.at(ys[i])));
       }
     }
   }
