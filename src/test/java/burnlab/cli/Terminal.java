@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What one command printed, and how it exited. */
-record Terminal(int exit, String out, String err) {
-  static Terminal run(Object... arguments) {
+public record Terminal(int exit, String out, String err) {
+  public static Terminal run(Object... arguments) {
     return runWith(Map.of(), arguments);
   }
 
@@ -27,7 +27,7 @@ record Terminal(int exit, String out, String err) {
     return new Terminal(exit, out.toString(), err.toString());
   }
 
-  List<ObjectNode> jsonLines() throws JsonProcessingException {
+  public List<ObjectNode> jsonLines() throws JsonProcessingException {
     ObjectMapper mapper = new ObjectMapper();
     List<ObjectNode> objects = new ArrayList<>();
     for (String line : out.lines().toList()) {
@@ -36,7 +36,7 @@ record Terminal(int exit, String out, String err) {
     return objects;
   }
 
-  ObjectNode json() throws JsonProcessingException {
+  public ObjectNode json() throws JsonProcessingException {
     List<ObjectNode> objects = jsonLines();
     if (objects.size() != 1) {
       throw new AssertionError("Expected one line of JSON, but got " + this);
