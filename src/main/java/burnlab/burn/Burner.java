@@ -1,6 +1,8 @@
 package burnlab.burn;
 
-import burnlab.burn.paper.CheapBounds;
+import burnlab.burn.bound.CountingBounds;
+import burnlab.burn.search.RenumberedGraph;
+import burnlab.burn.search.ScheduleFiller;
 import burnlab.burn.verify.DominationVerifier;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
@@ -73,16 +75,14 @@ public final class Burner {
   /** The best balls found, as a whole schedule that the verifier accepts; null if none were. */
   public static int @Nullable [] verifiedSchedule(Graph graph, Findings findings) {
     List<Center> centers = findings.centers();
-    return centers == null
-        ? null
-        : verified(graph, Filler.schedule(graph, centers, findings.length()));
+    return centers == null ? null : verified(graph, ScheduleFiller.schedule(graph, centers));
   }
 
   /** A valid schedule from elsewhere as a result, with the lower bound that comes cheaply. */
   public static Result submitted(Graph graph, int[] schedule, Budget budget) {
     Findings findings = new Findings();
     try {
-      CheapBounds.prove(graph, budget, findings);
+      CountingBounds.prove(new RenumberedGraph(graph, budget), budget, findings);
     } catch (Budget.Exhausted stopped) {
       // A weaker bound is still a bound.
     }

@@ -13,6 +13,11 @@ import java.util.stream.IntStream;
  * costs a ball around every vertex.
  */
 public final class VolumeBound {
+  // The first balls are searched to radii that later ones are spared, so they foretell nothing.
+  private static final int WARM_UP_BALLS = 8;
+  // One ball may be this many times dearer than the average without ending the attempt.
+  private static final int FORECAST_SLACK = 4;
+
   private VolumeBound() {}
 
   /** Gives up once the bound cannot beat the known one, or would cost more than {@code maxWork}. */
@@ -27,6 +32,7 @@ public final class VolumeBound {
       if (tooShort < findings.lowerBound()) {
         return;
       }
+      long before = budget.work();
       search.search(center, tooShort - 1, budget);
       long total = 0;
       for (int radius = 0; radius < tooShort; radius++) {
@@ -35,7 +41,8 @@ public final class VolumeBound {
         tooShort = total >= n ? radius : tooShort;
       }
       budget.spend(tooShort);
-      if (budget.work() - start > maxWork) {
+      long forecast = center > WARM_UP_BALLS ? (budget.work() - before) * n : 0;
+      if (budget.work() - start > maxWork || forecast / FORECAST_SLACK > maxWork) {
         return;
       }
     }

@@ -101,7 +101,10 @@ public final class AlphaApprox extends GuessingAlgorithm {
     // On a large graph even 4^10 balls are too many, so a practical cutoff also yields to work.
     private static final long WORK_FOR_SMALL_GUESS = 300_000_000;
 
-    private final Rule small = new Thresholds.Sequences(4);
+    // The number of thresholds with which the pseudocode calls Algorithm 2.
+    private static final int PRINTED_Z = 4;
+
+    private final Rule small = new Thresholds.Sequences(PRINTED_Z);
     private final Rule large;
     private final boolean asPrinted;
     private final Findings findings;
@@ -120,8 +123,8 @@ public final class AlphaApprox extends GuessingAlgorithm {
     }
 
     @Override
-    public long mostCenters(int g) {
-      return ruleFor(g).mostCenters(g);
+    public long maxCenters(int g) {
+      return ruleFor(g).maxCenters(g);
     }
 
     @Override

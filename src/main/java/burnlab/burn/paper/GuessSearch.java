@@ -3,6 +3,8 @@ package burnlab.burn.paper;
 import burnlab.burn.Budget;
 import burnlab.burn.Findings;
 import burnlab.burn.Guess;
+import burnlab.burn.bound.CountingBounds;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 
@@ -12,6 +14,9 @@ final class GuessSearch {
       "g was found by doubling and bisection. That passes over smaller guesses that a scan might"
           + " accept, and a randomized guess that fails by chance can push g above the burning"
           + " number. The lower bound, and so the proved ratio, still holds.";
+
+  // Skipping a guess is a little arithmetic, worth about this many arcs.
+  private static final int WORK_PER_SKIPPED_GUESS = 8;
 
   private final Rule rule;
   private final long seed;
@@ -26,8 +31,10 @@ final class GuessSearch {
     this.seed = seed;
     this.budget = budget;
     this.findings = findings;
-    this.components = CheapBounds.prove(graph, budget, findings);
-    this.alg = new Solution(graph, budget);
+    RenumberedGraph network = new RenumberedGraph(graph, budget);
+    CountingBounds.prove(network, budget, findings);
+    this.components = network.componentCount();
+    this.alg = new Solution(network, budget);
     this.lastGuess = rule.lastGuess(graph.vertexCount());
   }
 
@@ -40,12 +47,12 @@ final class GuessSearch {
   }
 
   /**
-   * Raises g by one until a guess succeeds, or turns to bisection after {@code patience} guesses.
+   * Raises g by one until a guess succeeds, or turns to bisection after {@code maxGuesses} guesses.
    */
-  void scan(long patience) {
-    int first = firstHopeful();
+  void scan(long maxGuesses) {
+    int first = firstFeasibleGuess();
     for (int g = first; g <= lastGuess && !succeeds(g); g++) {
-      if (g - first + 1 >= patience) {
+      if (g - first + 1 >= maxGuesses) {
         findings.note("The scan grew long, and gave way at g = " + g + ".");
         bisectAbove(g);
         return;
@@ -54,12 +61,12 @@ final class GuessSearch {
   }
 
   void bisect() {
-    bisectAbove(firstHopeful() - 1);
+    bisectAbove(firstFeasibleGuess() - 1);
   }
 
-  private void bisectAbove(int hopeless) {
+  private void bisectAbove(int lastFailed) {
     findings.note(BISECTED);
-    int failed = hopeless;
+    int failed = lastFailed;
     int accepted = 0;
     for (long stride = 1; accepted == 0 && failed < lastGuess; stride *= 2) {
       int g = (int) Math.min(failed + stride, lastGuess);
@@ -79,13 +86,12 @@ final class GuessSearch {
     }
   }
 
-  /** Guesses well below the lower bound often succeed, so only hopeless ones are skipped. */
-  private int firstHopeful() {
+  /** Guesses well below the lower bound often succeed, so only those that cannot are skipped. */
+  private int firstFeasibleGuess() {
     int g = 1;
     while (g <= lastGuess
-        && (rule.longestAcceptable(g) < findings.lowerBound()
-            || rule.mostCenters(g) < components)) {
-      budget.spend(8);
+        && (rule.longestAcceptable(g) < findings.lowerBound() || rule.maxCenters(g) < components)) {
+      budget.spend(WORK_PER_SKIPPED_GUESS);
       g++;
     }
     return g;

@@ -9,7 +9,7 @@ interface Rule {
   long longestAcceptable(int g);
 
   /** The most centers that a successful guess can have. */
-  default long mostCenters(int g) {
+  default long maxCenters(int g) {
     return longestAcceptable(g);
   }
 

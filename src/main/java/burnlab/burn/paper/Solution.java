@@ -2,20 +2,21 @@ package burnlab.burn.paper;
 
 import burnlab.burn.Budget;
 import burnlab.burn.Center;
-import burnlab.graph.Graph;
+import burnlab.burn.search.BallUnion;
+import burnlab.burn.search.RenumberedGraph;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The paper's ALG: the centers placed for one guess of g. It is reused from guess to guess. */
 final class Solution {
-  private final Coverage coverage;
+  private final BallUnion covered;
   private final Radii radii = new Radii();
   private final List<Center> centers = new ArrayList<>();
   private Budget budget;
   private long longest;
 
-  Solution(Graph graph, Budget budget) {
-    this.coverage = new Coverage(graph);
+  Solution(RenumberedGraph network, Budget budget) {
+    this.covered = new BallUnion(network);
     this.budget = budget;
   }
 
@@ -26,20 +27,20 @@ final class Solution {
     centers.clear();
     budget.spend(radii.end() / 16);
     radii.clear();
-    coverage.clear(budget);
+    covered.clear(budget);
   }
 
   /** Whether an uncovered node exists, and the guess has not been abandoned. */
   boolean needsCenter() {
-    return !coverage.complete() && radii.end() <= longest;
+    return !covered.coversAll() && radii.end() <= longest;
   }
 
   boolean coversAll() {
-    return coverage.complete();
+    return covered.coversAll();
   }
 
   int firstUncovered() {
-    return coverage.firstUncovered();
+    return covered.firstUncovered();
   }
 
   int select(int threshold) {
@@ -48,17 +49,17 @@ final class Solution {
 
   void add(int vertex, int radius) {
     centers.add(new Center(vertex, radius));
-    coverage.add(vertex, radius, budget);
+    covered.add(vertex, radius, budget);
   }
 
-  Coverage.Mark mark() {
-    return coverage.mark();
+  BallUnion.Mark mark() {
+    return covered.mark();
   }
 
   /** Takes back the center that was added after {@code before}. */
-  void removeLast(Coverage.Mark before) {
+  void removeLast(BallUnion.Mark before) {
     centers.remove(centers.size() - 1);
-    coverage.returnTo(before);
+    covered.returnTo(before);
   }
 
   List<Center> centers() {

@@ -69,7 +69,7 @@ public final class ThreeApprox extends GuessingAlgorithm {
     }
 
     @Override
-    public long mostCenters(int g) {
+    public long maxCenters(int g) {
       return g;
     }
 

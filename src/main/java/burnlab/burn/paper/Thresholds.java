@@ -4,6 +4,7 @@ import burnlab.burn.Budget;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
+import burnlab.burn.search.BallUnion;
 import burnlab.graph.Rng;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -72,7 +73,7 @@ public final class Thresholds extends GuessingAlgorithm {
 
   /** Walks the sequences in lexicographic order, depth first, so that prefixes are placed once. */
   record Sequences(int classes) implements Rule {
-    private record Choice(int i, Coverage.Mark before) {}
+    private record Choice(int i, BallUnion.Mark before) {}
 
     @Override
     public long longestAcceptable(int g) {
@@ -80,7 +81,7 @@ public final class Thresholds extends GuessingAlgorithm {
     }
 
     @Override
-    public long mostCenters(int g) {
+    public long maxCenters(int g) {
       return g;
     }
 
@@ -93,7 +94,7 @@ public final class Thresholds extends GuessingAlgorithm {
     @Override
     public void place(Solution alg, int g, Rng random, Budget budget) {
       int z = Math.min(classes, g);
-      int mostUses = divideUp(g, z);
+      int maxUses = divideUp(g, z);
       int[] uses = new int[z + 1];
       Deque<Choice> sequence = new ArrayDeque<>();
       int i = 1;
@@ -107,7 +108,7 @@ public final class Thresholds extends GuessingAlgorithm {
           alg.removeLast(last.before());
           uses[last.i()]--;
           i = last.i() + 1;
-        } else if (uses[i] == mostUses) {
+        } else if (uses[i] == maxUses) {
           i++;
         } else {
           int q = divideUp(2L * g * i, z) - 2;

@@ -73,7 +73,7 @@ public final class TwoClass extends GuessingAlgorithm {
     }
 
     @Override
-    public long mostCenters(int g) {
+    public long maxCenters(int g) {
       return longestAcceptable(g) - (g - 1);
     }
 

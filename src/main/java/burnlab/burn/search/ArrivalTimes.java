@@ -22,7 +22,7 @@ public final class ArrivalTimes {
     this.network = network;
     unsettled = network.newQueue();
     time = new long[network.size()];
-    queue = new int[network.uniform() ? network.size() : 0];
+    queue = new int[network.size()];
     Arrays.fill(time, Graph.FAR);
   }
 
@@ -39,12 +39,26 @@ public final class ArrivalTimes {
   }
 
   public void light(int source, long start, Budget budget) {
+    tail = 0;
     if (start >= time[source]) {
       return;
     }
     time[source] = start;
     long[] lengths = network.lengths;
     budget.spend(lengths == null ? bfs(source, budget) : dijkstra(source, lengths, budget));
+  }
+
+  /** How many vertices the last source was the first to reach. */
+  int changedCount() {
+    return tail;
+  }
+
+  int changed(int index) {
+    return queue[index];
+  }
+
+  void restore(int vertex, long earlierTime) {
+    time[vertex] = earlierTime;
   }
 
   /** Goes level by level, in whichever direction is cheaper (Beamer et al., SC 2012). */
@@ -146,6 +160,7 @@ public final class ArrivalTimes {
       if (now > time[vertex]) {
         continue;
       }
+      queue[tail++] = vertex;
       for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
         int next = network.targets[arc];
         if (now + lengths[arc] < time[next]) {

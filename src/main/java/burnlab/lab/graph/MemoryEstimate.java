@@ -26,7 +26,8 @@ public final class MemoryEstimate {
           Math.min(DominationReduction.LARGEST_GADGET, 2L * graph.vertices() * graph.edges());
       solver += ofGraph(largest, largest) + Best.bytesNeeded(largest, largest);
     } else if (chosen instanceof GuessingAlgorithm) {
-      solver = 100L * graph.vertices();
+      // A renumbered copy of the graph, and a few arrays.
+      solver = ofGraph(graph.vertices(), graph.edges()) + 100L * graph.vertices();
     }
     return (1 << 20) + ofGraph(graph.vertices(), graph.edges()) + solver;
   }

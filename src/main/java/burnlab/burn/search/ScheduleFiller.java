@@ -1,0 +1,68 @@
+package burnlab.burn.search;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Center;
+import burnlab.graph.Graph;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns balls into a schedule. An unused radius goes to the first vertex not yet burning. */
+public final class ScheduleFiller {
+  private static final int UNUSED = -1;
+
+  private final Budget budget = Budget.unlimited();
+  private final RenumberedGraph network;
+  private final ArrivalTimes arrivals;
+  private int unburned;
+  private int unburnedBefore;
+
+  private ScheduleFiller(Graph graph) {
+    this.network = new RenumberedGraph(graph, budget);
+    this.arrivals = new ArrivalTimes(network);
+  }
+
+  public static int[] schedule(Graph graph, List<Center> centers) {
+    int length = 1 + centers.stream().mapToInt(Center::radius).max().orElseThrow();
+    int[] schedule = new int[length];
+    Arrays.fill(schedule, UNUSED);
+    for (Center center : centers) {
+      schedule[length - 1 - center.radius()] = center.vertex();
+    }
+    int end = length;
+    while (end > 0 && schedule[end - 1] != UNUSED) {
+      end--;
+    }
+    if (end > 0) {
+      new ScheduleFiller(graph).fill(schedule, end);
+    }
+    return schedule;
+  }
+
+  private void fill(int[] schedule, int end) {
+    arrivals.reset(network.reach(end - 1) + 1, budget);
+    for (int step = 0; step < end; step++) {
+      if (schedule[step] == UNUSED) {
+        schedule[step] = notYetBurning(step);
+      }
+      arrivals.light(network.renumbered(schedule[step]), network.reach(step), budget);
+    }
+  }
+
+  /** Failing that, a vertex that the fire reaches only in this step; failing that, the first. */
+  private int notYetBurning(int step) {
+    unburned = firstBurningAfter(network.reach(step), unburned);
+    if (unburned < network.size()) {
+      return unburned;
+    }
+    unburnedBefore = firstBurningAfter(network.reach(step - 1), unburnedBefore);
+    return unburnedBefore < network.size() ? unburnedBefore : 0;
+  }
+
+  private int firstBurningAfter(long time, int from) {
+    int vertex = from;
+    while (vertex < network.size() && arrivals.time(network.renumbered(vertex)) <= time) {
+      vertex++;
+    }
+    return vertex;
+  }
+}
