@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -45,10 +46,16 @@ final class GraphInput {
 
   /** Hands over each graph as it arrives. What was printed is flushed before waiting for more. */
   void forEach(PrintWriter out, Consumer<ImportedGraph> action) throws IOException {
+    forEach(out, UnaryOperator.identity(), action);
+  }
+
+  /** The same, reading the file through a filter. */
+  void forEach(PrintWriter out, UnaryOperator<InputStream> filter, Consumer<ImportedGraph> action)
+      throws IOException {
     ImportOptions options = ImportOptions.parse(format, lengths, scale);
     String name =
         file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(Path.of(file).getFileName());
-    try (InputStream in = flushing(open(file), out)) {
+    try (InputStream in = flushing(filter.apply(open(file)), out)) {
       GraphFiles.read(in, name, options, limits.limits(), action);
     } catch (OutputClosed enough) {
       // Stopping quietly is what a pipeline expects.

@@ -3,6 +3,7 @@ package burnlab.format;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.input.CallerStream;
 import burnlab.format.internal.input.Format;
+import burnlab.format.internal.input.Graph6Shortcut;
 import burnlab.format.internal.input.Source;
 import burnlab.format.internal.unpack.Unpacker;
 import java.io.IOException;
@@ -45,6 +46,9 @@ public final class GraphFiles {
               each.accept(graph);
               inConsumer[0] = false;
             });
+    if (each instanceof Graph6Shortcut shortcut) {
+      source.offer(shortcut);
+    }
     CallerStream stream = new CallerStream(in);
     try {
       new Unpacker().read(stream, source, 0);

@@ -31,6 +31,7 @@ public final class Source {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Container container;
+  private @Nullable Graph6Shortcut shortcut;
   private boolean emitted;
 
   /** The name is for graphs; the place is for messages, and also names the archive. */
@@ -110,6 +111,16 @@ public final class Source {
 
   public @Nullable Container container() {
     return container;
+  }
+
+  /** Sends small graph6 lines this way, unless an option could change their graphs. */
+  public void offer(Graph6Shortcut taker) {
+    boolean asWritten = options.equals(ImportOptions.parse(options.format(), null, null));
+    shortcut = asWritten ? taker : null;
+  }
+
+  public @Nullable Graph6Shortcut shortcut() {
+    return shortcut;
   }
 
   /** A note for every graph of this source. */

@@ -3,8 +3,10 @@ package burnlab.format.internal.numbered;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import burnlab.format.FormatException;
+import burnlab.format.Limits;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.input.Format;
+import burnlab.format.internal.input.Graph6Shortcut;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Lines;
 import burnlab.format.internal.input.Messages;
@@ -140,12 +142,26 @@ public final class Graph6Reader {
                 : MESSAGE.matcher(text).matches() ? end : start;
       }
       if (start < end && bytes[start] != '#') {
-        new Graph6Reader(bytes, start, end).emit(start, lines.number(), source);
+        Graph6Reader line = new Graph6Reader(bytes, start, end);
+        Graph6Shortcut shortcut = source.shortcut();
+        // The first graph goes the long way, with the notes.
+        if (shortcut != null && source.emitted() && line.suitsShortcut(start, source.limits())) {
+          shortcut.acceptLine(bytes, start, end);
+        } else {
+          line.emit(start, lines.number(), source);
+        }
       }
     }
     if (!source.emitted()) {
       throw source.notAGraph(0, "The file holds no graph.");
     }
+  }
+
+  private boolean suitsShortcut(int start, Limits limits) {
+    return n <= Math.min(Graph6Shortcut.MAX_VERTICES, limits.vertices())
+        && 6L * (end - data) <= limits.edges()
+        && data == start + (kind == ':' ? 2 : 1)
+        && fault(start) == null;
   }
 
   private void emit(int start, long line, Source source) throws FormatException {
