@@ -1,8 +1,8 @@
 package burnlab.format;
 
+import burnlab.format.internal.detect.Formats;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.input.CallerStream;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Graph6Shortcut;
 import burnlab.format.internal.input.Source;
 import burnlab.format.internal.unpack.Unpacker;
@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Reads graph files of any supported format, also inside compressed files and archives. */
 public final class GraphFiles {
@@ -40,6 +39,7 @@ public final class GraphFiles {
             fileName,
             fileName,
             options,
+            Formats.chosenIn(options),
             limits,
             graph -> {
               inConsumer[0] = true;
@@ -85,6 +85,6 @@ public final class GraphFiles {
 
   /** The formats that can be asked for in place of {@code auto}. */
   public static List<FormatChoice> formats() {
-    return Stream.of(Format.values()).map(f -> new FormatChoice(f.id(), f.title())).toList();
+    return Formats.ALL.stream().map(f -> new FormatChoice(f.id(), f.title())).toList();
   }
 }

@@ -1,7 +1,6 @@
 package burnlab.format;
 
-
-import burnlab.format.internal.input.Format;
+import burnlab.format.internal.detect.Formats;
 import burnlab.format.internal.input.Numbers;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -26,7 +25,7 @@ public record ImportOptions(String format, String lengths, @Nullable BigDecimal 
     String column = orAuto(lengths);
     String keyword = column.toLowerCase(Locale.ROOT);
     return new ImportOptions(
-        formatId.equals(AUTO) ? AUTO : Format.named(formatId).id(),
+        formatId.equals(AUTO) ? AUTO : Formats.named(formatId).id(),
         Set.of(AUTO, "use", "ignore").contains(keyword) ? keyword : column,
         scale == null || scale.isBlank() ? null : Numbers.parseScale(scale.strip()));
   }

@@ -42,6 +42,7 @@ public final class GraphDraft {
   private @Nullable DecimalMarks marks;
   private long listed;
   private long measured;
+  private long loops;
   private long declaredEdges = -1;
   private boolean directed;
   private boolean mirrored;
@@ -127,7 +128,7 @@ public final class GraphDraft {
   }
 
   public void edge(int u, int v, long line) throws FormatException {
-    count(line);
+    count(u, v, line);
     builder.addEdge(u, v);
   }
 
@@ -138,7 +139,7 @@ public final class GraphDraft {
       edge(u, v, text.contains(",") ? marks().plain(text, row.line()) : text, row.line());
     } else {
       measured++;
-      count(row.line());
+      count(u, v, row.line());
       builder.addEdge(u, v, unscaled, row.decimals(lengthField));
     }
   }
@@ -176,11 +177,12 @@ public final class GraphDraft {
               + ". To read the graph without lengths, set lengths=ignore.");
     }
     measured++;
-    count(line);
+    count(u, v, line);
     builder.addEdge(u, v, value);
   }
 
-  private void count(long line) throws FormatException {
+  private void count(int u, int v, long line) throws FormatException {
+    loops += u == v ? 1 : 0;
     checkEdges(++listed, line);
     if (measured > 0 && listed * (BYTES_PER_EDGE + BYTES_PER_LENGTH) > HEAP) {
       throw outOfHeap(source, line);
@@ -279,11 +281,8 @@ public final class GraphDraft {
     if (directed) {
       note("The direction of edges was ignored.");
     }
-    boolean eachTwice = mirrored && listed == 2L * graph.edgeCount();
-    for (String sentence : builder.notes()) {
-      if (!eachTwice || !sentence.contains("merged")) {
-        note(sentence);
-      }
+    if (!mirrored || loops > 0 || listed != 2L * graph.edgeCount()) {
+      notes.addAll(builder.notes());
     }
     notes.addAll(0, source.notes());
     warnings.addAll(source.warnings());

@@ -2,7 +2,7 @@ package burnlab.format.internal.export;
 
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.PercentEncoding;
-import burnlab.format.internal.list.ExportedListReader;
+import burnlab.format.internal.table.ExportedListReader;
 import burnlab.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;

@@ -1,48 +1,60 @@
 package burnlab.format.internal.input;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The formats that can be read, in the order of a menu. */
-public enum Format {
-  EDGES("edges", "Edge list (every row is an edge)", "edgelist", "edge-list", "snap", "txt"),
-  COUNTS("counts", "Edge list after a line of counts"),
-  NUMBERED_EDGES("numbered-edges", "Edge list with an edge number first"),
-  CSV("csv", "Edge table with a header (CSV, TSV)", "tsv"),
-  DICTS("networkx", "networkx edge list with attribute dicts"),
-  PAIRS("pairs", "Pairs such as (1, 2) or 1-2"),
-  KONECT("konect", "KONECT"),
-  BIPARTITE("bipartite", "Edge list whose columns number two separate sides"),
-  BURNING("burning", "Burning benchmark (n, m, a schedule, then edges)"),
-  ADJACENCY_LIST("adjacency-list", "Adjacency list", "adjlist"),
-  MULTILINE_LIST("multiline-adjlist", "networkx multiline adjacency list"),
-  LGL("lgl", "LGL"),
-  SIF("sif", "Cytoscape SIF"),
-  MATRIX("matrix", "Adjacency matrix"),
-  XLSX("xlsx", "Excel workbook"),
-  MATRIX_MARKET("mtx", "Matrix Market", "matrix-market", "matrixmarket", "mm"),
-  DIMACS("dimacs", "DIMACS", "col"),
-  PACE("pace", "PACE", "gr"),
-  STEINER("stp", "SteinLib and PACE Steiner tree"),
-  METIS("metis", "METIS"),
-  PAJEK("pajek", "Pajek", "net"),
-  GRAPHML("graphml", "GraphML"),
-  GML("gml", "GML"),
-  GEXF("gexf", "GEXF"),
-  DOT("dot", "DOT (Graphviz)", "gv"),
-  JSON("json", "Node-link JSON"),
-  GRAPH6("graph6", "graph6", "g6"),
-  SPARSE6("sparse6", "sparse6", "s6");
+/** A format that can be read. Its reader declares it, and {@code detect.Formats} lists it. */
+public final class Format {
+  /** Tells from the start of a text whether it is in the format. */
+  public interface Recogniser {
+    boolean recognises(Head head, Source source) throws IOException;
+  }
+
+  /** Reads the whole text, the head included, and hands its graphs to the source. */
+  public interface Parser {
+    void read(InputStream text, Head head, Source source) throws IOException;
+  }
 
   private final String id;
   private final String title;
-  private final String aliases;
+  private final List<String> aliases;
+  private final boolean guessed;
+  private final Recogniser recogniser;
+  private final Parser parser;
 
-  Format(String id, String title, String... aliases) {
+  private Format(
+      String id,
+      String title,
+      List<String> aliases,
+      boolean guessed,
+      Recogniser recogniser,
+      Parser parser) {
     this.id = id;
     this.title = title;
-    this.aliases = String.join(" ", aliases);
+    this.aliases = aliases;
+    this.guessed = guessed;
+    this.recogniser = recogniser;
+    this.parser = parser;
+  }
+
+  /** A format that is read only when asked for, until it is given a recogniser. */
+  public static Format of(String id, String title, Parser parser, String... aliases) {
+    return new Format(id, title, List.of(aliases), false, (head, source) -> false, parser);
+  }
+
+  public Format recognisedBy(Recogniser marker) {
+    return new Format(id, title, aliases, false, marker, parser);
+  }
+
+  public Format guessedBy(Recogniser shape) {
+    return new Format(id, title, aliases, true, shape, parser);
+  }
+
+  /** Another name for what the same parser reads. */
+  public Format variant(String otherId, String otherTitle, String... otherAliases) {
+    return new Format(
+        otherId, otherTitle, List.of(otherAliases), guessed, (head, source) -> false, parser);
   }
 
   public String id() {
@@ -53,17 +65,21 @@ public enum Format {
     return title;
   }
 
-  public static Format named(String id) {
-    for (Format format : values()) {
-      if (List.of((format.id + " " + format.aliases).split(" ")).contains(id)) {
-        return format;
-      }
-    }
-    throw new IllegalArgumentException(
-        "There is no format "
-            + Messages.quote(id)
-            + ". The formats are auto, "
-            + Stream.of(values()).map(Format::id).collect(Collectors.joining(", "))
-            + ".");
+  /** Whether this value of the {@code format} option asks for it. */
+  public boolean isNamed(String name) {
+    return id.equals(name) || aliases.contains(name);
+  }
+
+  /** Whether it has no marker of its own, and is told only by the shape of its rows. */
+  public boolean guessed() {
+    return guessed;
+  }
+
+  public boolean recognises(Head head, Source source) throws IOException {
+    return recogniser.recognises(head, source);
+  }
+
+  public void read(InputStream text, Head head, Source source) throws IOException {
+    parser.read(text, head, source);
   }
 }

@@ -10,5 +10,5 @@ public interface Graph6Shortcut {
   int MAX_VERTICES = 62;
 
   /** Takes a well-formed graph6 or sparse6 line, whose bytes are valid only during the call. */
-  void acceptLine(byte[] bytes, int start, int end);
+  public void acceptLine(byte[] bytes, int start, int end);
 }

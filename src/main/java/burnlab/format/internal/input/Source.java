@@ -33,19 +33,19 @@ public final class Source {
   private @Nullable Container container;
   private @Nullable Graph6Shortcut shortcut;
   private boolean emitted;
+  private boolean guessed = true;
 
   /** The name is for graphs; the place is for messages, and also names the archive. */
   public Source(
       String name,
       String place,
       ImportOptions options,
+      @Nullable Format chosenFormat,
       Limits limits,
       Consumer<ImportedGraph> sink) {
     this.name = name;
     this.place = place;
-    // A workbook is a container, whose sheets are still recognised from their content.
-    boolean auto = options.format().equals("auto") || options.format().equals(Format.XLSX.id());
-    this.chosenFormat = auto ? null : Format.named(options.format());
+    this.chosenFormat = chosenFormat;
     this.options = options;
     this.lengths = new LengthsOption(options.lengths());
     this.limits = limits;
@@ -89,6 +89,7 @@ public final class Source {
         name,
         place,
         options,
+        chosenFormat,
         limits,
         graph ->
             emit(
@@ -104,7 +105,7 @@ public final class Source {
   /** A file of this archive or a sheet of this workbook. */
   public Source part(
       String partName, String partPlace, Container of, Consumer<ImportedGraph> partSink) {
-    Source part = new Source(partName, partPlace, options, limits, partSink);
+    Source part = new Source(partName, partPlace, options, chosenFormat, limits, partSink);
     part.container = of;
     return part;
   }
@@ -121,6 +122,15 @@ public final class Source {
 
   public @Nullable Graph6Shortcut shortcut() {
     return shortcut;
+  }
+
+  public void recognisedByMarker() {
+    guessed = false;
+  }
+
+  /** Whether only the shape of its rows suggests that this source is a graph. */
+  public boolean guessed() {
+    return guessed;
   }
 
   /** A note for every graph of this source. */

@@ -19,6 +19,13 @@ import java.util.stream.Stream;
 
 /** networkx's default edge list, whose rows end in a Python dict: a b {'weight': 1.5}. */
 public final class DictListReader {
+  public static final Format FORMAT =
+      Format.of(
+              "networkx",
+              "networkx edge list with attribute dicts",
+              (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> recognises(head));
+
   private static final Pattern ENTRY =
       Pattern.compile(
           "[{,]\\s*+(['\"])([^'\"]*+)\\1\\s*+:\\s*+(?:(?:np|numpy)\\.\\w++\\(|Decimal\\()?('[^']*+'|\"[^\"]*+\"|\\{[^{}]*+\\}|[^,})]*+)");
@@ -27,14 +34,14 @@ public final class DictListReader {
 
   private DictListReader() {}
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return head.dataLines().stream()
         .limit(20)
         .anyMatch(line -> !line.startsWith("{") && ROW.matcher(line).matches());
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.DICTS);
+  private static void read(InputStream in, Source source) throws IOException {
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     SeenVertices vertices = new SeenVertices(source);
     EdgeValues edges = new EdgeValues(source, draft);
     Rows rows = new Rows(in, source, Rows.SPACES);

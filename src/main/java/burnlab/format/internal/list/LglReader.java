@@ -17,13 +17,17 @@ import java.util.regex.Pattern;
 
 /** LGL, as igraph writes it: a line "# vertex", then a line for each neighbour and its weight. */
 public final class LglReader {
+  public static final Format FORMAT =
+      Format.of("lgl", "LGL", (text, head, source) -> read(text, source))
+          .guessedBy(LglReader::recognises);
+
   private static final Pattern HEADING = Pattern.compile("#\\s++(\\S++)");
   private static final Pattern NEIGHBOUR = Pattern.compile("([^\\s#]++)(\\s++[\\d.eE+-]++)?");
 
   private LglReader() {}
 
   /** An edge list with short comments looks the same, except that those name no vertices. */
-  public static boolean recognises(Head head, Source source) {
+  private static boolean recognises(Head head, Source source) {
     if (head.comments().isEmpty()) {
       return false;
     }
@@ -49,8 +53,8 @@ public final class LglReader {
                 || owners.stream().allMatch(Numbers::isInteger)));
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.LGL);
+  private static void read(InputStream in, Source source) throws IOException {
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     SeenVertices vertices = new SeenVertices(source);
     Rows rows = new Rows(in, source, Rows.SPACES);
     Integer owner = null;

@@ -13,17 +13,24 @@ import java.util.List;
 
 /** networkx's multiline adjacency list: a vertex and its degree, then a line for each neighbour. */
 public final class MultilineListReader {
+  public static final Format FORMAT =
+      Format.of(
+              "multiline-adjlist",
+              "networkx multiline adjacency list",
+              (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> recognises(head));
+
   private MultilineListReader() {}
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     List<String> lines = head.dataLines().stream().filter(line -> !line.endsWith(" 0")).toList();
     return lines.size() > 1
         && lines.get(0).matches("\\S++ \\d++")
         && lines.get(1).matches("\\S++ \\{.*\\}");
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.MULTILINE_LIST);
+  private static void read(InputStream in, Source source) throws IOException {
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     SeenVertices vertices = new SeenVertices(source);
     EdgeValues edges = new EdgeValues(source, draft);
     Rows rows = new Rows(in, source, Rows.SPACES);

@@ -21,6 +21,10 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** Edges as programs print them: [(1, 2), (2, 3)], {{1,2},{2,3}}, or 1-2, 2-3. */
 public final class PairListReader {
+  public static final Format FORMAT =
+      Format.of("pairs", "Pairs such as (1, 2) or 1-2", PairListReader::read)
+          .recognisedBy((head, source) -> recognises(head));
+
   private static final String LABEL = "\\s*+(?:'([^'\\n]++)'|\"([^\"\\n]++)\"|(-?\\w++))\\s*+";
   private static final Pattern BRACKETED =
       Pattern.compile(
@@ -36,7 +40,7 @@ public final class PairListReader {
 
   private PairListReader() {}
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     String text = String.join("\n", head.dataLines());
     if (text.length() > 10_000) {
       text =
@@ -62,8 +66,8 @@ public final class PairListReader {
     return BRACKETED.matcher(text).find() ? BRACKETED : JOINED;
   }
 
-  public static void read(InputStream in, Head head, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.PAIRS);
+  private static void read(InputStream in, Head head, Source source) throws IOException {
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     SeenVertices vertices = new SeenVertices(source);
     Pattern pattern = pattern(String.join("\n", head.dataLines()));
     StringBuilder pending = new StringBuilder();

@@ -22,6 +22,10 @@ import java.util.regex.Pattern;
 
 /** Graphviz's DOT: chains of edges, subgraphs as their ends, ports and default attributes. */
 public final class DotReader {
+  public static final Format FORMAT =
+      Format.of("dot", "DOT (Graphviz)", (text, head, source) -> read(text, source), "gv")
+          .recognisedBy((head, source) -> recognises(head));
+
   private static final Pattern COMMENT =
       Pattern.compile("(?s)\\s*+(/\\*.*?\\*/|(#|//|```)[^\\r\\n]*+)");
   private static final Pattern START =
@@ -47,10 +51,10 @@ public final class DotReader {
   private DotReader(DotLexer tokens, Source source) {
     this.tokens = tokens;
     this.source = source;
-    this.graph = new DeclaredGraph(source, Format.DOT);
+    this.graph = new DeclaredGraph(source, FORMAT);
   }
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     int at = 0;
     for (Matcher comment = COMMENT.matcher(head.text());
         comment.region(at, head.text().length()).lookingAt(); ) {
@@ -59,7 +63,7 @@ public final class DotReader {
     return START.matcher(head.text()).region(at, head.text().length()).lookingAt();
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     DotLexer tokens = new DotLexer(in, source);
     GraphSequence series = new GraphSequence(source);
     while (!tokens.atEnd()) {

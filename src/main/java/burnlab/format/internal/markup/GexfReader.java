@@ -13,6 +13,10 @@ import java.util.Map;
 
 /** GEXF 1.1 to 1.3. A graph that changes over time is read as the union of all its moments. */
 public final class GexfReader {
+  public static final Format FORMAT =
+      Format.of("gexf", "GEXF", (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> Xml.hasRoot("gexf", head, source));
+
   private final Xml xml;
   private final Source source;
   private final DeclaredGraph graph;
@@ -23,10 +27,10 @@ public final class GexfReader {
   private GexfReader(InputStream in, Source source) throws IOException {
     this.xml = new Xml(in, source);
     this.source = source;
-    this.graph = new DeclaredGraph(source, Format.GEXF);
+    this.graph = new DeclaredGraph(source, FORMAT);
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     new GexfReader(in, source).read();
   }
 

@@ -22,6 +22,10 @@ import org.apache.commons.text.StringEscapeUtils;
 
 /** GML: nested lists of keys and values. */
 public final class GmlReader {
+  public static final Format FORMAT =
+      Format.of("gml", "GML", (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> recognises(head));
+
   private static final Pattern START =
       Pattern.compile("(?i)(\\w++\\s++(\"[^\"]*+\"|[\\w.+-]++)\\s++){0,20}?graph\\s*+\\[");
 
@@ -35,13 +39,13 @@ public final class GmlReader {
     this.source = source;
   }
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return START
         .matcher(head.dataLines().stream().limit(50).collect(Collectors.joining("\n")))
         .lookingAt();
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     new GmlReader(in, source).read();
   }
 
@@ -60,7 +64,7 @@ public final class GmlReader {
   }
 
   private ImportedGraph readGraph() throws IOException {
-    DeclaredGraph graph = new DeclaredGraph(source, Format.GML);
+    DeclaredGraph graph = new DeclaredGraph(source, FORMAT);
     while (!closesList()) {
       long line = chars.line();
       String key = key().toLowerCase(Locale.ROOT);

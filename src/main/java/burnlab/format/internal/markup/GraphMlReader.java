@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 
 /** GraphML, as the standard has it and as yEd, Cytoscape, Gephi, igraph and networkx write it. */
 public final class GraphMlReader {
+  public static final Format FORMAT =
+      Format.of("graphml", "GraphML", (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> Xml.hasRoot("graphml", head, source));
+
   private static final Pattern GENERATED_ID = Pattern.compile("n\\d+(::n\\d+){0,50}");
 
   private final Xml xml;
@@ -28,7 +32,7 @@ public final class GraphMlReader {
     this.source = source;
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     new GraphMlReader(in, source).read();
   }
 
@@ -39,7 +43,7 @@ public final class GraphMlReader {
         readKey();
       } else if (xml.name().equals("graph") && xml.depth() <= 2) {
         long line = xml.line();
-        DeclaredGraph graph = new DeclaredGraph(source, Format.GRAPHML);
+        DeclaredGraph graph = new DeclaredGraph(source, FORMAT);
         readGraph(graph);
         series.add(graph.finish(), line);
       }

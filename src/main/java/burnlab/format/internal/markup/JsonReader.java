@@ -3,6 +3,7 @@ package burnlab.format.internal.markup;
 import burnlab.format.FormatException;
 import burnlab.format.internal.draft.GraphSequence;
 import burnlab.format.internal.input.BoundedReader;
+import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
@@ -26,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the lists of nodes and edges in JSON, and reads them one item at a time. */
 public final class JsonReader {
+  public static final Format FORMAT =
+      Format.of("json", "Node-link JSON", (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> recognises(head));
+
   private static final ObjectMapper TREES =
       new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
   private static final Pattern START =
@@ -48,13 +53,13 @@ public final class JsonReader {
     this.series = new GraphSequence(source);
   }
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return START
         .matcher(head.dataLines().stream().limit(3).collect(Collectors.joining("\n")))
         .lookingAt();
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(

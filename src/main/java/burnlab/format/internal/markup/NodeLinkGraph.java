@@ -4,7 +4,6 @@ import burnlab.format.FormatException;
 import burnlab.format.internal.draft.DeclaredGraph;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.GraphSequence;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
@@ -53,7 +52,7 @@ final class NodeLinkGraph {
 
   NodeLinkGraph(Source source) {
     this.source = source;
-    this.graph = new DeclaredGraph(source, Format.JSON);
+    this.graph = new DeclaredGraph(source, JsonReader.FORMAT);
   }
 
   boolean hasNodes() {

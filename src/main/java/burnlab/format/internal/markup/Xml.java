@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import burnlab.format.FormatException;
 import burnlab.format.internal.input.BoundedReader;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Source;
@@ -74,7 +73,7 @@ public final class Xml {
   }
 
   /** Labels in angle brackets, as in "&lt;a&gt; &lt;b&gt;", are not XML. */
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     String line = head.firstDataLine();
     return line.startsWith("<")
         && (line.matches("(?i)<([?!]|(\\w+:)?(graphml|gexf|html|svg)).*")
@@ -82,7 +81,11 @@ public final class Xml {
             || head.text().contains("/>"));
   }
 
-  public static Format format(Head head, Source source) throws FormatException {
+  /** Refuses XML that is neither GraphML nor GEXF. */
+  static boolean hasRoot(String wanted, Head head, Source source) throws FormatException {
+    if (!recognises(head)) {
+      return false;
+    }
     int at = 0;
     for (Matcher prolog = PROLOG.matcher(head.text());
         prolog.region(at, head.text().length()).lookingAt(); ) {
@@ -91,8 +94,7 @@ public final class Xml {
     Matcher root = ROOT.matcher(head.text()).region(at, head.text().length());
     String name = root.lookingAt() ? root.group(1).toLowerCase(Locale.ROOT) : "graphml";
     return switch (name) {
-      case "graphml" -> Format.GRAPHML;
-      case "gexf" -> Format.GEXF;
+      case "graphml", "gexf" -> name.equals(wanted);
       case "html", "head", "body", "div", "p" ->
           throw source.notAGraph(
               0, "This is a web page (HTML), not a graph file. Download the raw file instead.");

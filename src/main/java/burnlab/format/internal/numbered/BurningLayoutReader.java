@@ -18,6 +18,13 @@ import java.util.regex.Pattern;
  * {@code n=5 m=4 OPT=[3, 1, 5]}; then numbered edges. The schedule is never looked at.
  */
 public final class BurningLayoutReader {
+  public static final Format FORMAT =
+      Format.of(
+              "burning",
+              "Burning benchmark (n, m, a schedule, then edges)",
+              BurningLayoutReader::read)
+          .guessedBy((head, source) -> recognises(head));
+
   private static final Pattern ONE_LINE =
       Pattern.compile("(?i)[#%\\s]*n\\s*=\\s*(\\d{1,18})[\\s,;]+m\\s*=\\s*(\\d{1,18})\\b.*");
   private static final Pattern SCHEDULE =
@@ -36,7 +43,7 @@ public final class BurningLayoutReader {
         && (lines.size() == 2 || lines.get(2).split("\\s+", 4).length < 4);
   }
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     List<String> lines = head.dataLines();
     if (isNamed(head)) {
       return true;
@@ -79,11 +86,11 @@ public final class BurningLayoutReader {
             .allMatch(vertex -> Numbers.natural(vertex) <= n);
   }
 
-  public static void read(InputStream in, Head head, Source source) throws IOException {
+  private static void read(InputStream in, Head head, Source source) throws IOException {
     List<String> lines = head.dataLines();
     boolean commas = lines.size() > 3 && lines.get(3).matches("\\d+,.*") && !isNamed(head);
     Rows rows = new Rows(in, source, commas ? ',' : Rows.SPACES);
-    GraphDraft draft = new GraphDraft(source, Format.BURNING);
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     advance(rows, "the number of vertices");
     Matcher oneLine = ONE_LINE.matcher(rows.wholeLine());
     NumberedVertices vertices;

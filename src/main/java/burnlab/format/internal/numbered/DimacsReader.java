@@ -16,17 +16,22 @@ import java.util.regex.Pattern;
 
 /** The DIMACS challenge formats, and those of PACE, whose edge lines have no letter. */
 public final class DimacsReader {
+  public static final Format FORMAT =
+      Format.of("dimacs", "DIMACS", (text, head, source) -> read(text, source), "col")
+          .recognisedBy((head, source) -> recognises(head));
+  public static final Format PACE = FORMAT.variant("pace", "PACE", "gr");
+
   private static final Pattern PROBLEM =
       Pattern.compile(
           "(?i)p\\s+([a-z][\\w-]*\\s+)?\\d+\\s+\\d+(\\s+\\d+)*|p\\s+(aux|cnf|wcnf)\\s.*");
   private static final Set<String> DIRECTED = Set.of("sp", "max", "min", "asn");
   private static final Set<String> NOT_GRAPHS = Set.of("aux", "cnf", "wcnf", "hs");
-  private static final Set<String> PACE =
+  private static final Set<String> PACE_PROBLEMS =
       Set.of("tw", "td", "tdp", "ds", "cep", "tww", "vc", "ocr");
 
   private DimacsReader() {}
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     List<String> lines =
         head.dataLines().stream().filter(line -> !isComment(line)).limit(2).toList();
     if (lines.isEmpty()) {
@@ -52,7 +57,7 @@ public final class DimacsReader {
     return line.charAt(0) == 'c' || line.charAt(0) == 'C';
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     Rows rows = new Rows(in, source, Rows.SPACES);
     if (!next(rows) || !rows.text(0).equalsIgnoreCase("p")) {
       throw rows.error("Expected a problem line such as \"p edge 5 4\".");
@@ -62,7 +67,7 @@ public final class DimacsReader {
     if (NOT_GRAPHS.contains(problem)) {
       throw source.notAGraph(rows.line(), "A \"p " + problem + "\" file does not hold a graph.");
     }
-    GraphDraft draft = new GraphDraft(source, PACE.contains(problem) ? Format.PACE : Format.DIMACS);
+    GraphDraft draft = new GraphDraft(source, PACE_PROBLEMS.contains(problem) ? PACE : FORMAT);
     long declared = rows.whole(countField, "the number of vertices");
     if (problem.equals("ocr")) {
       declared +=

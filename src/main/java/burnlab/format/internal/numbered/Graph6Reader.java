@@ -25,6 +25,11 @@ import org.jspecify.annotations.Nullable;
  * graph is handed over as soon as its line has arrived.
  */
 public final class Graph6Reader {
+  public static final Format FORMAT =
+      Format.of("graph6", "graph6", (text, head, source) -> read(text, source), "g6")
+          .guessedBy((head, source) -> recognises(head));
+  public static final Format SPARSE6 = FORMAT.variant("sparse6", "sparse6", "s6");
+
   private static final Pattern HEADER = Pattern.compile(">>(graph6|sparse6|digraph6)<<");
   private static final Pattern WORD = Pattern.compile("[A-Za-z](?=.*[aeiou])[a-z]{3,}");
 
@@ -78,7 +83,7 @@ public final class Graph6Reader {
   }
 
   /** Whether most lines are graph6, though the first is a comment or is damaged. */
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     List<String> lines =
         head.dataLines().stream().filter(MESSAGE.asMatchPredicate().negate()).toList();
     boolean damaged =
@@ -165,7 +170,7 @@ public final class Graph6Reader {
   }
 
   private void emit(int start, long line, Source source) throws FormatException {
-    GraphDraft draft = new GraphDraft(source, kind == ':' ? Format.SPARSE6 : Format.GRAPH6);
+    GraphDraft draft = new GraphDraft(source, kind == ':' ? SPARSE6 : FORMAT);
     draft.startsAt(line);
     if (hasOnlyDigits(kind == 0 ? start : start + 1)) {
       draft.checkVertices(n, line);

@@ -24,6 +24,16 @@ import java.util.stream.Stream;
 
 /** Matrix Market, sparse or dense. A matrix that is not square is a bipartite graph. */
 public final class MatrixMarketReader {
+  public static final Format FORMAT =
+      Format.of(
+              "mtx",
+              "Matrix Market",
+              (text, head, source) -> read(text, source),
+              "matrix-market",
+              "matrixmarket",
+              "mm")
+          .recognisedBy((head, source) -> recognises(head));
+
   public static final String LABEL = "% burnlab label ";
   public static final String SCALE = "% burnlab lengths, scale ";
   private static final Pattern BANNER =
@@ -40,15 +50,15 @@ public final class MatrixMarketReader {
   private MatrixMarketReader(InputStream in, Source source) {
     this.source = source;
     this.rows = new Rows(in, source, Rows.SPACES);
-    this.draft = new GraphDraft(source, Format.MATRIX_MARKET);
+    this.draft = new GraphDraft(source, FORMAT);
   }
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return Stream.concat(head.comments().stream(), head.dataLines().stream().limit(1))
         .anyMatch(line -> BANNER.matcher(line).matches());
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     new MatrixMarketReader(in, source).read();
   }
 

@@ -18,6 +18,10 @@ import java.util.Set;
 
 /** METIS: a line "n m fmt ncon", then line i lists the neighbours of vertex i, or is empty. */
 public final class MetisReader {
+  public static final Format FORMAT =
+      Format.of("metis", "METIS", (text, head, source) -> read(text, source))
+          .guessedBy(MetisReader::recognises);
+
   /** How many numbers come before the neighbours on a line, and how many each neighbour takes. */
   private record Layout(long n, long m, long leading, int stride) {
     static Layout of(Rows header) throws FormatException {
@@ -42,7 +46,7 @@ public final class MetisReader {
   private MetisReader() {}
 
   /** An edge list with a count line looks much the same, but is not symmetric when read so. */
-  public static boolean recognises(Head head, Source source) throws IOException {
+  private static boolean recognises(Head head, Source source) throws IOException {
     if (!head.firstDataLine().matches("\\d{1,18}\\s+\\d{1,18}(\\s+[01]{1,3}(\\s+\\d{1,4})?)?")) {
       return false;
     }
@@ -98,11 +102,11 @@ public final class MetisReader {
         && (mutual >= 20 || (ragged && (mutual > 0 || !head.complete())));
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     Rows rows = new Rows(in, source, Rows.SPACES);
     rows.nextData();
     Layout layout = Layout.of(rows);
-    GraphDraft draft = new GraphDraft(source, Format.METIS);
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     int n = draft.checkVertices(layout.n(), rows.line());
     draft.declareEdges(layout.m(), rows.line());
     draft.mirrored();

@@ -24,6 +24,10 @@ import java.util.regex.Pattern;
 
 /** Pajek networks and projects: edges, arcs, lists and matrices, with one mode or two. */
 public final class PajekReader {
+  public static final Format FORMAT =
+      Format.of("pajek", "Pajek", (text, head, source) -> read(text, source), "net")
+          .recognisedBy((head, source) -> recognises(head));
+
   private static final Pattern START = Pattern.compile("(?i)\\*\\s*(network\\b|vertices\\s+\\d).*");
   private static final String VALUES = "edge values";
   private static final Set<String> BODIES =
@@ -43,7 +47,7 @@ public final class PajekReader {
   private PajekReader(Rows rows, Source source) throws FormatException {
     this.source = source;
     this.rows = rows;
-    this.draft = new GraphDraft(source, Format.PAJEK);
+    this.draft = new GraphDraft(source, FORMAT);
     int field = rows.text(0).equals("*") ? 2 : 1;
     this.vertices = new NumberedVertices(rows, rows.whole(field, "the number of vertices"), draft);
     this.firstMode = Math.max(0, rows.natural(field + 1));
@@ -52,11 +56,11 @@ public final class PajekReader {
     }
   }
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return head.dataLines().stream().limit(20).anyMatch(line -> START.matcher(line).matches());
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     Rows rows = new Rows(in, source, Rows.SPACES);
     GraphSequence series = new GraphSequence(source);
     // In a project, partitions and vectors have *Vertices lines too.

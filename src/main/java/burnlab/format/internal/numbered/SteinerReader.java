@@ -13,15 +13,19 @@ import java.util.Locale;
 
 /** The graph section of a SteinLib file, which PACE 2018 also used. */
 public final class SteinerReader {
+  public static final Format FORMAT =
+      Format.of("stp", "SteinLib and PACE Steiner tree", (text, head, source) -> read(text, source))
+          .recognisedBy((head, source) -> recognises(head));
+
   private SteinerReader() {}
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return head.firstDataLine().matches("(?i)33D32945.*|section\\s+(graph|comment)");
   }
 
-  public static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Source source) throws IOException {
     Rows rows = new Rows(in, source, Rows.SPACES);
-    GraphDraft draft = new GraphDraft(source, Format.STEINER);
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     boolean lengths = draft.usesValues("edge weights", true);
     NumberedVertices vertices = null;
     boolean inGraph = false;

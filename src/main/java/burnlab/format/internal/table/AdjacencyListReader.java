@@ -103,7 +103,7 @@ public final class AdjacencyListReader {
   public static void read(InputStream in, Head head, Sample sample, Format format, Source source)
       throws IOException {
     GraphDraft draft = new GraphDraft(source, format);
-    int first = format == Format.SIF ? 2 : 1;
+    int first = format == Tables.SIF ? 2 : 1;
     SeenVertices vertices = new SeenVertices(source);
     boolean colons = hasColons(head);
     Rows rows = new Rows(in, source, colons ? Rows.SPACES : sample.separator());

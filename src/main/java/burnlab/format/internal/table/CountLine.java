@@ -3,7 +3,6 @@ package burnlab.format.internal.table;
 import burnlab.format.FormatException;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.SeenVertices;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
@@ -34,7 +33,7 @@ final class CountLine {
   }
 
   static @Nullable CountLine candidate(Sample body, Source source) {
-    boolean demanded = source.chosenFormat() == Format.COUNTS;
+    boolean demanded = source.chosenFormat() == Tables.COUNTS;
     if (body.size() == 0 || (body.size() == 1 && !demanded && !body.row(0).get(1).equals("0"))) {
       return null;
     }
@@ -73,7 +72,7 @@ final class CountLine {
             && vertices.size() < n
             && !vertices.contains(n)
             && vertices.largest() != n - 1;
-    if (source.chosenFormat() != Format.COUNTS
+    if (source.chosenFormat() != Tables.COUNTS
         && !countsEdgesOnly
         && !(m < 0 ? countsVertices(vertices, fits) : countsBoth(vertices, listed, fits))) {
       if (vertices.size() > 0 && mayBeCounts(vertices, listed, fits)) {
@@ -86,7 +85,7 @@ final class CountLine {
       }
       return false;
     }
-    draft.format(Format.COUNTS);
+    draft.format(Tables.COUNTS);
     String counts =
         countsEdgesOnly
             ? Messages.edges(n)

@@ -50,20 +50,20 @@ public final class EdgeTableReader {
     this.source = source;
     this.sample = sample;
     Format chosen = source.chosenFormat();
-    boolean literal = chosen == Format.EDGES;
-    TableHeader found = TableHeader.find(sample, head, chosen == Format.CSV);
+    boolean literal = chosen == Tables.EDGES;
+    TableHeader found = TableHeader.find(sample, head, chosen == Tables.CSV);
     header = literal && !found.isUnmistakable() ? TableHeader.NONE : found;
     boolean named = header.skipped() > 0 && !header.names().isEmpty();
     Sample data = sample.from(header.skipped());
     countLine = named || literal ? null : CountLine.candidate(data, source);
     body = data.from(countLine == null ? 0 : countLine.rows().size());
-    if (chosen == Format.NUMBERED_EDGES) {
+    if (chosen == Tables.NUMBERED_EDGES) {
       ends = new Ends(1, 2);
     } else if (!header.names().isEmpty()) {
       ends = EndColumns.named(header.names(), body, source);
     } else {
       ends =
-          literal || chosen == Format.COUNTS
+          literal || chosen == Tables.COUNTS
               ? new Ends(0, 1)
               : EndColumns.unnamed(countLine == null || data.countsRows(0) ? data : body, source);
     }
@@ -71,8 +71,8 @@ public final class EdgeTableReader {
         new GraphDraft(
             source,
             header.skipped() > 0
-                ? Format.CSV
-                : ends.source() == 1 ? Format.NUMBERED_EDGES : Format.EDGES);
+                ? Tables.CSV
+                : ends.source() == 1 ? Tables.NUMBERED_EDGES : Tables.EDGES);
     vertices = new SeenVertices(source);
     Sample values = countLine != null && data.row(0).width() != body.widest() ? body : data;
     lengthColumn = LengthColumn.choose(header.names(), ends, values, source, draft);
@@ -191,7 +191,7 @@ public final class EdgeTableReader {
       throw rows.error(
           "An end of the edge is missing in " + Messages.quote(rows.wholeLine()) + ".");
     }
-    if (source.chosenFormat() != Format.EDGES && PAIR.matcher(from).matches()) {
+    if (source.chosenFormat() != Tables.EDGES && PAIR.matcher(from).matches()) {
       throw rows.error(
           "The row "
               + Messages.quote(from)

@@ -18,21 +18,27 @@ import java.util.regex.Pattern;
 
 /** KONECT's files. In a bipartite one, the two columns number different vertices. */
 public final class KonectReader {
+  public static final Format FORMAT =
+      Format.of("konect", "KONECT", KonectReader::read)
+          .recognisedBy((head, source) -> recognises(head));
+  public static final Format BIPARTITE =
+      FORMAT.variant("bipartite", "Edge list whose columns number two separate sides");
+
   private static final Pattern KIND = Pattern.compile("(?i)%\\s*(sym|asym|bip)(\\s.*)?");
   private static final Pattern COUNTS =
       Pattern.compile("%\\s*(\\d{1,18})(?:\\s+(\\d{1,18})\\s+(\\d{1,18}))?");
 
   private KonectReader() {}
 
-  public static boolean recognises(Head head) {
+  private static boolean recognises(Head head) {
     return head.comments().stream().anyMatch(comment -> KIND.matcher(comment).matches());
   }
 
-  public static void read(InputStream in, Head head, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.KONECT);
+  private static void read(InputStream in, Head head, Source source) throws IOException {
+    GraphDraft draft = new GraphDraft(source, FORMAT);
     String kind =
         firstMatch(head, KIND).map(match -> match.group(1).toLowerCase(Locale.ROOT)).orElse("sym");
-    boolean bipartite = kind.equals("bip") || source.chosenFormat() == Format.BIPARTITE;
+    boolean bipartite = kind.equals("bip") || source.chosenFormat() == BIPARTITE;
     if (kind.equals("asym")) {
       draft.directed();
     }
@@ -49,9 +55,7 @@ public final class KonectReader {
     SeenVertices vertices = new SeenVertices(source);
     Sample sample = Separators.sample(head, source);
     Rows rows = new Rows(in, source, sample.separator());
-    if (source.chosenFormat() == Format.BIPARTITE
-        && sample.size() > 1
-        && sample.row(0).noNumbers()) {
+    if (source.chosenFormat() == BIPARTITE && sample.size() > 1 && sample.row(0).noNumbers()) {
       rows.nextData();
       draft.note("Line " + rows.line() + " was read as a header.");
     }

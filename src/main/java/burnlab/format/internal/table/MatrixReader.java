@@ -3,7 +3,6 @@ package burnlab.format.internal.table;
 import burnlab.format.FormatException;
 import burnlab.format.internal.draft.DecimalMarks;
 import burnlab.format.internal.draft.GraphDraft;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Rows;
@@ -35,7 +34,7 @@ public final class MatrixReader {
   private MatrixReader(MatrixLayout layout, Source source) {
     this.source = source;
     this.layout = layout;
-    this.draft = new GraphDraft(source, Format.MATRIX);
+    this.draft = new GraphDraft(source, Tables.MATRIX);
     this.labels = new ArrayList<>(layout.columnLabels());
   }
 

@@ -3,7 +3,6 @@ package burnlab.format.internal.table;
 import burnlab.format.ImportedGraph;
 import burnlab.format.internal.draft.ColumnNames;
 import burnlab.format.internal.draft.GraphDraft;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Rows;
 import burnlab.format.internal.input.Source;
 import burnlab.graph.Graph;
@@ -51,7 +50,7 @@ public final class VertexTable {
     VertexTable table = new VertexTable(source.place());
     // In a table of one column, spaces are part of the labels.
     Rows rows = new Rows(in, source, header.width() == 1 ? ',' : sample.separator());
-    GraphDraft limits = new GraphDraft(source, Format.CSV);
+    GraphDraft limits = new GraphDraft(source, Tables.CSV);
     while (rows.next()) {
       if (rows.line() > header.line() && !rows.isEmpty(column)) {
         if (limits.checkVertices(table.vertexOf.size() + 1L, rows.line()) > MAX_VERTICES) {

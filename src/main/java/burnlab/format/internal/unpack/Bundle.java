@@ -2,13 +2,12 @@ package burnlab.format.internal.unpack;
 
 import burnlab.format.FormatException;
 import burnlab.format.ImportedGraph;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.NotAGraphException;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
-import burnlab.format.internal.list.ExportedListReader;
 import burnlab.format.internal.table.Sample;
+import burnlab.format.internal.table.Tables;
 import burnlab.format.internal.table.VertexTable;
 import burnlab.graph.Graph;
 import java.io.IOException;
@@ -43,9 +42,11 @@ final class Bundle implements Source.Container {
   private @Nullable ImportedGraph latest;
   private @Nullable VertexTable vertices;
   private boolean several;
+  private Source part;
 
   Bundle(Source whole, String kind) {
     this.whole = whole;
+    this.part = whole;
     this.kind = kind;
   }
 
@@ -61,7 +62,8 @@ final class Bundle implements Source.Container {
 
   void add(String name, String place, PartReader reader) throws IOException {
     try {
-      reader.read(whole.part(name, place, this, graph -> accept(graph, place)));
+      part = whole.part(name, place, this, this::accept);
+      reader.read(part);
     } catch (NotAGraphException other) {
       refusals.add(String.valueOf(other.getMessage()));
     }
@@ -77,9 +79,10 @@ final class Bundle implements Source.Container {
     return vertices != null;
   }
 
-  private void accept(ImportedGraph graph, String place) {
-    if (whole.chosenFormat() == null && isMereWords(graph)) {
-      refusals.add(place + ": No label appears twice, so it does not look like an edge list.");
+  private void accept(ImportedGraph graph) {
+    if (whole.chosenFormat() == null && part.guessed() && isMereWords(graph)) {
+      refusals.add(
+          part.place() + ": No label appears twice, so it does not look like an edge list.");
       return;
     }
     if (latest != null) {
@@ -92,9 +95,7 @@ final class Bundle implements Source.Container {
   /** Any list of names, and any note of two words a line, is also an edge list. */
   private static boolean isMereWords(ImportedGraph imported) {
     Graph graph = imported.graph();
-    boolean guessed =
-        imported.format().equals(Format.EDGES.id())
-            && !imported.notes().contains(ExportedListReader.NOTE);
+    boolean guessed = imported.format().equals(Tables.EDGES.id());
     boolean named = !imported.name().matches("(?i).*\\.(edges|edgelist|el)");
     boolean words =
         IntStream.range(0, graph.vertexCount())

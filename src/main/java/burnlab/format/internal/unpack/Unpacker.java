@@ -42,7 +42,7 @@ public final class Unpacker {
   public void read(InputStream in, Source source, int depth) throws IOException {
     PeekableStream bytes = new PeekableStream(meter(in, source, depth));
     Format chosen = source.chosenFormat();
-    if ((chosen == null || chosen == Format.GRAPH6 || chosen == Format.SPARSE6)
+    if ((chosen == null || chosen == Graph6Reader.FORMAT || chosen == Graph6Reader.SPARSE6)
         && Graph6Reader.recognises(bytes)) {
       if (depth == 0) {
         allowance(source, 0).lift(); // A generator's pipe may be endless, and nothing piles up.

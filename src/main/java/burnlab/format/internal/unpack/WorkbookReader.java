@@ -1,16 +1,15 @@
 package burnlab.format.internal.unpack;
 
 import burnlab.format.FormatException;
-import burnlab.format.internal.detect.FormatDetector;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.input.Encodings;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.PeekableStream;
 import burnlab.format.internal.input.Source;
 import burnlab.format.internal.markup.Xml;
 import burnlab.format.internal.table.Sample;
+import burnlab.format.internal.table.Tables;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -72,7 +71,7 @@ final class WorkbookReader {
     visit("xl/sharedStrings.xml", "si", xml -> strings.add(hold(Sheet.richText(xml))));
     readStyles();
 
-    Bundle bundle = new Bundle(source.reportedAs(Format.XLSX), "workbook");
+    Bundle bundle = new Bundle(source.reportedAs(Tables.XLSX), "workbook");
     for (Map.Entry<String, String> named : sheets.entrySet()) {
       Sheet sheet = new Sheet(strings, styleIsDate, source);
       visit(named.getValue(), "row", sheet::addRow);
@@ -91,7 +90,7 @@ final class WorkbookReader {
     part.note("The graph was read from the sheet " + Messages.quote(name) + " of a workbook.");
     PeekableStream text = new PeekableStream(new ByteArrayInputStream(sheet.toCsv()));
     Head head = Head.of(text);
-    FormatDetector.readTable(text, head, Sample.of(head, part, ','), part);
+    Tables.read(text, head, Sample.of(head, part, ','), part);
   }
 
   /** Spreadsheets turn 1.5 into the first of May, and then store it as a number near 45,000. */

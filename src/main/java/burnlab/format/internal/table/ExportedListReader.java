@@ -1,10 +1,9 @@
-package burnlab.format.internal.list;
+package burnlab.format.internal.table;
 
 import burnlab.format.FormatException;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.SeenVertices;
 import burnlab.format.internal.export.EdgeListWriter;
-import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.PercentEncoding;
 import burnlab.format.internal.input.Rows;
@@ -18,7 +17,7 @@ import java.util.regex.Pattern;
 public final class ExportedListReader {
   public static final String BANNER =
       "# Burnlab edge list: vertices in order, labels percent-encoded";
-  public static final String NOTE = "The file is an edge list exported by Burnlab.";
+
   public static final String SCALE = "# scale ";
   private static final Pattern COUNTS = Pattern.compile("# Nodes: (\\d{1,18}) Edges: (\\d{1,18})");
 
@@ -29,7 +28,7 @@ public final class ExportedListReader {
   }
 
   public static void read(InputStream in, Source source) throws IOException {
-    GraphDraft draft = new GraphDraft(source, Format.EDGES);
+    GraphDraft draft = new GraphDraft(source, Tables.EDGES);
     SeenVertices vertices = new SeenVertices(source);
     Rows rows = new Rows(in, source, Rows.SPACES);
 
@@ -56,7 +55,7 @@ public final class ExportedListReader {
     if (declaredVertices > 0) {
       draft.compareVertices(declaredVertices, vertices.size());
     }
-    draft.note(NOTE);
+    draft.note("The file is an edge list exported by Burnlab.");
     draft.emit(listsVertices ? vertices.settleByAppearance(draft) : vertices.settle(draft));
   }
 
