@@ -35,6 +35,7 @@ import picocli.CommandLine.ParseResult;
       RestoreCommand.class,
       SolveCommand.class,
       GenerateCommand.class,
+      CensusCommand.class,
       InspectCommand.class,
       VerifyCommand.class,
       BenchmarkCommand.class

@@ -1,0 +1,124 @@
+package burnlab.lab.census;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Burner;
+import burnlab.burn.Result;
+import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.census.BitsetSolver;
+import burnlab.burn.census.SmallGraph;
+import burnlab.burn.proof.CertificateChecker;
+import burnlab.burn.proof.Verdict;
+import burnlab.format.GraphExport;
+import burnlab.format.internal.export.Graph6Writer;
+import burnlab.format.internal.input.Graph6Shortcut;
+import burnlab.graph.Components;
+import burnlab.graph.Graph;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Map;
+
+/** Solves some consecutive graphs of a census on one thread, and holds what came of them. */
+final class CensusPart {
+  /** A census repeats exactly, unless the clock stops a run. */
+  private static final long SEED = 1;
+
+  private static final int SIDE = Graph6Shortcut.MAX_VERTICES + 1;
+  private static final ThreadLocal<BitsetSolver> SOLVER =
+      ThreadLocal.withInitial(BitsetSolver::new);
+
+  final CensusCounts counts = new CensusCounts();
+
+  /** The graphs that were asked for, as lines of graph6. */
+  final StringBuilder printed = new StringBuilder();
+
+  final StringBuilder warnings = new StringBuilder();
+
+  private final Census.Settings settings;
+
+  CensusPart(Census.Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Solves the graph6 and sparse6 lines of {@code bytes}, which end where {@code ends} says. */
+  CensusPart solveLines(byte[] bytes, int[] ends) {
+    BitsetSolver solver = SOLVER.get();
+    SmallGraph graph = new SmallGraph();
+    int[] byOrderAndNumber = new int[SIDE * SIDE];
+    for (int line = 0, start = 0; line < ends.length; start = ends[line++]) {
+      graph.decode(bytes, start, ends[line]);
+      int b = solver.burningNumber(graph);
+      // A counterexample to the conjecture is reported only with a proof that the checker accepts.
+      if (b == BitsetSolver.TOO_HARD
+          || (exceedsConjecture(graph.order(), b) && graph.connected())) {
+        solve(graph.toGraph(), new String(bytes, start, ends[line] - start, US_ASCII));
+      } else {
+        byOrderAndNumber[graph.order() * SIDE + b]++;
+        if (settings.printed().test(b)) {
+          printed.append(graph6(graph.toGraph())).append('\n');
+        }
+      }
+    }
+    for (int cell = 0; cell < byOrderAndNumber.length; cell++) {
+      if (byOrderAndNumber[cell] > 0) {
+        counts.count(cell / SIDE, cell % SIDE, byOrderAndNumber[cell]);
+      }
+    }
+    return this;
+  }
+
+  /** Solves any graph with {@code best}, and counts it only if the checker accepts the bound. */
+  CensusPart solve(Graph graph, String name) {
+    Result result =
+        Burner.solve(graph, Catalogue.byId("best"), Map.of(), SEED, settings.timeLimit());
+    int bound = result.lowerBound();
+    boolean violates =
+        exceedsConjecture(graph.vertexCount(), bound)
+            && !graph.weighted()
+            && Components.of(graph).count() == 1;
+    boolean checked = (result.optimal() || violates) && boundHolds(graph, result);
+    if (violates && checked) {
+      counts.noteViolation(name);
+    }
+    if (result.optimal() && checked) {
+      counts.count(graph.vertexCount(), bound, 1);
+      if (settings.printed().test(bound)) {
+        GraphExport.GRAPH6
+            .refusal(graph)
+            .ifPresentOrElse(
+                why ->
+                    warnings.append(
+                        "Warning: " + name + " has b = " + bound + ", but " + why + "\n"),
+                () -> printed.append(graph6(graph)).append('\n'));
+      }
+    } else {
+      counts.countUnproved(name);
+    }
+    return this;
+  }
+
+  private boolean boundHolds(Graph graph, Result result) {
+    Verdict verdict =
+        CertificateChecker.check(graph, result.certificate(), Budget.of(settings.timeLimit()));
+    if (verdict.status() == Verdict.Status.REJECTED) {
+      throw new IllegalStateException("The checker rejected the lower bound: " + verdict.reason());
+    }
+    return verdict.status() == Verdict.Status.ACCEPTED;
+  }
+
+  private boolean exceedsConjecture(int vertices, int b) {
+    return b > settings.conjecturedBound().applyAsInt(vertices);
+  }
+
+  static String graph6(Graph graph) {
+    StringWriter line = new StringWriter();
+    try {
+      Graph6Writer.write(graph, line);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return line.toString().strip();
+  }
+}
