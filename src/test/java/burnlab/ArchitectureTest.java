@@ -1,5 +1,7 @@
 package burnlab;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -53,14 +55,29 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** Anything else is optional in pom.xml, or outside the library's jar. */
   @Test
-  void theLibraryKnowsNothingOfHttpOrSql() {
+  void theLibraryNeedsOnlyWhatItsArtifactBrings() {
+    String[] library = {
+      "burnlab.graph..", "burnlab.burn..", "burnlab.format..", "burnlab.jgrapht.."
+    };
     noClasses()
         .that()
-        .resideInAnyPackage("burnlab.graph..", "burnlab.burn..", "burnlab.format..")
+        .resideInAnyPackage(library)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage("io.javalin..", "org.jooq..", "java.sql..")
+        .dependOnClassesThat(
+            resideOutsideOfPackages(library)
+                .and(
+                    resideOutsideOfPackages(
+                        "",
+                        "java..",
+                        "javax.xml.stream..",
+                        "com.fasterxml.jackson..",
+                        "org.apache.commons..",
+                        "org.jgrapht..",
+                        "org.jspecify..",
+                        "org.tukaani.xz.."))
+                .or(resideInAPackage("java.sql..")))
         .check(SOURCE);
   }
 

@@ -1,6 +1,8 @@
 package burnlab.release;
 
 import burnlab.burn.Algorithm;
+import burnlab.burn.result.ResultCheck;
+import burnlab.burn.result.ResultJson;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -32,14 +34,17 @@ final class LibrarySignatures {
           "burnlab.format",
           "burnlab.burn",
           "burnlab.burn.verify",
-          "burnlab.burn.proof");
+          "burnlab.burn.proof",
+          "burnlab.burn.catalogue",
+          "burnlab.jgrapht");
+  private static final Set<Class<?>> CLASSES = Set.of(ResultJson.class, ResultCheck.class);
 
   private LibrarySignatures() {}
 
   static SortedSet<String> current() {
     return new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("burnlab.graph", "burnlab.format", "burnlab.burn")
+            .importPackages("burnlab.graph", "burnlab.format", "burnlab.burn", "burnlab.jgrapht")
             .stream()
             .map(JavaClass::reflect)
             .filter(LibrarySignatures::inLibrary)
@@ -53,7 +58,9 @@ final class LibrarySignatures {
     return Modifier.isPublic(type.getModifiers())
         && (outer != null
             ? inLibrary(outer)
-            : PACKAGES.contains(type.getPackageName()) || Algorithm.class.isAssignableFrom(type));
+            : PACKAGES.contains(type.getPackageName())
+                || CLASSES.contains(type)
+                || Algorithm.class.isAssignableFrom(type));
   }
 
   private static Set<String> facts(Class<?> type) {
