@@ -24,6 +24,11 @@ public interface Algorithm {
     return List.of();
   }
 
+  /** Whether its sources may be moved so that each is unburned when its step begins. */
+  default boolean strict() {
+    return false;
+  }
+
   /** Whether the seed can change the result with these parameters. */
   boolean randomized(Params params);
 

@@ -1,8 +1,8 @@
 package burnlab.burn;
 
 import burnlab.burn.bound.CountingBounds;
+import burnlab.burn.rounding.Rounding;
 import burnlab.burn.search.RenumberedGraph;
-import burnlab.burn.search.ScheduleFiller;
 import burnlab.burn.verify.DominationVerifier;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
@@ -38,16 +38,9 @@ public final class Burner {
       long seed,
       Budget budget,
       Findings findings) {
-    long start = System.nanoTime();
-    try {
-      algorithm.run(graph, params, seed, budget, findings);
-    } catch (Budget.Exhausted stopped) {
-      // The findings hold the best so far.
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    List<Center> centers = findings.centers();
-    int[] schedule = verifiedSchedule(graph, findings);
-    if (schedule != null && schedule.length < findings.lowerBound()) {
+    Attempt attempt = new Attempt(graph, algorithm, params, seed, budget, findings);
+    Solution solution = attempt.solve();
+    if (solution != null && solution.schedule().length < findings.lowerBound()) {
       throw new IllegalStateException("A verified schedule contradicts the lower bound.");
     }
     Reduction reduction = findings.reduction();
@@ -60,13 +53,13 @@ public final class Burner {
         params,
         seed,
         Version.CURRENT,
-        schedule,
-        centers == null ? List.of() : centers,
+        solution == null ? null : solution.schedule(),
+        solution == null ? List.of() : solution.centers(),
         findings.certificate(),
-        findings.guesses(),
+        attempt.guesses(),
         findings.notes(),
         budget.stopped(),
-        seconds,
+        attempt.seconds(),
         budget.work(),
         guarantee.isPresent() ? guarantee.getAsDouble() : null,
         reduction);
@@ -75,14 +68,21 @@ public final class Burner {
   /** The best balls found, as a whole schedule that the verifier accepts; null if none were. */
   public static int @Nullable [] verifiedSchedule(Graph graph, Findings findings) {
     List<Center> centers = findings.centers();
-    return centers == null ? null : verified(graph, ScheduleFiller.schedule(graph, centers));
+    if (centers == null) {
+      return null;
+    }
+    Solution found = Solution.of(graph, centers, false);
+    boolean fallsShort = graph.rounded() && !found.burns(graph);
+    return verified(
+        graph, (fallsShort ? Solution.widened(graph, centers, false) : found).schedule());
   }
 
   /** A valid schedule from elsewhere as a result, with the lower bound that comes cheaply. */
   public static Result submitted(Graph graph, int[] schedule, Budget budget) {
     Findings findings = new Findings();
     try {
-      CountingBounds.prove(new RenumberedGraph(graph, budget), budget, findings);
+      CountingBounds.prove(
+          new RenumberedGraph(Rounding.forBounds(graph), budget), budget, findings);
     } catch (Budget.Exhausted stopped) {
       // A weaker bound is still a bound.
     }
@@ -103,7 +103,7 @@ public final class Burner {
         null);
   }
 
-  private static int[] verified(Graph graph, int[] schedule) {
+  static int[] verified(Graph graph, int[] schedule) {
     if (ScheduleVerifier.unburned(graph, schedule).length > 0) {
       throw new IllegalStateException("The verifier rejected the schedule.");
     }

@@ -1,76 +1,79 @@
 package burnlab.graph;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** The lengths of a builder's edges as written, until the size of a tick can be chosen. */
+/** A growing list of exact decimals, at ten bytes each unless one has more digits than a long. */
 final class DecimalColumn {
-  private static final MathContext FITS_A_LONG = new MathContext(18, RoundingMode.CEILING);
-
   private long[] digits;
   private short[] decimals;
-  private int mostDecimals;
-  private boolean rounded;
-  private boolean capped;
+  private @Nullable BigDecimal @Nullable [] oversized;
 
-  /** A column in which the first {@code unitEdges} edges have length 1. */
-  DecimalColumn(int unitEdges) {
-    digits = new long[Math.max(16, unitEdges)];
+  /** A column that begins with {@code count} copies of a whole number. */
+  DecimalColumn(int count, long value) {
+    digits = new long[Math.max(16, count)];
     decimals = new short[digits.length];
-    Arrays.fill(digits, 0, unitEdges, 1);
+    Arrays.fill(digits, 0, count, value);
   }
 
-  void set(int edge, BigDecimal length) {
-    BigDecimal fitted = length.round(FITS_A_LONG);
-    rounded |= fitted.compareTo(length) != 0;
-    set(edge, fitted.unscaledValue().longValueExact(), fitted.scale());
+  void set(int index, BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    if (stripped.unscaledValue().bitLength() < Long.SIZE) {
+      set(index, stripped.unscaledValue().longValue(), stripped.scale());
+      return;
+    }
+    set(index, 1, stripped.scale());
+    if (oversized == null) {
+      oversized = new BigDecimal[digits.length];
+    }
+    oversized[index] = stripped;
   }
 
-  void set(int edge, long unscaled, int scale) {
-    if (edge == digits.length) {
-      digits = Arrays.copyOf(digits, edge + (edge >> 1));
+  /** Each index is set at most once, and {@code scale} fits a short. */
+  void set(int index, long unscaled, int scale) {
+    if (index == digits.length) {
+      digits = Arrays.copyOf(digits, index + (index >> 1));
       decimals = Arrays.copyOf(decimals, digits.length);
+      oversized = oversized == null ? null : Arrays.copyOf(oversized, digits.length);
     }
     long value = unscaled;
-    int places = value == 0 ? 0 : Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, scale));
+    int places = value == 0 ? 0 : scale;
     while (places > 0 && value % 10 == 0) {
       value /= 10;
       places--;
     }
-    digits[edge] = value;
-    decimals[edge] = (short) places;
-    mostDecimals = Math.max(mostDecimals, places);
+    digits[index] = value;
+    decimals[index] = (short) places;
   }
 
-  int mostDecimals() {
-    return mostDecimals;
+  BigDecimal get(int index) {
+    BigDecimal large = oversized == null ? null : oversized[index];
+    return large == null ? BigDecimal.valueOf(digits[index], decimals[index]) : large;
   }
 
-  /** The edge's length in ticks of {@code 10^-places}, rounded up and capped at FAR. */
-  long ticks(int edge, int places) {
-    long value = digits[edge];
-    for (int shift = places - decimals[edge]; shift > 0 && value > 0; shift--) {
+  int decimals(int index) {
+    return decimals[index];
+  }
+
+  int compare(int first, int second) {
+    return oversized == null && decimals[first] == decimals[second]
+        ? Long.compare(digits[first], digits[second])
+        : get(first).compareTo(get(second));
+  }
+
+  /** The value times {@code 10^places} if that is plainly whole and at most FAR; else -1. */
+  long wholeTicks(int index, int places) {
+    if (decimals[index] > places || (oversized != null && oversized[index] != null)) {
+      return -1;
+    }
+    long value = digits[index];
+    for (int shift = places - decimals[index]; shift > 0 && value > 0; shift--) {
       if (value > Graph.FAR / 10) {
-        capped = true;
-        return Graph.FAR;
+        return -1;
       }
       value *= 10;
     }
-    for (int shift = Math.min(20, decimals[edge] - places); shift > 0; shift--) {
-      rounded |= value % 10 != 0;
-      value = value / 10 + (value % 10 == 0 ? 0 : 1);
-    }
-    capped |= value > Graph.FAR;
-    return Math.min(value, Graph.FAR);
-  }
-
-  boolean rounded() {
-    return rounded;
-  }
-
-  boolean capped() {
-    return capped;
+    return value <= Graph.FAR ? value : -1;
   }
 }

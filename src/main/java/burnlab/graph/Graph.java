@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each edge is two arcs. The arcs of {@code v} are {@code firstArc(v)} up to {@code endArc(v)},
  * sorted by target. Lengths are whole numbers of <em>ticks</em>, so sums and comparisons are exact.
+ * A length with more decimals than a tick is {@link #rounded} up there, and kept exactly beside.
  */
 public final class Graph {
   /**
@@ -21,6 +22,7 @@ public final class Graph {
   private final Lengths lengths;
   private final long @Nullable [] arcLengths;
   private final long uniformLength;
+  private final boolean rounded;
   private final Labels labels;
   private final @Nullable Coordinates coordinates;
 
@@ -35,6 +37,7 @@ public final class Graph {
     this.lengths = lengths;
     this.arcLengths = lengths.byArc();
     this.uniformLength = lengths.uniform();
+    this.rounded = lengths.rounded();
     this.labels = labels;
     this.coordinates = coordinates;
   }
@@ -69,14 +72,29 @@ public final class Graph {
     return arcLengths == null ? uniformLength : arcLengths[arc];
   }
 
-  /** Whether all edges are equally long, so that breadth-first search finds distances. */
+  /** Whether some {@link #length} is longer than the exact one, by less than a tick. */
+  public boolean rounded() {
+    return rounded;
+  }
+
+  /** {@link #length} less the exact length, in ticks: from 0 to below 1, unless it is FAR. */
+  public BigDecimal excess(int arc) {
+    return lengths.excess(arc);
+  }
+
+  /** This graph with its exact lengths rounded down to whole ticks. */
+  public Graph roundedDown() {
+    return rounded ? new Graph(offsets, targets, lengths.roundedDown(), labels, coordinates) : this;
+  }
+
+  /** Whether all edges are exactly equally long, so that breadth-first search finds distances. */
   public boolean uniform() {
     return arcLengths == null;
   }
 
   /** Whether some edge is not exactly one step long. */
   public boolean weighted() {
-    return arcLengths != null || uniformLength != lengths.ticksPerStep();
+    return arcLengths != null || rounded || uniformLength != lengths.ticksPerStep();
   }
 
   /** How many ticks fire travels in one step. */
@@ -90,9 +108,12 @@ public final class Graph {
     return radius <= (FAR - 1) / step ? radius * step : FAR - 1;
   }
 
-  /** The arc's length in the file's own unit. */
+  /** The arc's exact length in the file's own unit. */
   public BigDecimal decimalLength(int arc) {
-    return BigDecimal.valueOf(length(arc), lengths.decimals()).stripTrailingZeros();
+    return BigDecimal.valueOf(length(arc))
+        .subtract(excess(arc))
+        .scaleByPowerOfTen(-lengths.decimals())
+        .stripTrailingZeros();
   }
 
   /** The distance fire travels in one step, in the file's own unit. */
@@ -126,7 +147,7 @@ public final class Graph {
       throw new IllegalArgumentException("A length cannot be negative: " + steps);
     }
     long length = targets.length == 0 ? 1 : steps;
-    return new Graph(offsets, targets, new Lengths(null, length, 1, 0), labels, coordinates);
+    return new Graph(offsets, targets, new Lengths(null, length, 1, 0, null), labels, coordinates);
   }
 
   Lengths lengths() {

@@ -12,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * parallel edges the shortest counts. A builder is used once.
  */
 public final class GraphBuilder {
+  /** Enough for any double, and few enough that exact sums stay cheap. */
+  private static final int MOST_DECIMALS = 400;
+
+  /** Written out in full, it still has few enough digits for the readers. */
+  private static final BigDecimal LONGEST = new BigDecimal("1e399");
+
   private int[] ends = new int[32];
   private int edges;
   private long loops;
+  private boolean capped;
   private @Nullable DecimalColumn lengths;
   private BigDecimal scale = BigDecimal.ONE;
   private final List<String> notes = new ArrayList<>();
@@ -29,8 +36,8 @@ public final class GraphBuilder {
 
   /** Adds an edge of length {@code unscaled * 10^-decimals}. */
   public GraphBuilder addEdge(int u, int v, long unscaled, int decimals) {
-    if (unscaled < 0) {
-      throw new IllegalArgumentException("A length cannot be negative.");
+    if (unscaled < 0 || decimals < 0 || decimals > MOST_DECIMALS) {
+      return addEdge(u, v, BigDecimal.valueOf(unscaled, decimals));
     }
     if (append(u, v)) {
       column().set(edges - 1, unscaled, decimals);
@@ -38,12 +45,19 @@ public final class GraphBuilder {
     return this;
   }
 
+  /** Adds an edge whose length is kept exactly, and may have up to 400 decimal places. */
   public GraphBuilder addEdge(int u, int v, BigDecimal length) {
     if (length.signum() < 0) {
       throw new IllegalArgumentException("A length cannot be negative.");
     }
+    if (length.scale() > MOST_DECIMALS && length.stripTrailingZeros().scale() > MOST_DECIMALS) {
+      throw new IllegalArgumentException(
+          "A length can have at most " + MOST_DECIMALS + " decimal places.");
+    }
     if (append(u, v)) {
-      column().set(edges - 1, length);
+      boolean tooLong = length.compareTo(LONGEST) > 0;
+      capped |= tooLong;
+      column().set(edges - 1, tooLong ? LONGEST : length);
     }
     return this;
   }
@@ -66,7 +80,7 @@ public final class GraphBuilder {
     return this;
   }
 
-  /** What {@link #build} dropped, merged or rounded, as sentences for the user. */
+  /** What {@link #build} dropped or merged, as sentences for the user. */
   public List<String> notes() {
     return List.copyOf(notes);
   }
@@ -77,49 +91,20 @@ public final class GraphBuilder {
     if (n == 0) {
       throw new IllegalArgumentException("A graph needs at least one vertex.");
     }
-    int places = decimalPlaces(n);
-    long ticksPerStep = scale.movePointRight(places).longValueExact();
-    DecimalColumn column = lengths;
-    Adjacency adjacency =
-        Adjacency.of(n, ends, edges, column == null ? null : edge -> column.ticks(edge, places));
-    long uniform = ticksPerStep;
-    if (column == null && edges > 0) {
-      DecimalColumn one = new DecimalColumn(1);
-      uniform = one.ticks(0, places);
-      noteLengths(one, places);
-    } else if (column != null) {
-      noteLengths(column, places);
+    Adjacency adjacency = Adjacency.of(n, ends, edges, lengths);
+    if (capped) {
+      notes.add("Lengths above 1e399 were capped there, which changes no result.");
     }
     noteCount(loops, "loop", "dropped.");
     noteCount(
         edges - adjacency.targets().length / 2,
         "repeated or opposite edge",
-        column == null ? "merged." : "merged; the shortest length counts.");
-    Lengths exact = new Lengths(adjacency.lengths(), uniform, ticksPerStep, places).canonical();
-    return new Graph(adjacency.offsets(), adjacency.targets(), exact, labels, null);
-  }
-
-  /** As many decimals as were written, or as leave room for every radius an algorithm uses. */
-  private int decimalPlaces(int n) {
-    BigDecimal longestStep = BigDecimal.valueOf(Graph.FAR / (4L * n + 64));
-    int places = Math.max(scale.scale(), lengths == null ? 0 : lengths.mostDecimals());
-    while (places > scale.scale() && scale.scaleByPowerOfTen(places).compareTo(longestStep) > 0) {
-      places = Math.min(places - 1, scale.scale() + 19);
-    }
-    return places;
-  }
-
-  private void noteLengths(DecimalColumn column, int places) {
-    if (column.rounded()) {
-      notes.add(
-          "Lengths were rounded up to "
-              + places
-              + " decimal places. Schedules hold for the file's lengths; lower bounds are proved"
-              + " for the rounded ones.");
-    }
-    if (column.capped()) {
-      notes.add("Lengths far beyond any fire's reach were capped, which changes no result.");
-    }
+        lengths == null ? "merged." : "merged; the shortest length counts.");
+    Lengths inTicks =
+        lengths == null
+            ? Lengths.of(new DecimalColumn(1, 1), new int[Math.min(1, edges)], scale, n)
+            : Lengths.of(lengths, adjacency.edgeOfArc(), scale, n);
+    return new Graph(adjacency.offsets(), adjacency.targets(), inTicks, labels, null);
   }
 
   private void noteCount(long count, String thing, String fate) {
@@ -144,7 +129,7 @@ public final class GraphBuilder {
 
   private DecimalColumn column() {
     if (lengths == null) {
-      lengths = new DecimalColumn(edges - 1);
+      lengths = new DecimalColumn(edges - 1, 1);
     }
     return lengths;
   }

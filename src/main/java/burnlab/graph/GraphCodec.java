@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -25,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  * coordinates. Stored graphs must open forever, so a new layout needs a new version.
  */
 public final class GraphCodec {
-  private static final int VERSION = 1;
+  private static final int WHOLE_TICKS = 1;
+
+  /** Each length is followed by its excess. Used only where needed, to keep fingerprints. */
+  private static final int EXACT_DECIMALS = 2;
 
   private GraphCodec() {}
 
@@ -57,10 +62,11 @@ public final class GraphCodec {
   public static Graph decode(byte[] encoded) {
     try (InputStream source = new GZIPInputStream(new ByteArrayInputStream(encoded), 8192)) {
       Varints.Reader in = new Varints.Reader(source);
-      if (in.next() != VERSION) {
+      long version = in.next();
+      if (version != WHOLE_TICKS && version != EXACT_DECIMALS) {
         throw new IOException("This graph was stored by a newer version of Burnlab.");
       }
-      Graph graph = readEdges(readLabels(in), in);
+      Graph graph = readEdges(readLabels(in), version == EXACT_DECIMALS, in);
       return in.next() == 0 ? graph : graph.withCoordinates(readCoordinates(graph, in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -69,7 +75,8 @@ public final class GraphCodec {
 
   private static void writeStructure(Graph graph, Varints.Writer out) throws IOException {
     int n = graph.vertexCount();
-    out.put(VERSION);
+    boolean excesses = graph.lengths().excesses() != null;
+    out.put(excesses ? EXACT_DECIMALS : WHOLE_TICKS);
     writeLabels(graph.labels(), out);
     for (int v = 0; v < n; v++) {
       out.put(graph.degree(v));
@@ -78,6 +85,9 @@ public final class GraphCodec {
     out.put(graph.lengths().decimals());
     out.put(graph.uniform() ? 1 : 0);
     out.put(graph.lengths().uniform());
+    if (excesses && graph.uniform()) {
+      writeDecimal(graph.excess(0), out);
+    }
     for (int v = 0; v < n; v++) {
       int previous = v;
       for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
@@ -86,13 +96,17 @@ public final class GraphCodec {
           previous = graph.target(arc);
           if (!graph.uniform()) {
             out.put(graph.length(arc));
+            if (excesses) {
+              writeDecimal(graph.excess(arc), out);
+            }
           }
         }
       }
     }
   }
 
-  private static Graph readEdges(Labels labels, Varints.Reader in) throws IOException {
+  private static Graph readEdges(Labels labels, boolean exact, Varints.Reader in)
+      throws IOException {
     int n = labels.size();
     int[] offsets = new int[n + 1];
     for (int v = 0; v < n; v++) {
@@ -102,6 +116,10 @@ public final class GraphCodec {
     int decimals = (int) in.next();
     long[] lengths = in.next() == 1 ? null : new long[offsets[n]];
     long uniform = in.next();
+    DecimalColumn excesses = exact ? new DecimalColumn(lengths == null ? 1 : offsets[n], 0) : null;
+    if (excesses != null && lengths == null) {
+      excesses.set(0, readDecimal(in));
+    }
     int[] targets = new int[offsets[n]];
     int[] next = Arrays.copyOf(offsets, n);
     for (int v = 0; v < n; v++) {
@@ -114,11 +132,30 @@ public final class GraphCodec {
         if (lengths != null) {
           lengths[arc] = in.next();
           lengths[back] = lengths[arc];
+          if (excesses != null) {
+            BigDecimal excess = readDecimal(in);
+            excesses.set(arc, excess);
+            excesses.set(back, excess);
+          }
         }
       }
     }
     return new Graph(
-        offsets, targets, new Lengths(lengths, uniform, ticksPerStep, decimals), labels, null);
+        offsets,
+        targets,
+        new Lengths(lengths, uniform, ticksPerStep, decimals, excesses),
+        labels,
+        null);
+  }
+
+  private static void writeDecimal(BigDecimal value, Varints.Writer out) throws IOException {
+    out.put(value.scale());
+    out.put(value.unscaledValue().toByteArray());
+  }
+
+  private static BigDecimal readDecimal(Varints.Reader in) throws IOException {
+    int scale = (int) in.next();
+    return new BigDecimal(new BigInteger(in.nextBytes()), scale);
   }
 
   private static void writeLabels(Labels labels, Varints.Writer out) throws IOException {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** Exact answers for graphs of at most 64 vertices, sharing no code with any algorithm. */
@@ -22,12 +23,18 @@ public final class BruteForce {
       throw new IllegalArgumentException("Too many vertices for brute force: " + n);
     }
     long[][] distances = distances(graph);
+    return stepsToBurn(
+        n, vertices, (ball, v) -> distances[ball.vertex()][v] <= graph.reach(ball.radius()));
+  }
+
+  /** The same, for any notion of which vertices a ball holds. */
+  public static int stepsToBurn(int n, int[] vertices, BiPredicate<Center, Integer> holds) {
     long[][] balls = new long[n][n];
     for (int radius = 0; radius < n; radius++) {
       for (int center = 0; center < n; center++) {
         for (int vertex = 0; vertex < n; vertex++) {
           balls[radius][center] |=
-              distances[center][vertex] <= graph.reach(radius) ? 1L << vertex : 0;
+              holds.test(new Center(center, radius), vertex) ? 1L << vertex : 0;
         }
       }
     }

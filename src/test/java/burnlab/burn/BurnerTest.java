@@ -3,6 +3,7 @@ package burnlab.burn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import burnlab.burn.verify.Fire;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import java.time.Duration;
@@ -36,6 +37,17 @@ class BurnerTest {
     Result result = run(found -> found.offer(List.of(new Center(4, 4))));
     assertThat(result.schedule()).startsWith(4, 0, 7).hasSize(5);
     assertThat(result.centers()).containsExactly(new Center(4, 4));
+  }
+
+  @Test
+  void aStrictScheduleMovesBurningSourcesAndEndsWhenAllHasBurned() {
+    List<Center> wasteful = List.of(new Center(2, 6), new Center(2, 5), new Center(1, 4));
+    Solution strict = Solution.of(PATH, wasteful, true);
+    assertThat(strict.schedule()).containsExactly(2, 0, 5, 7, 8);
+    assertThat(BruteForce.burns(PATH, strict.centers())).isTrue();
+    Fire loose = Fire.of(PATH, Solution.of(PATH, wasteful, false).schedule());
+    assertThat(loose.strict()).isFalse();
+    assertThat(loose.allBurnedAt()).isEqualTo(5);
   }
 
   @Test

@@ -51,6 +51,11 @@ public final class Best implements Algorithm {
   }
 
   @Override
+  public boolean strict() {
+    return true;
+  }
+
+  @Override
   public boolean randomized(Params params) {
     return true;
   }

@@ -1,38 +1,34 @@
 package burnlab.burn.exact;
 
 import burnlab.graph.Graph;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Lists one ball after another, each in time proportional to its size. For one thread. */
 public final class ExactBalls {
   private final Graph graph;
   private final int[] found;
   private final boolean[] seen;
-  private final long[] distance;
+  private final @Nullable ExactDijkstra dijkstra;
   private int count;
   private int[] levelEnds = new int[16];
   private int levels;
-  private long[] heapKeys = new long[16];
-  private int[] heapVertices = new int[16];
-  private int heapSize;
 
   public ExactBalls(Graph graph) {
     this.graph = graph;
     found = new int[graph.vertexCount()];
-    seen = new boolean[graph.vertexCount()];
-    distance = new long[graph.uniform() ? 0 : graph.vertexCount()];
+    seen = new boolean[graph.uniform() ? graph.vertexCount() : 0];
+    dijkstra = graph.uniform() ? null : new ExactDijkstra(graph);
   }
 
   /** Finds the vertices within {@code radius} steps of {@code center}, and returns their number. */
   public int search(int center, int radius) {
-    while (count > 0) {
-      seen[found[--count]] = false;
-    }
-    seen[center] = true;
-    if (graph.uniform()) {
+    if (dijkstra == null) {
       breadthFirst(center, hops(radius));
     } else {
-      dijkstra(center, graph.reach(radius));
+      count = dijkstra.search(center, graph.reach(radius), found, count);
     }
     return count;
   }
@@ -47,7 +43,7 @@ public final class ExactBalls {
     if (radius < 0) {
       return 0;
     }
-    if (graph.uniform()) {
+    if (dijkstra == null) {
       return levelEnds[(int) Math.min(hops(radius), levels - 1)];
     }
     long reach = graph.reach(radius);
@@ -55,7 +51,7 @@ public final class ExactBalls {
     int high = count;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (distance[found[middle]] <= reach) {
+      if (dijkstra.ticks(found[middle]) <= reach) {
         low = middle + 1;
       } else {
         high = middle;
@@ -65,11 +61,20 @@ public final class ExactBalls {
   }
 
   private long hops(int radius) {
+    if (graph.rounded()) {
+      BigDecimal reach = graph.scale().multiply(BigDecimal.valueOf(radius));
+      BigDecimal hops = reach.divide(graph.decimalLength(0), 0, RoundingMode.FLOOR);
+      return hops.min(BigDecimal.valueOf(found.length)).longValue();
+    }
     long length = graph.edgeCount() == 0 ? 0 : graph.length(0);
     return length == 0 ? Long.MAX_VALUE : graph.reach(radius) / length;
   }
 
   private void breadthFirst(int center, long hops) {
+    for (int i = 0; i < count; i++) {
+      seen[found[i]] = false;
+    }
+    seen[center] = true;
     int size = 1;
     found[0] = center;
     levelEnds[0] = 1;
@@ -91,60 +96,5 @@ public final class ExactBalls {
       levelEnds[levels] = size;
     }
     count = size;
-  }
-
-  private void dijkstra(int center, long reach) {
-    distance[center] = 0;
-    push(center, 0);
-    while (heapSize > 0) {
-      long key = heapKeys[0];
-      int from = pop();
-      if (key == distance[from]) {
-        found[count++] = from;
-        for (int arc = graph.firstArc(from), end = graph.endArc(from); arc < end; arc++) {
-          int to = graph.target(arc);
-          long through = key + graph.length(arc);
-          if (through <= reach && (!seen[to] || through < distance[to])) {
-            seen[to] = true;
-            distance[to] = through;
-            push(to, through);
-          }
-        }
-      }
-    }
-  }
-
-  private void push(int vertex, long key) {
-    if (heapSize == heapKeys.length) {
-      heapKeys = Arrays.copyOf(heapKeys, 2 * heapSize);
-      heapVertices = Arrays.copyOf(heapVertices, 2 * heapSize);
-    }
-    int at = heapSize++;
-    for (; at > 0 && heapKeys[(at - 1) / 2] > key; at = (at - 1) / 2) {
-      heapKeys[at] = heapKeys[(at - 1) / 2];
-      heapVertices[at] = heapVertices[(at - 1) / 2];
-    }
-    heapKeys[at] = key;
-    heapVertices[at] = vertex;
-  }
-
-  private int pop() {
-    int least = heapVertices[0];
-    long key = heapKeys[--heapSize];
-    int at = 0;
-    for (int child = 1; child < heapSize; child = 2 * at + 1) {
-      if (child + 1 < heapSize && heapKeys[child + 1] < heapKeys[child]) {
-        child++;
-      }
-      if (key <= heapKeys[child]) {
-        break;
-      }
-      heapKeys[at] = heapKeys[child];
-      heapVertices[at] = heapVertices[child];
-      at = child;
-    }
-    heapKeys[at] = key;
-    heapVertices[at] = heapVertices[heapSize];
-    return least;
   }
 }

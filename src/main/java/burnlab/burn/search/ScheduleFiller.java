@@ -22,13 +22,8 @@ public final class ScheduleFiller {
   }
 
   public static int[] schedule(Graph graph, List<Center> centers) {
-    int length = 1 + centers.stream().mapToInt(Center::radius).max().orElseThrow();
-    int[] schedule = new int[length];
-    Arrays.fill(schedule, UNUSED);
-    for (Center center : centers) {
-      schedule[length - 1 - center.radius()] = center.vertex();
-    }
-    int end = length;
+    int[] schedule = withGaps(centers);
+    int end = schedule.length;
     while (end > 0 && schedule[end - 1] != UNUSED) {
       end--;
     }
@@ -36,6 +31,51 @@ public final class ScheduleFiller {
       new ScheduleFiller(graph).fill(schedule, end);
     }
     return schedule;
+  }
+
+  /**
+   * Also moves each source that an earlier fire has passed, whose ball therefore adds nothing, and
+   * ends with the step in which the last vertex burns.
+   */
+  public static int[] strictSchedule(Graph graph, List<Center> centers) {
+    return new ScheduleFiller(graph).fillStrictly(withGaps(centers));
+  }
+
+  private static int[] withGaps(List<Center> centers) {
+    int length = 1 + centers.stream().mapToInt(Center::radius).max().orElseThrow();
+    int[] schedule = new int[length];
+    Arrays.fill(schedule, UNUSED);
+    for (Center center : centers) {
+      schedule[length - 1 - center.radius()] = center.vertex();
+    }
+    return schedule;
+  }
+
+  private int[] fillStrictly(int[] schedule) {
+    arrivals.reset(network.reach(schedule.length - 1) + 1, budget);
+    int step = 0;
+    for (; step < schedule.length && unburned < network.size(); step++) {
+      long now = network.reach(step);
+      unburned = firstBurningAfter(now, unburned);
+      if (schedule[step] == UNUSED || burnsAt(schedule[step]) < now) {
+        schedule[step] = unburned < network.size() ? unburned : lastToBurn();
+      }
+      arrivals.light(network.renumbered(schedule[step]), now, budget);
+      unburned = firstBurningAfter(now, unburned);
+    }
+    return Arrays.copyOf(schedule, step);
+  }
+
+  private int lastToBurn() {
+    int last = 0;
+    for (int vertex = 1; vertex < network.size(); vertex++) {
+      last = burnsAt(vertex) > burnsAt(last) ? vertex : last;
+    }
+    return last;
+  }
+
+  private long burnsAt(int vertex) {
+    return arrivals.time(network.renumbered(vertex));
   }
 
   private void fill(int[] schedule, int end) {
@@ -60,7 +100,7 @@ public final class ScheduleFiller {
 
   private int firstBurningAfter(long time, int from) {
     int vertex = from;
-    while (vertex < network.size() && arrivals.time(network.renumbered(vertex)) <= time) {
+    while (vertex < network.size() && burnsAt(vertex) <= time) {
       vertex++;
     }
     return vertex;

@@ -1,38 +1,48 @@
 package burnlab.burn.verify;
 
 import burnlab.graph.Graph;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 
 /** The course of a schedule: when each vertex burns, and which source reaches it first. */
 public final class Fire {
   private final int[] steps;
   private final int[] sources;
+  private final int[] schedule;
   private final int length;
 
-  /** Fire reaches {@code vertex} in {@code step}, with {@code spare} ticks of that step left. */
-  private record Arrival(int step, long spare, int source, int vertex)
+  /**
+   * Fire reaches {@code vertex} in {@code step}, with {@code spare} ticks of that step left and a
+   * {@code fraction} of one more.
+   */
+  private record Arrival(int step, long spare, BigDecimal fraction, int source, int vertex)
       implements Comparable<Arrival> {
     @Override
     public int compareTo(Arrival other) {
       if (step != other.step) {
         return Integer.compare(step, other.step);
       }
-      return spare != other.spare
-          ? Long.compare(other.spare, spare)
-          : Integer.compare(source, other.source);
+      int order =
+          spare != other.spare
+              ? Long.compare(other.spare, spare)
+              : other.fraction.compareTo(fraction);
+      return order != 0 ? order : Integer.compare(source, other.source);
     }
   }
 
-  private Fire(int vertices, int length) {
+  private Fire(int vertices, int[] schedule) {
     this.steps = new int[vertices];
     this.sources = new int[vertices];
-    this.length = length;
+    this.schedule = schedule.clone();
+    this.length = schedule.length;
     Arrays.fill(sources, -1);
   }
 
   public static Fire of(Graph graph, int[] schedule) {
-    Fire fire = new Fire(graph.vertexCount(), schedule.length);
+    Fire fire = new Fire(graph.vertexCount(), schedule);
     if (graph.weighted()) {
       fire.followLengths(graph, schedule);
     } else {
@@ -63,7 +73,7 @@ public final class Fire {
   private void followLengths(Graph graph, int[] schedule) {
     PriorityQueue<Arrival> arrivals = new PriorityQueue<>();
     for (int i = 0; i < length; i++) {
-      arrivals.add(new Arrival(i + 1, 0, i, schedule[i]));
+      arrivals.add(new Arrival(i + 1, 0, BigDecimal.ZERO, i, schedule[i]));
     }
     Arrival[] earliest = new Arrival[steps.length];
     long ticks = graph.ticksPerStep();
@@ -73,10 +83,19 @@ public final class Fire {
       }
       for (int arc = graph.firstArc(at.vertex()); arc < graph.endArc(at.vertex()); arc++) {
         int to = graph.target(arc);
+        if (steps[to] != 0 || graph.length(arc) == Graph.FAR) {
+          continue;
+        }
         long ahead = at.spare() - graph.length(arc);
+        BigDecimal fraction = at.fraction().add(graph.excess(arc));
+        if (fraction.compareTo(BigDecimal.ONE) >= 0) {
+          fraction = fraction.subtract(BigDecimal.ONE);
+          ahead++;
+        }
         long step = at.step() - Math.floorDiv(ahead, ticks);
-        if (steps[to] == 0 && step <= length && graph.length(arc) < Graph.FAR) {
-          Arrival next = new Arrival((int) step, Math.floorMod(ahead, ticks), at.source(), to);
+        if (step <= length) {
+          Arrival next =
+              new Arrival((int) step, Math.floorMod(ahead, ticks), fraction, at.source(), to);
           if (earliest[to] == null || next.compareTo(earliest[to]) < 0) {
             earliest[to] = next;
             arrivals.add(next);
@@ -104,6 +123,17 @@ public final class Fire {
   /** The index in the schedule of the fire that reaches the vertex first; -1 if none does. */
   public int source(int vertex) {
     return sources[vertex];
+  }
+
+  /** The step in which the last vertex catches fire; 0 if some vertex never does. */
+  public int allBurnedAt() {
+    IntSummaryStatistics all = Arrays.stream(steps).summaryStatistics();
+    return all.getMin() == 0 ? 0 : all.getMax();
+  }
+
+  /** Whether each source is still unburned when its step begins. */
+  public boolean strict() {
+    return IntStream.range(0, length).allMatch(i -> steps[schedule[i]] == i + 1);
   }
 
   /** How many vertices burn by the end of each step. */

@@ -178,7 +178,11 @@ public final class GraphDraft {
     }
     measured++;
     count(u, v, line);
-    builder.addEdge(u, v, value);
+    try {
+      builder.addEdge(u, v, value);
+    } catch (IllegalArgumentException tooPrecise) {
+      throw source.error(line, String.valueOf(tooPrecise.getMessage()));
+    }
   }
 
   private void count(int u, int v, long line) throws FormatException {
