@@ -17,7 +17,7 @@
             @if(step.outcome() == Outcome.YES)
               <span class="badge good">yes</span>
             @elseif(step.outcome() == Outcome.NO)
-              ${step.lowerBound() > step.threshold() ? "no, proved" : "no"}
+              no, unchecked
             @else
               <span class="badge warn">undecided</span>
             @endif
@@ -35,6 +35,7 @@
   @if(shown.shownSteps().size() < shown.reduction().steps().size())
     <p class="muted">These are the last ${shown.shownSteps().size()} steps. The JSON has them all.</p>
   @endif
+  <p class="muted">These are the oracle’s answers as the run reported them. No proofs are kept, so no checker has confirmed a no or a lower bound.</p>
   @if(shown.undecided() > 0)
     <p class="muted">An undecided step was cut short. More time may turn it into a yes, and the reduction would then stop there.</p>
   @endif

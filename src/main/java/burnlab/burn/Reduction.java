@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param lastK the last k that the pseudocode would try
  * @param pruned the dominating set without its redundant vertices
  * @param smallest the smallest dominating set known, whose size bounds γ from above
- * @param gammaLowerBound a proved lower bound on the domination number γ
+ * @param gammaLowerBound a lower bound on the domination number γ. Like those of the steps, it
+ *     comes from a search that leaves no proof, so no checker has confirmed it
  * @param factor what the theorem promises for the set's size over γ; null if it promises nothing
  * @param converse null if the gadget was too large to build
  */

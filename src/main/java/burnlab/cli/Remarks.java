@@ -7,7 +7,7 @@ import java.util.Set;
 
 /** Prints what the reader assumed. In a long stream each note is printed once. */
 final class Remarks {
-  private static final int MOST_NOTES = 100;
+  private static final int MAX_NOTES = 100;
 
   private final PrintWriter err;
   private final Set<String> printed = new HashSet<>();
@@ -21,7 +21,7 @@ final class Remarks {
       err.println("Warning: " + found.name() + ": " + warning);
     }
     for (String note : found.notes()) {
-      if (printed.size() < MOST_NOTES && !found.warnings().contains(note) && printed.add(note)) {
+      if (printed.size() < MAX_NOTES && !found.warnings().contains(note) && printed.add(note)) {
         err.println("Note: " + note);
       }
     }

@@ -61,8 +61,9 @@ final class ResultText {
     StringBuilder text =
         new StringBuilder("a dominating set of size " + found.dominatingSet().length);
     text.append(found.k() == null ? ", the fallback" : ", at k = " + found.k());
-    text.append("; " + found.gammaLowerBound() + " ≤ γ ≤ " + found.smallest().length + "\n");
+    text.append("; γ ≤ " + found.smallest().length + "\n");
     text.append("  set: " + labels(graph, found.dominatingSet()) + "\n");
+    text.append("  unchecked: γ ≥ " + found.gammaLowerBound() + ", and the oracle's answers\n");
     for (Reduction.Step step : found.steps()) {
       text.append(
           "  k = " + step.k() + ": length " + (step.length() == null ? "none" : step.length()));

@@ -113,6 +113,7 @@ final class VerifyCommand implements Callable<Integer> {
               .put("name", found.name())
               .put("verified", problems.isEmpty());
       check.confirmed().forEach(line.putArray("confirmed")::add);
+      check.unchecked().forEach(line.putArray("unchecked")::add);
       problems.forEach(line.putArray("problems")::add);
       out.print(line + "\n");
     } else {
@@ -121,6 +122,9 @@ final class VerifyCommand implements Callable<Integer> {
               ? "verified. " + String.join(" ", check.confirmed())
               : "FAILED. " + String.join(" ", problems);
       out.print(found.name() + ": " + verdict + "\n");
+      if (!check.unchecked().isEmpty()) {
+        out.print("  Not checked: " + String.join(" ", check.unchecked()) + "\n");
+      }
     }
   }
 }

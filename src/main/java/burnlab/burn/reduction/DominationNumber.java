@@ -3,8 +3,14 @@ package burnlab.burn.reduction;
 import burnlab.burn.Budget;
 import burnlab.graph.Graph;
 
-/** What is known of the domination number γ: the smallest set seen, and a proved lower bound. */
+/** What is known of the domination number γ: the smallest set seen, and a lower bound. */
 final class DominationNumber {
+  /** Under a tenth of a second, which settles most graphs of a few hundred vertices. */
+  static final long QUICK_WORK = 20_000_000;
+
+  /** A few seconds, after which bounds must do. */
+  static final long THOROUGH_WORK = 1_000_000_000;
+
   private final Graph graph;
   private final int[] greedy;
   private int[] smallest;
@@ -34,7 +40,7 @@ final class DominationNumber {
     }
   }
 
-  void prove(int bound) {
+  void raiseLowerBound(int bound) {
     lowerBound = Math.max(lowerBound, bound);
   }
 

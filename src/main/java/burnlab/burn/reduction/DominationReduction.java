@@ -55,7 +55,19 @@ public abstract class DominationReduction implements Algorithm {
     if (graph.weighted()) {
       findings.note("The reduction ignores the graph's own edge lengths.");
     }
-    new Rounds(this, graph, oracle(params), seed, findings).run(budget);
+    new ReductionLoop(this, graph, oracle(params), seed, findings).run(budget);
+  }
+
+  /** Whether a run builds this gadget. One that shares the source's memory is never too large. */
+  static boolean fits(Graph source, Gadget gadget) {
+    return gadget.vertexCount() == source.vertexCount()
+        || (gadget.vertexCount() <= LARGEST_GADGET && gadget.edgeCount() <= 2L * LARGEST_GADGET);
+  }
+
+  /** Takes parameters as a result from anywhere recorded them. */
+  boolean hasExactOracle(Params recorded) {
+    return oracles.stream()
+        .anyMatch(it -> it.id().equals(recorded.asMap().get(ORACLE)) && new Oracle(it).exact());
   }
 
   private Oracle oracle(Params params) {

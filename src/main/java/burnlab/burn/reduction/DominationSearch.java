@@ -9,16 +9,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound for the domination number, as a set cover. Each node is shrunk by the rules for
- * forced and dominated choices, then bounded by a feasible dual solution in whole numbers.
+ * Branch and bound for the domination number, as a set cover. Each node is reduced by the rules for
+ * forced and dominated choices, then bounded by a feasible dual solution in integers.
  */
 final class DominationSearch {
+  // Duals are fixed-point numbers with this unit.
   private static final int ONE = 1 << 20;
+  // Passes of dual ascent that share the slack out evenly. Later ones find little left to share.
+  private static final int EVEN_PASSES = 3;
   // Each open node holds a few bytes for every vertex.
-  private static final long MOST_OPEN_BYTES = 64L << 20;
+  private static final long MAX_OPEN_BYTES = 64L << 20;
 
   private final int n;
-  private final int[][] around;
+  private final int[][] neighbourhood;
   private final DominationNumber known;
   private final Budget budget;
 
@@ -34,10 +37,10 @@ final class DominationSearch {
     this.known = known;
     this.budget = budget;
     budget.spend(20L * n + 4L * graph.edgeCount());
-    this.around = new int[n][];
+    this.neighbourhood = new int[n][];
     for (int v = 0; v < n; v++) {
-      around[v] = DominatingSets.closedNeighbours(graph, v);
-      Arrays.sort(around[v]);
+      neighbourhood[v] = DominatingSets.closedNeighbours(graph, v);
+      Arrays.sort(neighbourhood[v]);
     }
   }
 
@@ -45,30 +48,30 @@ final class DominationSearch {
     Node root = new Node(new boolean[n], new boolean[n], new boolean[n]);
     Arrays.fill(root.needed(), true);
     Arrays.fill(root.allowed(), true);
-    shrink(root);
-    known.prove(bound(root));
+    reduce(root);
+    known.raiseLowerBound(dualBound(root));
     Deque<Node> open = new ArrayDeque<>();
     open.push(root);
     while (!open.isEmpty()) {
-      if (3L * n * open.size() > MOST_OPEN_BYTES) {
+      if (3L * n * open.size() > MAX_OPEN_BYTES) {
         return;
       }
       Node node = open.pop();
-      if (shrink(node) && bound(node) < known.smallest().length) {
+      if (reduce(node) && dualBound(node) < known.smallest().length) {
         branch(node, open);
       }
     }
-    known.prove(known.smallest().length);
+    known.raiseLowerBound(known.smallest().length);
   }
 
   private void branch(Node node, Deque<Node> open) {
     int best = -1;
-    int mostGain = 0;
+    int maxGain = 0;
     for (int v = 0; v < n; v++) {
       int gain = node.allowed()[v] ? count(v, node.needed()) : 0;
-      if (gain > mostGain) {
+      if (gain > maxGain) {
         best = v;
-        mostGain = gain;
+        maxGain = gain;
       }
     }
     if (best < 0) {
@@ -83,13 +86,13 @@ final class DominationSearch {
   }
 
   /** False if some vertex can no longer be dominated. */
-  private boolean shrink(Node node) {
+  private boolean reduce(Node node) {
     for (boolean changed = true; changed; ) {
       changed = false;
       budget.spend(n);
       for (int v = 0; v < n; v++) {
         if (node.allowed()[v]) {
-          changed |= dropIfOutdone(node, v);
+          changed |= dropDominatedColumn(node, v);
         }
         if (node.needed()[v]) {
           int options = count(v, node.allowed());
@@ -99,7 +102,7 @@ final class DominationSearch {
           if (options == 1) {
             choose(node, first(v, node.allowed()));
           }
-          changed |= options == 1 || dropImplied(node, v);
+          changed |= options == 1 || dropDominatedRows(node, v);
         }
       }
     }
@@ -107,11 +110,11 @@ final class DominationSearch {
   }
 
   /** A choice is useless if another dominates all that it would. */
-  private boolean dropIfOutdone(Node node, int v) {
+  private boolean dropDominatedColumn(Node node, int v) {
     int someNeeded = first(v, node.needed());
     boolean useless =
         someNeeded < 0
-            || IntStream.of(around[someNeeded])
+            || IntStream.of(neighbourhood[someNeeded])
                 .anyMatch(
                     rival ->
                         rival != v && node.allowed()[rival] && within(v, rival, node.needed()));
@@ -120,9 +123,9 @@ final class DominationSearch {
   }
 
   /** A vertex needs no attention if whatever dominates v dominates it too. */
-  private boolean dropImplied(Node node, int v) {
+  private boolean dropDominatedRows(Node node, int v) {
     boolean any = false;
-    for (int other : around[first(v, node.allowed())]) {
+    for (int other : neighbourhood[first(v, node.allowed())]) {
       if (other != v && node.needed()[other] && within(v, other, node.allowed())) {
         node.needed()[other] = false;
         any = true;
@@ -132,36 +135,36 @@ final class DominationSearch {
   }
 
   /** Prices the needed vertices so that no choice collects more than one. */
-  private int bound(Node node) {
+  private int dualBound(Node node) {
     int[] gain = new int[n];
-    int[] room = new int[n];
+    int[] slack = new int[n];
     long total = 0;
     for (int v = 0; v < n; v++) {
       gain[v] = node.allowed()[v] ? count(v, node.needed()) : 0;
-      room[v] = ONE;
+      slack[v] = ONE;
       total += node.chosen()[v] ? ONE : 0;
     }
-    // Even shares of the room that is left, and in the last pass all of it.
-    for (int pass = 3; pass >= 0; pass--) {
+    // Even shares of the slack that is left, and in the last pass all of it.
+    for (int pass = EVEN_PASSES; pass >= 0; pass--) {
       for (int v = 0; v < n; v++) {
         if (node.needed()[v]) {
-          total += raisePrice(v, node, room, pass > 0 ? gain : null);
+          total += raiseDual(v, node, slack, pass > 0 ? gain : null);
         }
       }
     }
     return (int) ((total + ONE - 1) / ONE);
   }
 
-  private int raisePrice(int v, Node node, int[] room, int @Nullable [] sharers) {
-    budget.spend(2L * around[v].length);
+  private int raiseDual(int v, Node node, int[] slack, int @Nullable [] sharers) {
+    budget.spend(2L * neighbourhood[v].length);
     int price = ONE;
-    for (int u : around[v]) {
+    for (int u : neighbourhood[v]) {
       if (node.allowed()[u]) {
-        price = Math.min(price, sharers == null ? room[u] : room[u] / sharers[u]);
+        price = Math.min(price, sharers == null ? slack[u] : slack[u] / sharers[u]);
       }
     }
-    for (int u : around[v]) {
-      room[u] -= node.allowed()[u] ? price : 0;
+    for (int u : neighbourhood[v]) {
+      slack[u] -= node.allowed()[u] ? price : 0;
     }
     return price;
   }
@@ -169,16 +172,16 @@ final class DominationSearch {
   private void choose(Node node, int v) {
     node.chosen()[v] = true;
     node.allowed()[v] = false;
-    for (int u : around[v]) {
+    for (int u : neighbourhood[v]) {
       node.needed()[u] = false;
     }
   }
 
-  /** Whether each of {@code among} that is around v is around {@code other} too. */
+  /** Whether each of {@code among} that is next to v is next to {@code other} too. */
   private boolean within(int v, int other, boolean[] among) {
-    budget.spend(4L + around[v].length);
-    for (int u : around[v]) {
-      if (among[u] && Arrays.binarySearch(around[other], u) < 0) {
+    budget.spend(4L + neighbourhood[v].length);
+    for (int u : neighbourhood[v]) {
+      if (among[u] && Arrays.binarySearch(neighbourhood[other], u) < 0) {
         return false;
       }
     }
@@ -186,16 +189,16 @@ final class DominationSearch {
   }
 
   private int count(int v, boolean[] among) {
-    budget.spend(4L + around[v].length);
+    budget.spend(4L + neighbourhood[v].length);
     int count = 0;
-    for (int u : around[v]) {
+    for (int u : neighbourhood[v]) {
       count += among[u] ? 1 : 0;
     }
     return count;
   }
 
   private int first(int v, boolean[] among) {
-    for (int u : around[v]) {
+    for (int u : neighbourhood[v]) {
       if (among[u]) {
         return u;
       }

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A burning algorithm, asked whether a gadget burns within its threshold. */
 record Oracle(Algorithm algorithm) {
+  // Building the gadget is paid for, so that many easy steps still notice the time limit.
+  private static final int WORK_TO_BUILD_EDGE = 4;
+  private static final int WORK_TO_ASK = 100;
+
   /** The step for the table, and after a yes the dominating set that the schedule maps to. */
   record Answer(Step step, int @Nullable [] dominatingSet) {}
 
@@ -34,7 +38,7 @@ record Oracle(Algorithm algorithm) {
     int threshold = gadget.threshold();
     boolean finished;
     try {
-      slice.spend(4 * gadget.edgeCount() + 100);
+      slice.spend(WORK_TO_BUILD_EDGE * gadget.edgeCount() + WORK_TO_ASK);
       algorithm.run(graph, params(threshold), seed, slice, findings);
       finished = slice.stopped() == Stopped.FINISHED;
     } catch (Budget.Exhausted cutShort) {

@@ -37,6 +37,7 @@ final class ReductionJson {
     json.set("greedySet", labels(graph, reduction.greedy()));
     json.set("smallestSet", labels(graph, reduction.smallest()));
     json.put("gammaLowerBound", reduction.gammaLowerBound()).put("factor", reduction.factor());
+    json.putArray("unchecked").add("steps").add("gammaLowerBound").add("factor");
     Reduction.Converse converse = reduction.converse();
     if (converse != null) {
       ObjectNode other = json.putObject("converse").put("k", converse.k());

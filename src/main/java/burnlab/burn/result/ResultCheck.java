@@ -8,7 +8,7 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.proof.CertificateChecker;
 import burnlab.burn.proof.Verdict;
 import burnlab.burn.reduction.DominationReduction;
-import burnlab.burn.reduction.Gadget;
+import burnlab.burn.reduction.ReductionCheck;
 import burnlab.burn.verify.DominationVerifier;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
@@ -23,9 +23,10 @@ import java.util.stream.IntStream;
  * What the checkers say of a result from anywhere, trusting none of its fields.
  *
  * @param confirmed each claim that holds, as a sentence
+ * @param unchecked each claim that comes with no proof, and is neither confirmed nor refuted
  * @param problems each claim that is false, malformed or could not be checked in time
  */
-public record ResultCheck(List<String> confirmed, List<String> problems) {
+public record ResultCheck(List<String> confirmed, List<String> unchecked, List<String> problems) {
   // Checking a hard proof can take as long as finding it; "burnlab verify" has no such limit.
   private static final Duration QUICK_CHECK = Duration.ofMillis(400);
   private static final int LABELS_NAMED = 10;
@@ -35,18 +36,19 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
   }
 
   public static ResultCheck of(Graph graph, JsonNode json, Budget budget) {
-    ResultCheck check = new ResultCheck(new ArrayList<>(), new ArrayList<>());
+    ResultCheck check = new ResultCheck(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     try {
       Result result = ResultJson.read(graph, json);
       check.schedule(graph, result, json);
       check.bound(graph, result, budget);
       if (result.reduction() != null) {
-        check.reduction(graph, result.algorithm(), result.reduction());
+        check.reduction(graph, result, result.reduction());
       }
     } catch (IllegalArgumentException malformed) {
       check.problems.add(String.valueOf(malformed.getMessage()));
     }
-    return new ResultCheck(List.copyOf(check.confirmed), List.copyOf(check.problems));
+    return new ResultCheck(
+        List.copyOf(check.confirmed), List.copyOf(check.unchecked), List.copyOf(check.problems));
   }
 
   /** Throws if the checker soon finds a fault in the lower bound that a solver just gave. */
@@ -101,7 +103,7 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
     }
   }
 
-  private void reduction(Graph graph, String algorithm, Reduction reduction) {
+  private void reduction(Graph graph, Result result, Reduction reduction) {
     for (int[] set : reduction.sets()) {
       int[] missed = DominationVerifier.undominated(graph, set);
       if (missed.length > 0) {
@@ -111,29 +113,11 @@ public record ResultCheck(List<String> confirmed, List<String> problems) {
     }
     confirmed.add(
         "The set of " + reduction.dominatingSet().length + " vertices dominates the graph.");
-    Reduction.Converse converse = reduction.converse();
-    if (converse != null && Catalogue.byId(algorithm) instanceof DominationReduction kind) {
-      converse(graph, kind, converse);
-    }
-  }
-
-  private void converse(Graph graph, DominationReduction kind, Reduction.Converse converse) {
-    // The schedule is longer than k, which keeps a false k from asking for an endless gadget.
-    Gadget gadget =
-        kind.gadget(graph, Math.max(1, Math.min(converse.k(), converse.schedule().size())));
-    if (gadget.vertexCount() > Math.max(graph.vertexCount(), DominationReduction.LARGEST_GADGET)) {
-      problems.add("The gadget for k = " + converse.k() + " is too large to check.");
-      return;
-    }
-    Graph built = gadget.buildLabelled();
-    int[] schedule = converse.schedule().stream().mapToInt(built.labels()::indexOf).toArray();
-    if (converse.k() < 1
-        || converse.k() > schedule.length
-        || IntStream.of(schedule).anyMatch(vertex -> vertex < 0)
-        || ScheduleVerifier.unburned(built, schedule).length > 0) {
-      problems.add("The converse schedule does not burn the gadget for k = " + converse.k() + ".");
-    } else {
-      confirmed.add("The converse schedule burns the gadget for k = " + converse.k() + ".");
+    unchecked.addAll(ReductionCheck.unchecked(reduction));
+    if (Catalogue.find(result.algorithm()).orElse(null) instanceof DominationReduction kind) {
+      confirmed.addAll(ReductionCheck.check(kind, result.params(), graph, reduction));
+    } else if (reduction.converse() != null) {
+      unchecked.add("The converse schedule is for an unknown reduction.");
     }
   }
 

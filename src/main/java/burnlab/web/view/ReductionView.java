@@ -42,19 +42,17 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) imp
         && (undecided() > 0 || reduction.steps().size() < reduction.lastK());
   }
 
-  public boolean gammaProved() {
-    return reduction.gammaLowerBound() == reduction.smallest().length;
-  }
-
+  /** Its upper end is a verified set; its lower end is unchecked. */
   public String gamma() {
-    String upper = Text.number(reduction.smallest().length);
-    return gammaProved() ? upper : Text.number(reduction.gammaLowerBound()) + " to " + upper;
+    int upper = reduction.smallest().length;
+    int lower = reduction.gammaLowerBound();
+    return (lower == upper ? "" : Text.number(lower) + " to ") + Text.number(upper);
   }
 
-  /** The size of the set over γ, or the most it can be. */
+  /** The most that the set's size can be over γ, by the unchecked bound. */
   public String ratio() {
-    double ratio = (double) reduction.dominatingSet().length / reduction.gammaLowerBound();
-    return (gammaProved() ? "" : "≤ ") + Text.ratio(ratio);
+    return "≤ "
+        + Text.ratio((double) reduction.dominatingSet().length / reduction.gammaLowerBound());
   }
 
   /** The last steps, since they lead to the answer. */
@@ -68,10 +66,7 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) imp
         named("Dominating set", "as the reduction gave it", reduction.dominatingSet()),
         named("Pruned", "the same without its redundant vertices", reduction.pruned()),
         named("Greedy", "for comparison, with no oracle", reduction.greedy()),
-        named(
-            "Smallest",
-            gammaProved() ? "proved minimum" : "the smallest found",
-            reduction.smallest()));
+        named("Smallest", "the smallest found", reduction.smallest()));
   }
 
   public String plot() {
@@ -81,7 +76,7 @@ public record ReductionView(Graph graph, Result result, Reduction reduction) imp
             .reference("Threshold " + threshold(), ks, column(Step::threshold))
             .line(
                 "Oracle’s length", ks, column(it -> it.length() == null ? Double.NaN : it.length()))
-            .line("Proved lower bound", ks, column(ReductionView::boundWorthPlotting));
+            .line("Unchecked lower bound", ks, column(ReductionView::boundWorthPlotting));
     for (Step step : shownSteps()) {
       if (step.outcome() != Outcome.NO) {
         String meaning = step.outcome() == Outcome.YES ? "Stopped here" : "Undecided";

@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * Runs a reduction's loop over k so that no hard step can use up the budget. Each step gets a slice
  * of work; those left undecided are asked again, with three times as much, until none is left.
  */
-final class Rounds {
+final class ReductionLoop {
+  // A step's first slice: enough for most small gadgets, and for a first schedule of a large one.
   private static final long FIRST_SLICE = 20_000_000;
   private static final long FIRST_SLICE_PER_EDGE = 400;
-  private static final long MOST_GROWTH = 1L << 28;
-  // Once the steps are decided, the domination number gets this much more before bounds must do.
-  private static final long LAST_SLICE_FOR_GAMMA = 1_000_000_000;
+  // Each retry starts afresh, so tripling keeps the repeated work to half of the last slice.
+  private static final int GROWTH = 3;
+  // Keeps a slice within 64 bits.
+  private static final long MAX_GROWTH = 1L << 28;
 
   private final DominationReduction reduction;
   private final Graph graph;
@@ -35,7 +37,8 @@ final class Rounds {
   private final List<Step> steps = new ArrayList<>();
   private int @Nullable [] dominatingSet;
 
-  Rounds(DominationReduction reduction, Graph graph, Oracle oracle, long seed, Findings findings) {
+  ReductionLoop(
+      DominationReduction reduction, Graph graph, Oracle oracle, long seed, Findings findings) {
     this.reduction = reduction;
     this.graph = graph;
     this.oracle = oracle;
@@ -47,32 +50,37 @@ final class Rounds {
 
   void run(Budget budget) {
     try {
-      gamma.narrow(FIRST_SLICE, budget);
-      rise(budget);
-      for (long growth = 3; anyUndecided(); growth = Math.min(3 * growth, MOST_GROWTH)) {
+      gamma.narrow(DominationNumber.QUICK_WORK, budget);
+      raiseK(budget);
+      for (long growth = GROWTH; anyUndecided(); growth = Math.min(GROWTH * growth, MAX_GROWTH)) {
         // The largest k is the likeliest to turn into a yes.
         for (int k = steps.size(); k >= 1; k--) {
           if (steps.get(k - 1).outcome() == Outcome.UNDECIDED) {
             ask(k, reduction.gadget(graph, k), growth, budget);
           }
         }
-        gamma.narrow(growth * FIRST_SLICE, budget);
+        gamma.narrow(growth * DominationNumber.QUICK_WORK, budget);
       }
       findings.announce("finding the domination number");
-      gamma.narrow(LAST_SLICE_FOR_GAMMA, budget);
+      gamma.narrow(DominationNumber.THOROUGH_WORK, budget);
     } catch (Budget.Exhausted stopped) {
       // The steps so far stand, and the budget knows that it ended.
     }
     findings.conclude(conclusion());
   }
 
-  private void rise(Budget budget) {
+  private void raiseK(Budget budget) {
     for (int k = 1; k <= lastK && dominatingSet == null; k++) {
       Gadget gadget = reduction.gadget(graph, k);
-      if (!fits(gadget)) {
+      if (!DominationReduction.fits(graph, gadget)) {
         findings.note(
-            "The gadget for k = %d would have %d vertices and %d edges, too many to build, so no larger k was tried."
-                .formatted(k, gadget.vertexCount(), gadget.edgeCount()));
+            "The gadget for k = "
+                + k
+                + " would have "
+                + gadget.vertexCount()
+                + " vertices and "
+                + gadget.edgeCount()
+                + " edges, too many to build, so no larger k was tried.");
         return;
       }
       ask(k, gadget, 1, budget);
@@ -104,18 +112,12 @@ final class Rounds {
     return steps.stream().anyMatch(step -> step.outcome() == Outcome.UNDECIDED);
   }
 
-  private boolean fits(Gadget gadget) {
-    return gadget.vertexCount() == graph.vertexCount()
-        || (gadget.vertexCount() <= DominationReduction.LARGEST_GADGET
-            && gadget.edgeCount() <= 2L * DominationReduction.LARGEST_GADGET);
-  }
-
   private Reduction conclusion() {
     int[] set =
         dominatingSet != null ? dominatingSet : IntStream.range(0, graph.vertexCount()).toArray();
     int[] pruned = DominatingSets.pruned(graph, set);
     gamma.offer(pruned);
-    boolean followedThrough = !anyUndecided() && (dominatingSet != null || steps.size() == lastK);
+    boolean allDecided = !anyUndecided() && (dominatingSet != null || steps.size() == lastK);
     return new Reduction(
         set,
         dominatingSet == null ? null : steps.size(),
@@ -125,14 +127,14 @@ final class Rounds {
         gamma.greedy(),
         gamma.smallest(),
         gamma.lowerBound(),
-        oracle.exact() && followedThrough ? reduction.exactFactor() : null,
+        oracle.exact() && allDecided ? reduction.exactFactor() : null,
         converse(dominatingSet == null ? 1 : steps.size(), gamma.smallest()));
   }
 
   /** The theorem's other direction: the set's t vertices are lit first, and the rest is filler. */
   private Reduction.@Nullable Converse converse(int k, int[] set) {
     Gadget gadget = reduction.gadget(graph, k);
-    if (!fits(gadget)) {
+    if (!DominationReduction.fits(graph, gadget)) {
       return null;
     }
     int[] schedule = Arrays.copyOf(set, set.length + gadget.coveringRadius());
