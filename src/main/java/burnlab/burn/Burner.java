@@ -3,8 +3,9 @@ package burnlab.burn;
 import burnlab.burn.bound.CountingBounds;
 import burnlab.burn.rounding.Rounding;
 import burnlab.burn.search.RenumberedGraph;
+import burnlab.burn.solving.Attempt;
+import burnlab.burn.solving.Solution;
 import burnlab.burn.verify.DominationVerifier;
-import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
 import java.time.Duration;
 import java.util.List;
@@ -73,8 +74,9 @@ public final class Burner {
     }
     Solution found = Solution.of(graph, centers, false);
     boolean fallsShort = graph.rounded() && !found.burns(graph);
-    return verified(
-        graph, (fallsShort ? Solution.widened(graph, centers, false) : found).schedule());
+    return (fallsShort ? Solution.widened(graph, centers, false) : found)
+        .verified(graph)
+        .schedule();
   }
 
   /** A valid schedule from elsewhere as a result, with the lower bound that comes cheaply. */
@@ -91,7 +93,7 @@ public final class Burner {
         Params.recorded(Map.of()),
         0,
         Version.CURRENT,
-        verified(graph, schedule),
+        new Solution(schedule, List.of()).verified(graph).schedule(),
         List.of(),
         findings.certificate(),
         List.of(),
@@ -101,12 +103,5 @@ public final class Burner {
         budget.work(),
         null,
         null);
-  }
-
-  static int[] verified(Graph graph, int[] schedule) {
-    if (ScheduleVerifier.unburned(graph, schedule).length > 0) {
-      throw new IllegalStateException("The verifier rejected the schedule.");
-    }
-    return schedule;
   }
 }

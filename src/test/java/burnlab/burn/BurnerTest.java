@@ -3,6 +3,7 @@ package burnlab.burn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import burnlab.burn.solving.Solution;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;

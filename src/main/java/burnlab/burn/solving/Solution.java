@@ -1,5 +1,6 @@
-package burnlab.burn;
+package burnlab.burn.solving;
 
+import burnlab.burn.Center;
 import burnlab.burn.search.ScheduleFiller;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
@@ -7,9 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A whole schedule, and the balls in it that cover the graph. */
-record Solution(int[] schedule, List<Center> centers) {
+public record Solution(int[] schedule, List<Center> centers) {
 
-  static Solution of(Graph graph, List<Center> centers, boolean strict) {
+  public static Solution of(Graph graph, List<Center> centers, boolean strict) {
     if (!strict) {
       return new Solution(ScheduleFiller.schedule(graph, centers), centers);
     }
@@ -28,14 +29,22 @@ record Solution(int[] schedule, List<Center> centers) {
   }
 
   /** One step more makes up for any rounding, which is less than a tick on each edge. */
-  static Solution widened(Graph graph, List<Center> centers, boolean strict) {
+  public static Solution widened(Graph graph, List<Center> centers, boolean strict) {
     return of(
         graph,
         centers.stream().map(it -> new Center(it.vertex(), it.radius() + 1)).toList(),
         strict);
   }
 
-  boolean burns(Graph graph) {
+  public boolean burns(Graph graph) {
     return ScheduleVerifier.unburned(graph, schedule).length == 0;
+  }
+
+  /** Throws unless the verifier accepts it. */
+  public Solution verified(Graph graph) {
+    if (!burns(graph)) {
+      throw new IllegalStateException("The verifier rejected the schedule.");
+    }
+    return this;
   }
 }

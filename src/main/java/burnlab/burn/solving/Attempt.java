@@ -1,5 +1,12 @@
-package burnlab.burn;
+package burnlab.burn.solving;
 
+import burnlab.burn.Algorithm;
+import burnlab.burn.Budget;
+import burnlab.burn.Center;
+import burnlab.burn.Findings;
+import burnlab.burn.Guess;
+import burnlab.burn.Params;
+import burnlab.burn.Stopped;
 import burnlab.burn.proof.CertificateChecker;
 import burnlab.burn.proof.Verdict;
 import burnlab.burn.rounding.Rounding;
@@ -11,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Runs an algorithm, which sees whole ticks, for an answer on the exact lengths. It runs on lengths
  * that keep its bounds true, and again on longer ones only if its schedule then falls short.
  */
-final class Attempt {
+public final class Attempt {
   private final Graph graph;
   private final Algorithm algorithm;
   private final Params params;
@@ -21,7 +28,7 @@ final class Attempt {
   private List<Guess> guesses = List.of();
   private long nanos;
 
-  Attempt(
+  public Attempt(
       Graph graph,
       Algorithm algorithm,
       Params params,
@@ -37,7 +44,7 @@ final class Attempt {
   }
 
   /** A schedule that the verifier accepts, or null. The bound and the notes go to the findings. */
-  @Nullable Solution solve() {
+  public @Nullable Solution solve() {
     Graph shortened = Rounding.forBounds(graph);
     run(shortened, findings);
     guesses = findings.guesses();
@@ -47,12 +54,12 @@ final class Attempt {
     }
     Solution found = Solution.of(shortened, centers, algorithm.strict());
     if (!graph.rounded()) {
-      return verified(found);
+      return found.verified(graph);
     }
     if (found.burns(graph)) {
       return found;
     }
-    Solution widened = verified(Solution.widened(graph, centers, algorithm.strict()));
+    Solution widened = Solution.widened(graph, centers, algorithm.strict()).verified(graph);
     Solution second = budget.stopped() == Stopped.FINISHED ? solveLengthened() : null;
     Solution shortest =
         second == null || widened.schedule().length < second.schedule().length ? widened : second;
@@ -94,16 +101,11 @@ final class Attempt {
     nanos += System.nanoTime() - start;
   }
 
-  private Solution verified(Solution solution) {
-    Burner.verified(graph, solution.schedule());
-    return solution;
-  }
-
-  List<Guess> guesses() {
+  public List<Guess> guesses() {
     return guesses;
   }
 
-  double seconds() {
+  public double seconds() {
     return nanos / 1e9;
   }
 }
