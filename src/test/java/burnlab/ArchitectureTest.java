@@ -83,7 +83,7 @@ class ArchitectureTest {
 
   @Test
   void checkersShareNoCodeWithSolvers() {
-    String[] checkers = {"burnlab.burn.verify..", "burnlab.burn.proof.."};
+    String[] checkers = {"burnlab.burn.verify..", "burnlab.burn.replay..", "burnlab.burn.exact.."};
     String[] solvers = {
       "burnlab.burn.best..",
       "burnlab.burn.paper..",

@@ -3,8 +3,10 @@ package burnlab;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** What some tests need from the machine. Without it they skip, except under CI. */
 public final class Needs {
@@ -15,6 +17,15 @@ public final class Needs {
       assertTrue(present, "CI must supply " + what);
     }
     assumeTrue(present, "Skipped: needs " + what);
+  }
+
+  /** A program on the PATH. */
+  public static void program(String name) {
+    available(
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv("PATH"))
+            .anyMatch(entry -> Files.isExecutable(Path.of(entry, name))),
+        name);
   }
 
   /** The folder of other people's graph files, named by BURNLAB_SHARED. */

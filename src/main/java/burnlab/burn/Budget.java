@@ -34,7 +34,7 @@ public final class Budget {
     return of(timeLimit, Long.MAX_VALUE);
   }
 
-  /** A budget that also ends once {@code workLimit} units are spent. */
+  /** A budget that also ends once more than {@code workLimit} units are spent. */
   public static Budget of(Duration timeLimit, long workLimit) {
     return new Budget(null, timeLimit, workLimit);
   }
@@ -60,7 +60,7 @@ public final class Budget {
     if (parent != null) {
       parent.spend(units);
     }
-    if (work >= workLimit) {
+    if (work > workLimit) {
       throw end(Stopped.TIME_LIMIT);
     }
     // Stopping only where work has just grown lets a work limit name the same place again.
@@ -93,6 +93,8 @@ public final class Budget {
   }
 
   private Exhausted end(Stopped reason) {
+    // The last unit is refused, so that the work recorded is the limit that stops here again.
+    work--;
     exhausted = new Exhausted(reason);
     return exhausted;
   }

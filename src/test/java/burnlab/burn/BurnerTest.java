@@ -3,6 +3,7 @@ package burnlab.burn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.solving.Solution;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Generators;
@@ -72,5 +73,22 @@ class BurnerTest {
           found.prove(Certificate.of(6, new int[] {0}));
         };
     assertThatIllegalStateException().isThrownBy(() -> run(boast)).withMessageContaining("bound");
+  }
+
+  @Test
+  void aRunsOwnWorkRepeatsItWhetherItFinishedOrNot() {
+    Graph graph = Generators.named("karate");
+    for (Algorithm algorithm : Catalogue.all()) {
+      Params params = Params.parse(algorithm.parameters(), Map.of());
+      for (long limit : List.of(1500L, Long.MAX_VALUE)) {
+        Budget budget = Budget.of(Duration.ofHours(1), limit);
+        Result first = Burner.solve(graph, algorithm, params, 1, budget, new Findings());
+        Budget same = Budget.of(Duration.ofHours(1), first.work());
+        assertThat(Burner.solve(graph, algorithm, params, 1, same, new Findings()))
+            .usingRecursiveComparison()
+            .ignoringFields("seconds")
+            .isEqualTo(first);
+      }
+    }
   }
 }

@@ -81,6 +81,10 @@ final class Bounds {
     findings.prove(Certificate.of(bound, originals(vertices)));
   }
 
+  void prove(int bound, int[] vertices, String steps) {
+    findings.prove(Certificate.branching(bound, originals(vertices), steps));
+  }
+
   void prove(int bound, int[] vertices, long[] weights) {
     findings.prove(Certificate.weighted(bound, originals(vertices), weights));
   }

@@ -102,9 +102,12 @@ final class RowGeneration implements Strategy {
       centers = cover;
       solver = null;
     } else if (current.refuted()) {
-      bounds.prove(centers.length + 1, witnesses.vertices());
+      bounds.prove(centers.length + 1, witnesses.vertices(), current.steps());
       leap = current.nodes() == 1 ? Math.min(2 * leap + 1, bounds.gap() / 3) : 0;
       leapTo = bounds.lower() + leap;
+    } else if (current.proofTooLong()) {
+      picker = null;
+      solver = null;
     } else if (side == Side.LOWER && nodes > 1 && centers.length > bounds.lower()) {
       leap /= 4;
       leapTo = bounds.lower() + leap;
@@ -121,7 +124,9 @@ final class RowGeneration implements Strategy {
     long before = budget.work();
 
     CoverProblem problem =
-        witnesses.full() ? null : CoverProblem.of(network, witnesses.balls(), centers, budget);
+        witnesses.full()
+            ? null
+            : CoverProblem.of(network.size(), network::degree, witnesses.balls(), centers, budget);
     if (problem == null) {
       picker = null;
       solver = null;

@@ -1,9 +1,13 @@
 package burnlab.burn.best;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Budget;
 import burnlab.burn.Center;
 import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
+import burnlab.burn.best.cover.Refutation;
+import burnlab.burn.search.Ball;
 import burnlab.graph.Graph;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,10 +61,33 @@ final class TinyGraph {
       }
     }
     int[] vertices = new int[Integer.bitCount(witnesses)];
-    for (int i = 0; witnesses != 0; witnesses &= witnesses - 1) {
-      vertices[i++] = Integer.numberOfTrailingZeros(witnesses);
+    for (int i = 0, rest = witnesses; rest != 0; rest &= rest - 1) {
+      vertices[i++] = Integer.numberOfTrailingZeros(rest);
     }
-    findings.prove(Certificate.of(length, vertices));
+    findings.prove(certificate(length, vertices, capacity(witnesses, length - 1)));
+  }
+
+  /** Counting proves most claims; the branch and bound writes the steps for the others. */
+  private Certificate certificate(int bound, int[] witnesses, int capacity) {
+    if (capacity < witnesses.length) {
+      return Certificate.of(bound, witnesses);
+    }
+    List<Ball> around = new ArrayList<>();
+    for (int witness : witnesses) {
+      int[] nearestFirst = new int[n];
+      int size = 1;
+      nearestFirst[0] = witness;
+      for (int radius = 0, seen = 1 << witness;
+          radius < bound - 1;
+          seen |= balls[radius++][witness]) {
+        for (int rest = balls[radius][witness] & ~seen; rest != 0; rest &= rest - 1) {
+          nearestFirst[size++] = Integer.numberOfTrailingZeros(rest);
+        }
+      }
+      around.add(Ball.of(size, i -> nearestFirst[i], r -> Integer.bitCount(balls[r][witness])));
+    }
+    String steps = Refutation.search(graph, around, bound - 1, budget).steps();
+    return Certificate.branching(bound, witnesses, requireNonNull(steps));
   }
 
   /** Whether the radii below {@code length} can cover these vertices; if so, sets their centers. */
@@ -70,7 +97,8 @@ final class TinyGraph {
     }
     int[] choices = balls[length - 1];
     for (int center = 0; center < n; center++) {
-      if (!outdone(center, choices, vertices) && covers(vertices & ~choices[center], length - 1)) {
+      if (!dominated(center, choices, vertices)
+          && covers(vertices & ~choices[center], length - 1)) {
         centers[length - 1] = center;
         return true;
       }
@@ -92,7 +120,7 @@ final class TinyGraph {
   }
 
   /** Whether another choice holds more of the vertices, or an earlier one holds the same. */
-  private boolean outdone(int center, int[] choices, int vertices) {
+  private boolean dominated(int center, int[] choices, int vertices) {
     int held = choices[center] & vertices;
     for (int other = 0; other < n; other++) {
       int rival = choices[other] & vertices;

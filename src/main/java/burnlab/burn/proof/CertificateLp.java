@@ -2,11 +2,15 @@ package burnlab.burn.proof;
 
 import burnlab.burn.Budget;
 import burnlab.burn.Certificate;
+import burnlab.burn.exact.ExactBalls;
+import burnlab.burn.replay.HeaviestBalls;
+import burnlab.burn.replay.MaximalSets;
 import burnlab.graph.Graph;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -17,8 +21,8 @@ import java.util.List;
 public final class CertificateLp {
   private static final int TERMS_IN_A_LINE = 8;
 
-  /** Beyond this many coefficients, a certificate that counting proves is written as the count. */
-  private static final long MOST_TERMS = 5_000_000;
+  /** Beyond this many terms, a certificate that counting proves is written as the count. */
+  private static final long MAX_TERMS = 5_000_000;
 
   private final Graph graph;
   private final Writer out;
@@ -44,38 +48,40 @@ public final class CertificateLp {
     }
     int[] witnesses = certificate.vertices();
     int length = certificate.lowerBound() - 1;
-    if (length >= witnesses.length) {
-      throw new IllegalArgumentException("The certificate has too few vertices for its bound.");
-    }
     CertificateLp writer = new CertificateLp(graph, out, budget);
-    try {
-      writer.covering(witnesses, length, Menus.of(graph, witnesses, length, MOST_TERMS, budget));
-    } catch (Menus.TooLarge tooLarge) {
-      long[] weights = certificate.weights();
-      if (weights == null) {
-        weights = new long[witnesses.length];
-        Arrays.fill(weights, 1);
-      }
+    long[] weights = CertificateChecker.weightsOrOnes(certificate);
+    if (certificate.steps() == null && isLarge(graph, witnesses, length, budget)) {
       long[] heaviest = HeaviestBalls.of(graph, witnesses, weights, length, budget);
       long total = Arrays.stream(weights).sum();
       if (Arrays.stream(heaviest).asDoubleStream().sum() < total) {
         writer.counting(heaviest, total);
-      } else {
-        writer.coveringOfAnySize(witnesses, length);
+        return;
       }
     }
-  }
-
-  private void coveringOfAnySize(int[] witnesses, int length) throws IOException {
     try {
-      covering(witnesses, length, Menus.of(graph, witnesses, length, Long.MAX_VALUE, budget));
-    } catch (Menus.TooLarge tooLarge) {
+      writer.covering(witnesses, length, MaximalSets.of(graph, witnesses, length, budget));
+    } catch (MaximalSets.TooLarge tooLarge) {
       throw new IllegalArgumentException(
           "The certificate is too large to write as an LP file.", tooLarge);
     }
   }
 
-  private void covering(int[] witnesses, int length, List<Menus.Menu> menus) throws IOException {
+  /** A witness has a term for each center and radius that reach it, before any is left out. */
+  private static boolean isLarge(Graph graph, int[] witnesses, int length, Budget budget) {
+    ExactBalls balls = new ExactBalls(graph);
+    long terms = 0;
+    for (int i = 0; i < witnesses.length && length > 0 && terms <= MAX_TERMS; i++) {
+      int size = balls.search(witnesses[i], length - 1);
+      budget.spend(4L * size);
+      for (int radius = 0; balls.within(radius - 1) < size; radius++) {
+        terms += balls.within(radius);
+      }
+    }
+    return terms > MAX_TERMS;
+  }
+
+  private void covering(int[] witnesses, int length, List<MaximalSets.Family> families)
+      throws IOException {
     begin(length);
     out.write(
         """
@@ -87,15 +93,16 @@ public final class CertificateLp {
     List<String> variables = new ArrayList<>();
     List<List<String>> holders = new ArrayList<>();
     Arrays.stream(witnesses).forEach(witness -> holders.add(new ArrayList<>()));
-    for (Menus.Menu menu : menus) {
+    for (int i = 0; i < families.size(); i++) {
+      int radius = families.get(i).firstRadius();
+      int end = i + 1 < families.size() ? families.get(i + 1).firstRadius() : length;
       int first = variables.size();
-      for (Holding holding : menu.holdings()) {
-        String name = "x_" + menu.firstRadius() + "_" + (holding.center + 1);
+      for (MaximalSets.Column column : families.get(i).columns()) {
+        String name = "x_" + radius + "_" + (column.center() + 1);
         variables.add(name);
-        holding.witnesses.stream().forEach(witness -> holders.get(witness).add(name));
+        BitSet.valueOf(column.bits()).stream().forEach(witness -> holders.get(witness).add(name));
       }
-      List<String> choices = variables.subList(first, variables.size());
-      row("radius_" + menu.firstRadius(), choices, "<= " + menu.radii());
+      row("radius_" + radius, variables.subList(first, variables.size()), "<= " + (end - radius));
     }
     for (int i = 0; i < witnesses.length; i++) {
       out.write("\\ Vertex " + printable(graph.label(witnesses[i])) + " must burn.\n");

@@ -1,5 +1,8 @@
 package burnlab.burn.search;
 
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /** A ball's vertices, nearest first, so that each smaller ball around its center is a prefix. */
 public final class Ball {
   private final int[] vertices;
@@ -8,6 +11,17 @@ public final class Ball {
   Ball(int[] vertices, int[] ends) {
     this.vertices = vertices;
     this.ends = ends;
+  }
+
+  /** Copies a ball from another search: its vertices, and how many lie within each radius. */
+  public static Ball of(int size, IntUnaryOperator vertex, IntUnaryOperator within) {
+    int outer = 0;
+    while (within.applyAsInt(outer) < size) {
+      outer++;
+    }
+    return new Ball(
+        IntStream.range(0, size).map(vertex).toArray(),
+        IntStream.rangeClosed(0, outer).map(within).toArray());
   }
 
   public int center() {

@@ -4,21 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.Needs;
+import burnlab.burn.BruteForce;
 import burnlab.burn.Budget;
 import burnlab.burn.Cases;
 import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Params;
+import burnlab.burn.SmallGraphs;
 import burnlab.burn.best.Best;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
-import java.io.File;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,11 +33,7 @@ class CertificateLpTest {
 
   @BeforeEach
   void needsGlpk() {
-    Needs.available(
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv("PATH"))
-            .anyMatch(entry -> Files.isExecutable(Path.of(entry, "glpsol"))),
-        "glpsol");
+    Needs.program("glpsol");
   }
 
   @ParameterizedTest
@@ -53,6 +49,19 @@ class CertificateLpTest {
   void glpkSolvesTheProgramOfAFalseClaim() throws Exception {
     Certificate tooHigh = Certificate.of(4, IntStream.range(0, 9).toArray());
     assertThat(glpsol(Generators.path(9), tooHigh)).contains("INTEGER OPTIMAL SOLUTION FOUND");
+  }
+
+  @Test
+  void theProgramIsFeasibleExactlyWhereBruteForceFindsASchedule() throws Exception {
+    for (int seed = 0; seed < 80; seed++) {
+      Graph graph = SmallGraphs.random(seed, 16);
+      int[] some = IntStream.range(0, graph.vertexCount()).filter(v -> v % 4 != 1).toArray();
+      int steps = BruteForce.stepsToBurn(graph, some);
+      assertThat(glpsol(graph, Certificate.of(steps, some))).containsPattern(INFEASIBLE);
+      if (steps < some.length) {
+        assertThat(glpsol(graph, Certificate.of(steps + 1, some))).contains("INTEGER OPTIMAL");
+      }
+    }
   }
 
   @Test

@@ -7,24 +7,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An exhaustive search for a cover, one node at a time. It branches on whether a ball covers a
- * witness. Interchangeable balls share a slot, so their permutations are never told apart.
+ * witness. Interchangeable balls share a domain, so their permutations are never told apart.
  */
 final class BranchAndBound {
   /** The root starts from even weights, so it needs more rounds than its descendants. */
   private static final int ROOT_EFFORT = 3;
 
   private final CoverProblem problem;
-  private final SubsetSums scale;
+  private final SubsetSums sums;
   private final Deque<Node> pending = new ArrayDeque<>();
+  final ProofLog log;
   private int effort = ROOT_EFFORT;
 
   BranchAndBound(CoverProblem problem) {
     this.problem = problem;
-    scale = new SubsetSums(problem.witnesses);
+    log = new ProofLog(problem.listedAs);
+    sums = new SubsetSums(problem.witnesses);
     pending.push(new Node(problem));
   }
 
-  /** Whether the whole space has been searched. */
+  /** Whether the integer space has been searched. */
   boolean exhausted() {
     return pending.isEmpty();
   }
@@ -32,18 +34,18 @@ final class BranchAndBound {
   /** Examines the next node; returns a center for each radius if it is a cover. */
   int @Nullable [] step(Budget budget) {
     Node node = pending.pop();
-    if (!node.propagate(budget)) {
+    if (!node.propagate(log, budget)) {
       return null;
     }
     if (!node.solved()) {
-      LagrangianBound relaxation = new LagrangianBound(node, scale);
-      boolean alive = relaxation.tighten(effort, budget) && node.propagate(budget);
+      LagrangianBound relaxation = new LagrangianBound(node, sums);
+      boolean alive = relaxation.tighten(effort, log, budget) && node.propagate(log, budget);
       effort = 1;
       if (!alive) {
         return null;
       }
       if (!node.solved()) {
-        split(node, relaxation.mostDoubtful());
+        split(node, relaxation.chooseBranch());
         return null;
       }
     }
@@ -51,9 +53,10 @@ final class BranchAndBound {
   }
 
   private void split(Node node, LagrangianBound.Branch branch) {
+    log.branch(node.domains.get(branch.domain()), branch.witness());
     Node covering = new Node(node);
-    covering.require(branch.slot(), branch.witness());
-    node.slots.get(branch.slot()).keep(branch.witness(), false);
+    covering.require(branch.domain(), branch.witness());
+    node.domains.get(branch.domain()).keep(branch.witness(), false);
     pending.push(node);
     pending.push(covering);
   }

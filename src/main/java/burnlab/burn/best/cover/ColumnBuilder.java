@@ -2,14 +2,15 @@ package burnlab.burn.best.cover;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.Ball;
-import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The witnesses that each vertex's ball holds, as the radius grows step by step. */
 final class ColumnBuilder {
-  private final RenumberedGraph network;
+  private final int vertices;
+  private final IntUnaryOperator degree;
   private final List<Ball> witnesses;
   private final Budget budget;
   private final int words;
@@ -21,20 +22,21 @@ final class ColumnBuilder {
 
   private int[] largestFirst = new int[0];
 
-  ColumnBuilder(RenumberedGraph network, List<Ball> witnesses, Budget budget) {
-    this.network = network;
+  ColumnBuilder(int vertices, IntUnaryOperator degree, List<Ball> witnesses, Budget budget) {
+    this.vertices = vertices;
+    this.degree = degree;
     this.witnesses = witnesses;
     this.budget = budget;
     words = Bits.words(witnesses.size());
-    held = new long[network.size() * words];
+    held = new long[vertices * words];
     members = new int[witnesses.size()];
-    candidates = new long[Bits.words(network.size())];
+    candidates = new long[Bits.words(vertices)];
     budget.spend(1 + held.length / 2);
   }
 
   /**
-   * Moves on to the next radius and returns its family: {@code previous} itself if the sets are the
-   * same, or null if they need more than {@code room} words.
+   * Moves on to the next radius and returns its columns: {@code previous} itself if the sets are
+   * the same, or null if they need more than {@code room} words.
    */
   @Nullable Columns grow(int radius, @Nullable Columns previous, long room) {
     if (!addRings(radius)) {
@@ -43,8 +45,10 @@ final class ColumnBuilder {
     for (int set = 0; previous != null && set < previous.size; set++) {
       candidates[previous.centers[set] >> 6] |= 1L << previous.centers[set];
     }
-    Columns family = maximalSets(radius, sortCandidates(), room);
-    return family != null && previous != null && addsNothing(family, previous) ? previous : family;
+    Columns columns = maximalSets(radius, sortCandidates(), room);
+    return columns != null && previous != null && addsNothing(columns, previous)
+        ? previous
+        : columns;
   }
 
   void copy(int vertex, long[] into, int offset) {
@@ -81,7 +85,7 @@ final class ColumnBuilder {
     }
     int count = starts[starts.length - 1];
     if (count > largestFirst.length) {
-      largestFirst = new int[Math.min(network.size(), 2 * count)];
+      largestFirst = new int[Math.min(vertices, 2 * count)];
     }
     for (int word = 0; word < candidates.length; word++) {
       for (long rest = candidates[word]; rest != 0; rest &= rest - 1) {
@@ -95,42 +99,42 @@ final class ColumnBuilder {
   }
 
   private @Nullable Columns maximalSets(int radius, int count, long room) {
-    Columns family = new Columns(radius, witnesses.size());
+    Columns columns = new Columns(radius, witnesses.size());
     int superset = -1;
     long work = 0;
     for (int i = 0; i < count; i++) {
       int vertex = largestFirst[i];
       int offset = vertex * words;
       work += 2L + words;
-      if (superset < 0 || !family.holdsAll(superset, held, offset)) {
+      if (superset < 0 || !columns.holdsAll(superset, held, offset)) {
         int size = Bits.list(held, offset, words, members);
-        superset = family.superset(members, size);
-        budget.spend(work + 8 + size + 2L * (superset < 0 ? family.blocks() : superset >> 6));
+        superset = columns.superset(members, size);
+        budget.spend(work + 8 + size + 2L * (superset < 0 ? columns.blocks() : superset >> 6));
         work = 0;
       }
       if (superset < 0) {
-        superset = family.size;
-        family.add(held, offset, vertex);
-        if ((long) family.size * words > room) {
+        superset = columns.size;
+        columns.add(held, offset, vertex);
+        if ((long) columns.size * words > room) {
           return null;
         }
-      } else if (isBetterCenter(vertex, family.centers[superset])) {
-        family.centers[superset] = vertex;
+      } else if (isBetterCenter(vertex, columns.centers[superset])) {
+        columns.centers[superset] = vertex;
       }
     }
     budget.spend(work);
-    return family;
+    return columns;
   }
 
   /** Of two centers with the same set, the better connected tends to burn more of the rest. */
   private boolean isBetterCenter(int vertex, int center) {
-    return network.degree(vertex) > network.degree(center) && size(vertex) == size(center);
+    return degree.applyAsInt(vertex) > degree.applyAsInt(center) && size(vertex) == size(center);
   }
 
-  private boolean addsNothing(Columns family, Columns previous) {
-    for (int set = 0; set < family.size; set++) {
+  private boolean addsNothing(Columns columns, Columns previous) {
+    for (int set = 0; set < columns.size; set++) {
       budget.spend(4L + words + previous.blocks());
-      if (previous.superset(members, Bits.list(family.bits, set * words, words, members)) < 0) {
+      if (previous.superset(members, Bits.list(columns.bits, set * words, words, members)) < 0) {
         return false;
       }
     }

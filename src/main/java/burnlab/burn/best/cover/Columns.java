@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The maximal sets of witnesses that a ball of some radius can hold, as bitsets, each with a center
- * that gives it. Consecutive radii with the same sets share one family.
+ * that gives it. Consecutive radii with the same sets share one columns.
  */
 final class Columns {
   final int smallestRadius;
@@ -19,7 +19,7 @@ final class Columns {
   private long[] holders;
 
   private final int witnesses;
-  private @Nullable SparseBitsets octets;
+  private @Nullable SparseBitsets sparse;
 
   Columns(int smallestRadius, int witnesses) {
     this.smallestRadius = smallestRadius;
@@ -30,11 +30,11 @@ final class Columns {
   }
 
   /** The sets in the form that {@link SubsetSums} weighs, made when first asked for. */
-  SparseBitsets octets() {
-    if (octets == null) {
-      octets = new SparseBitsets(bits, size, words);
+  SparseBitsets sparse() {
+    if (sparse == null) {
+      sparse = new SparseBitsets(bits, size, words);
     }
-    return octets;
+    return sparse;
   }
 
   void add(long[] source, int offset, int center) {

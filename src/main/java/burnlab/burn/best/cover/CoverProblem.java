@@ -1,14 +1,17 @@
 package burnlab.burn.best.cover;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Budget;
 import burnlab.burn.search.Ball;
-import burnlab.burn.search.RenumberedGraph;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * vertex matters only through the witnesses its ball holds, so millions collapse to a few sets.
  */
 public final class CoverProblem {
-  private static final long MAX_WORDS = 1 << 20;
+  /** The most memory for the columns, and for a bit for each vertex and witness, in longs. */
+  private static final long MAX_WORDS = 2 << 20;
+
+  private static final long MAX_HELD_WORDS = 8 << 20;
 
   final int witnesses;
   final int words;
@@ -27,8 +33,12 @@ public final class CoverProblem {
 
   final long[] startBits;
 
-  private CoverProblem(int witnesses, int[] startCenters) {
-    this.witnesses = witnesses;
+  /** Where each witness stands in the list that the problem was made from. */
+  final int[] listedAs;
+
+  private CoverProblem(int[] listedAs, int[] startCenters) {
+    this.listedAs = listedAs;
+    witnesses = listedAs.length;
     this.startCenters = startCenters.clone();
     words = Bits.words(witnesses);
     startBits = new long[startCenters.length * words];
@@ -41,56 +51,61 @@ public final class CoverProblem {
    * @param startCenters any center for each radius
    */
   public static @Nullable CoverProblem of(
-      RenumberedGraph network, List<Ball> witnesses, int[] startCenters, Budget budget) {
-    CoverProblem problem = new CoverProblem(witnesses.size(), startCenters);
-    ColumnBuilder holdings =
-        new ColumnBuilder(network, inClusters(network, witnesses, budget), budget);
-    Columns family = null;
+      int vertices,
+      IntUnaryOperator degree,
+      List<Ball> witnesses,
+      int[] startCenters,
+      Budget budget) {
+    if ((long) vertices * Bits.words(witnesses.size()) > MAX_HELD_WORDS + 4L * vertices) {
+      return null;
+    }
+    CoverProblem problem = new CoverProblem(inClusters(witnesses, budget), startCenters);
+    List<Ball> ordered = Arrays.stream(problem.listedAs).mapToObj(witnesses::get).toList();
+    ColumnBuilder builder = new ColumnBuilder(vertices, degree, ordered, budget);
+    Columns columns = null;
     long stored = problem.startBits.length;
     for (int radius = 0; radius < startCenters.length; radius++) {
-      Columns wider = holdings.grow(radius, family, MAX_WORDS - stored);
+      Columns wider = builder.grow(radius, columns, MAX_WORDS - stored);
       if (wider == null) {
         return null;
       }
-      if (wider == family) {
+      if (wider == columns) {
         wider.radii++;
       } else {
-        family = wider;
+        columns = wider;
         problem.families.add(wider);
         stored += (long) wider.size * problem.words;
       }
-      holdings.copy(startCenters[radius], problem.startBits, radius * problem.words);
+      builder.copy(startCenters[radius], problem.startBits, radius * problem.words);
     }
     return problem;
   }
 
   /** Reorders the witnesses so that each eight lie close together, and a ball meets few eights. */
-  private static List<Ball> inClusters(
-      RenumberedGraph network, List<Ball> witnesses, Budget budget) {
+  private static int[] inClusters(List<Ball> witnesses, Budget budget) {
+    int[] order = IntStream.range(0, witnesses.size()).toArray();
     if (witnesses.size() <= Long.SIZE) {
-      return witnesses;
+      return order;
     }
-    BitSet waiting = new BitSet(network.size());
-    Map<Integer, Ball> around = new HashMap<>();
-    for (Ball ball : witnesses) {
-      waiting.set(ball.center());
-      around.put(ball.center(), ball);
+    BitSet waiting = new BitSet();
+    Map<Integer, Integer> indexOf = new HashMap<>();
+    for (int index : order) {
+      waiting.set(witnesses.get(index).center());
+      indexOf.put(witnesses.get(index).center(), index);
     }
-    List<Ball> ordered = new ArrayList<>();
+    int placed = 0;
     for (int seed = waiting.nextSetBit(0); seed >= 0; seed = waiting.nextSetBit(seed)) {
-      Ball ball = Objects.requireNonNull(around.get(seed));
-      int wanted = ordered.size() / 8 * 8 + 8;
+      Ball ball = witnesses.get(requireNonNull(indexOf.get(seed)));
+      int wanted = placed / 8 * 8 + 8;
       int seen = 0;
-      for (int size = ball.within(ball.outerRadius());
-          seen < size && ordered.size() < wanted;
-          seen++) {
+      for (int size = ball.within(ball.outerRadius()); seen < size && placed < wanted; seen++) {
         if (waiting.get(ball.vertex(seen))) {
           waiting.clear(ball.vertex(seen));
-          ordered.add(Objects.requireNonNull(around.get(ball.vertex(seen))));
+          order[placed++] = requireNonNull(indexOf.get(ball.vertex(seen)));
         }
       }
       budget.spend(100L + seen);
     }
-    return ordered;
+    return order;
   }
 }

@@ -1,5 +1,7 @@
 package burnlab.burn.best.cover;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Budget;
 import burnlab.graph.Rng;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,15 @@ public final class CoverSolver {
   /** Whether it is proved that there is no cover. */
   public boolean refuted() {
     return exact != null && exact.exhausted();
+  }
+
+  /** The proof, once the problem is {@link #refuted}. */
+  public String steps() {
+    return requireNonNull(exact).log.steps();
+  }
+
+  public boolean proofTooLong() {
+    return exact != null && exact.log.full();
   }
 
   /** How many nodes the branch and bound has examined. */

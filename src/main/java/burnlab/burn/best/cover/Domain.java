@@ -2,34 +2,36 @@ package burnlab.burn.best.cover;
 
 import java.util.Arrays;
 
-/** Some interchangeable balls of one family, and the sets that they may still take. */
+/** Some interchangeable balls of one columns, and the sets that they may still take. */
 final class Domain {
-  final Columns family;
+  final Columns columns;
   final int[] sets;
   int size;
+  int firstRadius;
   int balls;
 
-  Domain(Columns family) {
-    this(family, new int[family.size], family.radii);
+  Domain(Columns columns) {
+    this(columns, new int[columns.size], columns.smallestRadius, columns.radii);
     Arrays.setAll(sets, set -> set);
   }
 
-  private Domain(Columns family, int[] sets, int balls) {
-    this.family = family;
+  private Domain(Columns columns, int[] sets, int firstRadius, int balls) {
+    this.columns = columns;
     this.sets = sets;
     this.size = sets.length;
+    this.firstRadius = firstRadius;
     this.balls = balls;
   }
 
   Domain copy() {
-    return new Domain(family, Arrays.copyOf(sets, size), balls);
+    return new Domain(columns, Arrays.copyOf(sets, size), firstRadius, balls);
   }
 
   /** The witnesses of this word that some allowed set holds. */
   long heldBySome(int word) {
     long some = 0;
     for (int i = 0; i < size; i++) {
-      some |= family.bits[sets[i] * family.words + word];
+      some |= columns.bits[sets[i] * columns.words + word];
     }
     return some;
   }
@@ -38,7 +40,7 @@ final class Domain {
   long heldByAll(int word) {
     long all = -1;
     for (int i = 0; i < size && all != 0; i++) {
-      all &= family.bits[sets[i] * family.words + word];
+      all &= columns.bits[sets[i] * columns.words + word];
     }
     return all;
   }
@@ -47,7 +49,7 @@ final class Domain {
   void keep(int witness, boolean holding) {
     int kept = 0;
     for (int i = 0; i < size; i++) {
-      if (family.holds(sets[i], witness) == holding) {
+      if (columns.holds(sets[i], witness) == holding) {
         sets[kept++] = sets[i];
       }
     }

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * the heaviest sets that its balls may take weigh less than the total.
  */
 final class LagrangianBound {
-  /** The question to split a node on: does a ball of this slot cover this witness? */
-  record Branch(int slot, int witness) {}
+  /** The question to split a node on: does a ball of this domain cover this witness? */
+  record Branch(int domain, int witness) {}
 
   private static final float FIRST_STEP = 0.15f;
   private static final float STEP_DECAY = 0.03f;
@@ -19,39 +19,45 @@ final class LagrangianBound {
 
   private static final int ROUNDS = 64;
 
+  /**
+   * The share of the columns that reduced-cost fixing must drop, early on and in the last round.
+   */
+  private static final double EARLY_FIXING = 0.3;
+
+  private static final double LAST_FIXING = 0.05;
+
   private final Node node;
-  private final SubsetSums scale;
+  private final SubsetSums sums;
   private final Multipliers weights;
-  private final Subproblem[] bids;
+  private final Subproblem[] subproblems;
   private final int[] coverage;
 
-  LagrangianBound(Node node, SubsetSums scale) {
+  LagrangianBound(Node node, SubsetSums sums) {
     this.node = node;
-    this.scale = scale;
+    this.sums = sums;
     weights = new Multipliers(node);
     coverage = new int[node.weights.length];
-    bids = new Subproblem[node.slots.size()];
-    Arrays.setAll(bids, slot -> new Subproblem(node.slots.get(slot), coverage.length));
+    subproblems = new Subproblem[node.domains.size()];
+    Arrays.setAll(subproblems, domain -> new Subproblem(node.domains.get(domain), coverage.length));
   }
 
   /** Drops sets that no cover can use, and returns false if there is no cover at all. */
-  boolean tighten(int effort, Budget budget) {
+  boolean tighten(int effort, ProofLog log, Budget budget) {
     long least = Long.MAX_VALUE;
     float step = FIRST_STEP;
     for (int round = 0; round <= ROUNDS * effort; round++) {
-      scale.load(weights.whole);
+      sums.load(weights.integer);
       if (round % PERIOD == 0 || slack(false, round, budget) < 0) {
         long slack = slack(true, round, budget);
         if (slack < 0) {
+          log.weigh(weights.integer);
           return false;
         }
         if (slack < least) {
           least = slack;
-          System.arraycopy(weights.whole, 0, node.weights, 0, node.weights.length);
+          System.arraycopy(weights.integer, 0, node.weights, 0, node.weights.length);
         }
-        for (Subproblem bid : bids) {
-          bid.dropLighter(slack);
-        }
+        fixByReducedCost(slack, round == ROUNDS * effort ? LAST_FIXING : EARLY_FIXING, log);
       }
       weights.update(coverage, step);
       step *= 1 - STEP_DECAY / effort;
@@ -60,20 +66,20 @@ final class LagrangianBound {
   }
 
   /** Prefers heavy balls and heavy witnesses about which the offers were most divided. */
-  Branch mostDoubtful() {
+  Branch chooseBranch() {
     Branch best = new Branch(-1, -1);
     double bestScore = -1;
-    for (int slot = 0; slot < bids.length; slot++) {
+    for (int domain = 0; domain < subproblems.length; domain++) {
       for (int word = 0; word < node.open.length; word++) {
-        long undecided = node.slots.get(slot).heldBySome(word) & node.open[word];
+        long undecided = node.domains.get(domain).heldBySome(word) & node.open[word];
         for (; undecided != 0; undecided &= undecided - 1) {
           int witness = Bits.lowest(word, undecided);
-          double share = bids[slot].share(witness);
+          double share = subproblems[domain].share(witness);
           double doubt = share * (1 - share) + 1e-4;
-          double score = doubt * bids[slot].marginal() * Math.sqrt(node.weights[witness]);
+          double score = doubt * subproblems[domain].marginal() * Math.sqrt(node.weights[witness]);
           if (score > bestScore) {
             bestScore = score;
-            best = new Branch(slot, witness);
+            best = new Branch(domain, witness);
           }
         }
       }
@@ -81,13 +87,27 @@ final class LagrangianBound {
     return best;
   }
 
+  /** Each fixing costs the proof a line and the checker a pass, so a small one is left out. */
+  private void fixByReducedCost(long slack, double worthwhile, ProofLog log) {
+    long columns = 0;
+    long viable = 0;
+    for (int i = 0; i < subproblems.length; i++) {
+      columns += node.domains.get(i).size;
+      viable += subproblems[i].rank(slack);
+    }
+    if (columns - viable > worthwhile * columns) {
+      log.weigh(weights.integer);
+      Arrays.stream(subproblems).forEach(Subproblem::fix);
+    }
+  }
+
   private long slack(boolean complete, int round, Budget budget) {
     Arrays.fill(coverage, 0);
     long slack = -weights.total();
     long work = 8L * coverage.length;
-    for (Subproblem bid : bids) {
-      slack += bid.offer(scale, complete, round + 1, coverage);
-      work += bid.cost(complete);
+    for (Subproblem subproblem : subproblems) {
+      slack += subproblem.offer(sums, complete, round + 1, coverage);
+      work += subproblem.cost(complete);
     }
     budget.spend(work);
     return slack;

@@ -54,13 +54,13 @@ final class LocalSearch {
       return;
     }
     int witness = members[rng.nextInt(uncoveredCount)];
-    Columns bestFamily = null;
+    Columns bestColumns = null;
     int bestRadius = 0;
     int bestSet = 0;
     long bestGain = Long.MIN_VALUE;
     int ties = 0;
-    for (Columns family : problem.families) {
-      int radius = cheapestBall(family);
+    for (Columns columns : problem.families) {
+      int radius = cheapestBall(columns);
       if (radius < 0) {
         continue;
       }
@@ -68,15 +68,15 @@ final class LocalSearch {
         wanted[word] = uncovered[word] | (bits[radius * words + word] & ~coveredTwice[word]);
       }
       long loss = loss(radius);
-      long work = 4L * words * family.radii + family.blocks();
-      for (int block = 0; block < family.blocks(); block++) {
-        for (long sets = family.holders(block, witness); sets != 0; sets &= sets - 1) {
+      long work = 4L * words * columns.radii + columns.blocks();
+      for (int block = 0; block < columns.blocks(); block++) {
+        for (long sets = columns.holders(block, witness); sets != 0; sets &= sets - 1) {
           int set = Bits.lowest(block, sets);
-          long gain = weight(family.bits, set, wanted, 0) - loss;
+          long gain = weight(columns.bits, set, wanted, 0) - loss;
           ties = gain > bestGain ? 0 : ties;
           if (gain >= bestGain && rng.nextInt(++ties) == 0) {
             bestGain = gain;
-            bestFamily = family;
+            bestColumns = columns;
             bestRadius = radius;
             bestSet = set;
           }
@@ -86,9 +86,9 @@ final class LocalSearch {
       budget.spend(work);
     }
     moves++;
-    if (bestFamily != null) {
-      centers[bestRadius] = bestFamily.centers[bestSet];
-      System.arraycopy(bestFamily.bits, bestSet * words, bits, bestRadius * words, words);
+    if (bestColumns != null) {
+      centers[bestRadius] = bestColumns.centers[bestSet];
+      System.arraycopy(bestColumns.bits, bestSet * words, bits, bestRadius * words, words);
       restingUntil[bestRadius] = moves + 1 + rng.nextInt(2);
       recount();
     }
@@ -98,14 +98,14 @@ final class LocalSearch {
     budget.spend(16L + bits.length);
   }
 
-  /** Of the family's balls that may move, the one whose removal uncovers least; or -1. */
-  private int cheapestBall(Columns family) {
+  /** Of the columns's balls that may move, the one whose removal uncovers least; or -1. */
+  private int cheapestBall(Columns columns) {
     int cheapest = -1;
     long least = Long.MAX_VALUE;
-    for (int i = 0; i < family.radii; i++) {
-      int radius = family.smallestRadius + i;
+    for (int i = 0; i < columns.radii; i++) {
+      int radius = columns.smallestRadius + i;
       if (restingUntil[radius] <= moves) {
-        long loss = family.radii == 1 ? 0 : loss(radius);
+        long loss = columns.radii == 1 ? 0 : loss(radius);
         if (loss < least) {
           least = loss;
           cheapest = radius;

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A part of the search space: every ball takes a set that its slot still allows. */
+/** A part of the search space: every ball takes a set that its domain still allows. */
 final class Node {
-  final List<Domain> slots = new ArrayList<>();
+  final List<Domain> domains = new ArrayList<>();
 
   /** The witnesses that some allowed choice leaves uncovered. */
   final long[] open;
@@ -16,28 +16,30 @@ final class Node {
   final int[] weights;
 
   Node(CoverProblem problem) {
-    problem.families.forEach(family -> slots.add(new Domain(family)));
+    problem.families.forEach(columns -> domains.add(new Domain(columns)));
     open = Bits.all(problem.witnesses);
     weights = new int[problem.witnesses];
     Arrays.fill(weights, 1);
   }
 
   Node(Node parent) {
-    parent.slots.forEach(slot -> slots.add(slot.copy()));
+    parent.domains.forEach(domain -> domains.add(domain.copy()));
     open = parent.open.clone();
     weights = parent.weights.clone();
   }
 
-  /** Makes one ball of the slot cover the witness. */
-  void require(int slotIndex, int witness) {
-    Domain slot = slots.get(slotIndex);
-    if (slot.balls > 1) {
-      slot.balls--;
-      slot = slot.copy();
-      slot.balls = 1;
-      slots.add(slot);
+  /** Makes one ball of the domain cover the witness. */
+  void require(int domainIndex, int witness) {
+    Domain domain = domains.get(domainIndex);
+    if (domain.balls > 1) {
+      Domain rest = domain;
+      domain = rest.copy();
+      domain.balls = 1;
+      rest.balls--;
+      rest.firstRadius++;
+      domains.add(domain);
     }
-    slot.keep(witness, true);
+    domain.keep(witness, true);
     open[witness >> 6] &= ~(1L << witness);
   }
 
@@ -45,9 +47,9 @@ final class Node {
    * Closes the witnesses that are sure to be covered, and assigns those that only one ball can
    * cover. Returns false if that shows there is no cover.
    */
-  boolean propagate(Budget budget) {
+  boolean propagate(ProofLog log, Budget budget) {
     boolean changed = true;
-    long[] possible = new long[slots.size()];
+    long[] possible = new long[domains.size()];
     while (changed) {
       changed = false;
       for (int word = 0; word < open.length; word++) {
@@ -55,23 +57,28 @@ final class Node {
         long twice = 0;
         long work = 0;
         for (int s = 0; s < possible.length; s++) {
-          Domain slot = slots.get(s);
-          if (slot.size == 0) {
+          Domain domain = domains.get(s);
+          if (domain.size == 0) {
             return false;
           }
-          open[word] &= ~slot.heldByAll(word);
-          possible[s] = slot.heldBySome(word);
-          twice |= slot.balls > 1 ? possible[s] : once & possible[s];
+          open[word] &= ~domain.heldByAll(word);
+          possible[s] = domain.heldBySome(word);
+          twice |= domain.balls > 1 ? possible[s] : once & possible[s];
           once |= possible[s];
-          work += 2 + slot.size / 2;
+          work += 2 + domain.size / 2;
         }
         budget.spend(work);
         if ((open[word] & ~once) != 0) {
+          log.force(domains.get(0), Bits.lowest(word, open[word] & ~once));
           return false;
         }
         for (int s = 0; s < possible.length; s++) {
           for (long own = open[word] & possible[s] & ~twice; own != 0; own &= own - 1) {
+            log.force(domains.get(s), Bits.lowest(word, own));
             require(s, Bits.lowest(word, own));
+            if (domains.get(s).size == 0) {
+              return false;
+            }
             changed = true;
           }
         }
@@ -92,11 +99,10 @@ final class Node {
   /** A center for each radius that this node allows. */
   int[] anyCenters(int radii) {
     int[] centers = new int[radii];
-    int[] used = new int[radii];
-    for (Domain slot : slots) {
-      int first = slot.family.smallestRadius;
-      for (int ball = 0; ball < slot.balls; ball++) {
-        centers[first + used[first]++] = slot.family.centers[slot.sets[ball % slot.size]];
+    for (Domain domain : domains) {
+      for (int ball = 0; ball < domain.balls; ball++) {
+        centers[domain.firstRadius + ball] =
+            domain.columns.centers[domain.sets[ball % domain.size]];
       }
     }
     return centers;

@@ -3,13 +3,13 @@ package burnlab.burn.best.cover;
 import java.util.Arrays;
 
 /**
- * What a slot offers against some weights: its heaviest distinct sets, one for each ball. The sets
- * that came close are kept at the front of the slot, as a core that is cheap to weigh again.
+ * What a domain offers against some weights: its heaviest distinct sets, one for each ball. The
+ * sets that came close are kept at the front of the domain, as a core that is cheap to weigh again.
  */
 final class Subproblem {
   private static final int CORE = 64;
 
-  private final Domain slot;
+  private final Domain domain;
   private final int[] values;
 
   /** For each witness, how often the offers held it, later offers counting for more. */
@@ -17,23 +17,24 @@ final class Subproblem {
 
   private float offers;
   private int core;
+  private int viable;
 
   /** The weight of the lightest set in the last offer; 0 if there are more balls than sets. */
   private int marginal;
 
-  Subproblem(Domain slot, int witnesses) {
-    this.slot = slot;
-    values = new int[slot.size];
+  Subproblem(Domain domain, int witnesses) {
+    this.domain = domain;
+    values = new int[domain.size];
     held = new float[witnesses];
   }
 
   /** The work of an offer. */
   long cost(boolean complete) {
-    return (long) breadth(complete) * (2 + slot.family.octets().meanLength() / 4);
+    return (long) breadth(complete) * (2 + domain.columns.sparse().meanLength() / 4);
   }
 
   private int breadth(boolean complete) {
-    return complete ? slot.size : core;
+    return complete ? domain.size : core;
   }
 
   int marginal() {
@@ -46,13 +47,13 @@ final class Subproblem {
   }
 
   /** Returns the offer's weight and counts its members into {@code coverage}. */
-  long offer(SubsetSums scale, boolean complete, int emphasis, int[] coverage) {
+  long offer(SubsetSums sums, boolean complete, int emphasis, int[] coverage) {
     int count = breadth(complete);
-    SparseBitsets octets = slot.family.octets();
+    SparseBitsets sparse = domain.columns.sparse();
     int heaviest = 0;
     int most = -1;
     for (int i = 0; i < count; i++) {
-      int value = scale.weigh(octets, slot.sets[i]);
+      int value = sums.weigh(sparse, domain.sets[i]);
       values[i] = value;
       if (value > most) {
         most = value;
@@ -60,7 +61,7 @@ final class Subproblem {
       }
     }
     offers += emphasis;
-    if (slot.balls > 1) {
+    if (domain.balls > 1) {
       return offerSeveral(count, emphasis, coverage);
     }
     marginal = most;
@@ -68,24 +69,33 @@ final class Subproblem {
     return most;
   }
 
-  /** After a complete offer: a set that would cost more than the slack is in no cover. */
-  void dropLighter(long slack) {
-    slot.size = moveToFront(slot.size, marginal - slack);
-    core = slot.size;
+  /** Drops the sets that the last {@link #rank} found to be in no cover. */
+  void fix() {
+    domain.size = viable;
+  }
+
+  /**
+   * After a complete pass: chooses the core, and counts the sets whose reduced cost is within the
+   * slack. No other set is in a cover.
+   */
+  int rank(long slack) {
+    viable = moveToFront(domain.size, marginal - slack);
+    core = viable;
     // Several balls crowd into one region unless the core offers them others.
-    int rivals = 4 * slot.balls;
+    int rivals = 4 * domain.balls;
     for (int margin = marginal / 2; core > CORE + rivals && margin > 0; margin -= margin / 3 + 1) {
       int close = moveToFront(core, marginal - margin);
       core = close < CORE / 2 + rivals ? CORE + rivals : close;
     }
+    return viable;
   }
 
   private long offerSeveral(int count, int emphasis, int[] coverage) {
     int[] sorted = Arrays.copyOf(values, count);
     Arrays.sort(sorted);
-    marginal = slot.balls > count ? 0 : sorted[count - slot.balls];
+    marginal = domain.balls > count ? 0 : sorted[count - domain.balls];
     int heavier = moveToFront(count, marginal + 1L);
-    int taken = Math.min(slot.balls, moveToFront(count, marginal));
+    int taken = Math.min(domain.balls, moveToFront(count, marginal));
     long weight = (long) (taken - heavier) * marginal;
     for (int i = 0; i < taken; i++) {
       weight += i < heavier ? values[i] : 0;
@@ -96,7 +106,7 @@ final class Subproblem {
 
   /** Moves the sets of at least this weight before the others, in order, and counts them. */
   private int moveToFront(int count, long least) {
-    int[] sets = slot.sets;
+    int[] sets = domain.sets;
     int front = 0;
     for (int i = 0; i < count; i++) {
       int value = values[i];
@@ -112,10 +122,10 @@ final class Subproblem {
   }
 
   private void take(int index, int emphasis, int[] coverage) {
-    int words = slot.family.words;
-    int offset = slot.sets[index] * words;
+    int words = domain.columns.words;
+    int offset = domain.sets[index] * words;
     for (int word = 0; word < words; word++) {
-      for (long rest = slot.family.bits[offset + word]; rest != 0; rest &= rest - 1) {
+      for (long rest = domain.columns.bits[offset + word]; rest != 0; rest &= rest - 1) {
         coverage[Bits.lowest(word, rest)]++;
         held[Bits.lowest(word, rest)] += emphasis;
       }

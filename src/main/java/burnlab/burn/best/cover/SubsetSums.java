@@ -39,10 +39,10 @@ final class SubsetSums {
     table[at + 7] = rest + a + b + c;
   }
 
-  int weigh(SparseBitsets octets, int set) {
-    int[] entries = octets.entries;
+  int weigh(SparseBitsets sparse, int set) {
+    int[] entries = sparse.entries;
     int weight = 0;
-    for (int at = octets.starts[set], end = octets.starts[set + 1]; at < end; at += 4) {
+    for (int at = sparse.starts[set], end = sparse.starts[set + 1]; at < end; at += 4) {
       weight +=
           table[entries[at]]
               + table[entries[at + 1]]

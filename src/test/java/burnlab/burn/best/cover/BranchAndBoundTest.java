@@ -50,7 +50,8 @@ class BranchAndBoundTest {
       balls.add(search.keep());
     }
     BranchAndBound exact =
-        new BranchAndBound(CoverProblem.of(network, balls, new int[length], budget));
+        new BranchAndBound(
+            CoverProblem.of(network.size(), network::degree, balls, new int[length], budget));
     while (!exact.exhausted()) {
       int[] centers = exact.step(budget);
       if (centers != null) {

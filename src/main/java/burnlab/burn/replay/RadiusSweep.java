@@ -1,6 +1,7 @@
-package burnlab.burn.proof;
+package burnlab.burn.replay;
 
 import burnlab.burn.Budget;
+import burnlab.burn.exact.ExactBalls;
 import burnlab.graph.Graph;
 import java.util.Arrays;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.TreeMap;
  * bounded: radii that do not fit are put off to another pass over the witnesses.
  */
 final class RadiusSweep {
-  private static final int MOST_STORED = 12 << 20;
+  private static final int MAX_STORED = 32 << 20;
 
   interface Listener {
     /** {@code witness} is an index into the witnesses. */
@@ -49,12 +50,12 @@ final class RadiusSweep {
     }
   }
 
-  private final Explorer explorer;
+  private final ExactBalls balls;
   private final int[] witnesses;
   private final Budget budget;
 
   RadiusSweep(Graph graph, int[] witnesses, Budget budget) {
-    this.explorer = new Explorer(graph, budget);
+    this.balls = new ExactBalls(graph);
     this.witnesses = witnesses.clone();
     this.budget = budget;
   }
@@ -72,23 +73,21 @@ final class RadiusSweep {
     int last = wanted;
     long stored = 0;
     for (int witness = 0; witness < witnesses.length; witness++) {
-      int count = explorer.explore(witnesses[witness], last);
-      Ring ring = null;
-      for (int i = 0, ringRadius = first; i < count; i++) {
-        int radius = explorer.radius(i);
-        if (radius == first) {
-          listener.reached(explorer.vertex(i), witness);
-        } else if (radius > first) {
-          if (ring == null || radius != ringRadius) {
-            ring = rings.computeIfAbsent(radius, unused -> new Ring());
-            ringRadius = radius;
+      int count = balls.search(witnesses[witness], last);
+      budget.spend(4L * count);
+      for (int i = balls.within(first - 1), end = balls.within(first); i < end; i++) {
+        listener.reached(balls.vertex(i), witness);
+      }
+      for (int i = balls.within(first), radius = first; i < count; ) {
+        int end = balls.within(++radius);
+        if (i < end) {
+          Ring ring = rings.computeIfAbsent(radius, unused -> new Ring());
+          for (stored += end - i + 1; i < end; i++) {
+            ring.add(balls.vertex(i), witness);
           }
-          stored -= ring.size;
-          ring.add(explorer.vertex(i), witness);
-          stored += ring.size;
         }
       }
-      while (stored > MOST_STORED) {
+      while (stored > MAX_STORED) {
         last = rings.lastKey() - 1;
         stored -= rings.pollLastEntry().getValue().size;
       }

@@ -1,6 +1,7 @@
-package burnlab.burn.proof;
+package burnlab.burn.replay;
 
 import burnlab.burn.Budget;
+import burnlab.burn.exact.ExactBalls;
 import burnlab.graph.Components;
 import burnlab.graph.Graph;
 import java.util.Arrays;
@@ -8,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The exact weight of the heaviest ball of each radius. */
-final class HeaviestBalls {
+public final class HeaviestBalls {
   private final Graph graph;
   private final long[] weightOf;
   private final long[] heaviest;
@@ -22,7 +23,7 @@ final class HeaviestBalls {
   }
 
   /** The weights must be non-negative and their total must fit a long. */
-  static long[] of(Graph graph, int[] vertices, long[] weights, int radii, Budget budget) {
+  public static long[] of(Graph graph, int[] vertices, long[] weights, int radii, Budget budget) {
     long[] weightOf = new long[graph.vertexCount()];
     Components components = Components.of(graph);
     // Where a quarter of a component's vertices have weight, it is cheaper to try every center.
@@ -46,13 +47,16 @@ final class HeaviestBalls {
   }
 
   private void fromCenters(int[] centers) {
-    Explorer explorer = new Explorer(graph, budget);
+    ExactBalls balls = new ExactBalls(graph);
     for (int center : centers) {
-      int count = explorer.explore(center, heaviest.length - 1);
+      int count = balls.search(center, heaviest.length - 1);
+      budget.spend(4L * count);
       long weight = 0;
-      for (int i = 0; i < count; i++) {
-        weight += weightOf[explorer.vertex(i)];
-        record(explorer.radius(i), weight);
+      for (int i = 0, radius = 0; i < count; radius++) {
+        for (int end = balls.within(radius); i < end; i++) {
+          weight += weightOf[balls.vertex(i)];
+        }
+        record(radius, weight);
       }
     }
   }
