@@ -5,6 +5,8 @@ import burnlab.burn.Reduction;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.result.Strictness;
+import burnlab.burn.verify.Fire;
 import burnlab.graph.Graph;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
 final class ResultText {
   private ResultText() {}
 
-  static String write(String name, Graph graph, Result result) {
+  static String write(String name, Graph graph, Result result, boolean proofChecked) {
     StringBuilder text = new StringBuilder(name + ": ");
     int[] schedule = result.schedule();
     if (result.reduction() != null) {
@@ -23,10 +25,14 @@ final class ResultText {
       text.append("no schedule found; b ≥ " + result.lowerBound() + "\n");
     } else {
       text.append(
-          result.optimal()
+          result.optimal() && proofChecked
               ? "b = " + schedule.length + ", proved optimal"
               : result.lowerBound() + " ≤ b ≤ " + schedule.length);
       text.append("\n  schedule: " + labels(graph, schedule) + "\n");
+      text.append("  " + Strictness.of(Fire.of(graph, schedule)).sentence() + "\n");
+    }
+    if (!proofChecked && result.reduction() == null) {
+      text.append("  The lower bound was not checked; \"burnlab verify\" does that.\n");
     }
     text.append(
         String.format(

@@ -7,10 +7,12 @@ import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
+import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.result.ResultCheck;
+import burnlab.burn.result.BoundCheck;
 import burnlab.burn.result.ResultJson;
 import burnlab.format.ImportedGraph;
+import burnlab.graph.Graph;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.RunSolver;
 import burnlab.store.model.RunSpec;
@@ -38,6 +40,9 @@ final class SolveCommand implements Callable<Integer> {
   private static final Duration NO_LIMIT = Duration.ofDays(3650);
   private static final double SECONDS_WORTH_FLUSHING = 0.005;
 
+  /** Leaves time to print before the process ends. */
+  private static final Duration CHECK_AFTER_INTERRUPT = Duration.ofSeconds(2);
+
   @Spec CommandSpec spec;
 
   @Option(names = "--algorithm", paramLabel = "ID", description = "See below; best by default.")
@@ -63,6 +68,11 @@ final class SolveCommand implements Callable<Integer> {
       paramLabel = "N",
       description = "Replays a stopped run to its recorded work. It lifts the default time limit.")
   String workLimit = "";
+
+  @Mixin ProofOption proof;
+
+  @Option(names = "--no-check", description = "Leave the proof of the lower bound unchecked.")
+  boolean noCheck;
 
   @Option(names = "--json", description = "Print one JSON object a line.")
   boolean json;
@@ -98,33 +108,49 @@ final class SolveCommand implements Callable<Integer> {
     RunSpec run = new RunRequest("", algorithmId, given, seed, seconds, workLimit).check(NO_LIMIT);
     Algorithm algorithm = Catalogue.byId(run.algorithm());
     Params params = Params.parse(algorithm.parameters(), run.params());
+    proof.requireWritable(input.file);
     PrintWriter out = spec.commandLine().getOut();
     Remarks remarks = new Remarks(spec.commandLine().getErr());
     try (ProgressReporter onlooker = new ProgressReporter(spec.commandLine().getErr())) {
       input.forEach(
           out,
           found -> {
+            proof.requireFirstGraph();
             remarks.print(found);
             Budget budget = RunSolver.budgetFor(run);
             Findings findings = new Findings();
             onlooker.watch(budget, findings);
-            print(
-                out,
-                found,
-                Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings));
+            Result result =
+                Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings);
+            BoundCheck bound = noCheck ? null : check(found.graph(), result, findings, onlooker);
+            print(out, found, result, bound != null && bound.accepted());
+            proof.write(found.graph(), bound == null ? result.certificate() : bound.certificate());
             onlooker.printed(out);
           });
     }
     return allAnswered ? 0 : 1;
   }
 
-  private void print(PrintWriter out, ImportedGraph found, Result result) {
-    ResultCheck.requireSoundBound(found.graph(), result);
+  private static BoundCheck check(
+      Graph graph, Result result, Findings findings, ProgressReporter onlooker) {
+    Budget budget =
+        result.stopped() == Stopped.CANCELLED
+            ? Budget.of(CHECK_AFTER_INTERRUPT)
+            : Budget.unlimited();
+    onlooker.watch(budget, findings);
+    findings.announce(RunSolver.CHECKING);
+    return BoundCheck.ofSolved(graph, result.certificate(), budget).requireNotRejected();
+  }
+
+  private void print(PrintWriter out, ImportedGraph found, Result result, boolean proofChecked) {
     allAnswered &= result.solution() != null;
     out.print(
         json
-            ? ResultJson.write(found.graph(), result).put("name", found.name()) + "\n"
-            : ResultText.write(found.name(), found.graph(), result));
+            ? ResultJson.write(found.graph(), result)
+                    .put("proofChecked", proofChecked)
+                    .put("name", found.name())
+                + "\n"
+            : ResultText.write(found.name(), found.graph(), result, proofChecked));
     if (result.seconds() > SECONDS_WORTH_FLUSHING) {
       out.flush();
     }

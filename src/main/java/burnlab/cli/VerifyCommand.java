@@ -1,8 +1,10 @@
 package burnlab.cli;
 
 import burnlab.burn.Budget;
+import burnlab.burn.result.ClaimCheck;
 import burnlab.burn.result.ResultCheck;
 import burnlab.format.ImportedGraph;
+import burnlab.graph.Graph;
 import burnlab.lab.run.RunRequest;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -44,6 +46,8 @@ final class VerifyCommand implements Callable<Integer> {
       description = "For each certificate; none by default.")
   String timeLimit = "";
 
+  @Mixin ProofOption proof;
+
   @Option(names = "--json", description = "Print one JSON object a line.")
   boolean json;
 
@@ -67,7 +71,7 @@ final class VerifyCommand implements Callable<Integer> {
               throw new IllegalArgumentException(
                   resultFile + " has no result for " + found.name() + ".");
             }
-            check(out, found, result);
+            report(out, found, result);
           });
       if (next(results) != null) {
         throw new IllegalArgumentException(resultFile + " has more results than there are graphs.");
@@ -95,12 +99,22 @@ final class VerifyCommand implements Callable<Integer> {
     return new IllegalArgumentException(resultFile + ", line " + where.getLineNr() + ": " + cause);
   }
 
-  private void check(PrintWriter out, ImportedGraph found, JsonNode result) {
+  /** A malformed proof fails the verification, as a malformed field does. */
+  private ResultCheck check(Graph graph, JsonNode result, Budget budget) {
+    try {
+      return new ClaimCheck(graph, result, proof.read(graph), budget).report();
+    } catch (IllegalArgumentException malformed) {
+      return new ResultCheck(List.of(), List.of(), List.of(String.valueOf(malformed.getMessage())));
+    }
+  }
+
+  private void report(PrintWriter out, ImportedGraph found, JsonNode result) {
     Budget budget =
         timeLimit.isBlank()
             ? Budget.unlimited()
             : Budget.of(RunRequest.checkTimeLimit(timeLimit, Duration.ofDays(3650)));
-    ResultCheck check = ResultCheck.of(found.graph(), result, budget);
+    proof.requireFirstGraph();
+    ResultCheck check = check(found.graph(), result, budget);
     List<String> problems = new ArrayList<>(check.problems());
     if (!result.hasNonNull("schedule") && !result.hasNonNull("dominatingSet")) {
       problems.add("The result has no schedule.");
@@ -122,6 +136,9 @@ final class VerifyCommand implements Callable<Integer> {
               ? "verified. " + String.join(" ", check.confirmed())
               : "FAILED. " + String.join(" ", problems);
       out.print(found.name() + ": " + verdict + "\n");
+      if (!problems.isEmpty() && !check.confirmed().isEmpty()) {
+        out.print("  Checked: " + String.join(" ", check.confirmed()) + "\n");
+      }
       if (!check.unchecked().isEmpty()) {
         out.print("  Not checked: " + String.join(" ", check.unchecked()) + "\n");
       }

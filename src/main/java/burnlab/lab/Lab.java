@@ -9,6 +9,7 @@ import burnlab.lab.item.Items;
 import burnlab.lab.queue.WorkerTasks;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
+import burnlab.lab.run.BackgroundChecks;
 import burnlab.lab.run.RunSolver;
 import burnlab.lab.run.Runs;
 import burnlab.store.Database;
@@ -49,6 +50,11 @@ public record Lab(
 
   public Store read() {
     return database.read();
+  }
+
+  /** Starts checking the bounds that were stored unchecked. */
+  public BackgroundChecks startChecks() {
+    return BackgroundChecks.start(database, graphs);
   }
 
   /** Starts this process's share of the work on the queue. */

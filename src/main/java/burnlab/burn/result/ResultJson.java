@@ -16,6 +16,7 @@ import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.verify.Fire;
 import burnlab.graph.Graph;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -30,12 +31,17 @@ import java.util.Map;
 public final class ResultJson {
   private ResultJson() {}
 
+  /** {@code proofChecked} is false, and is for whoever runs the checker to set. */
   public static ObjectNode write(Graph graph, Result result) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("algorithm", result.algorithm());
     ObjectNode params = json.putObject("params");
     result.params().asMap().forEach((name, value) -> putParam(params, name, value));
     json.put("seed", result.seed()).put("version", result.version()).put("length", result.length());
     json.set("schedule", result.schedule() == null ? null : labels(graph, result.schedule()));
+    if (result.schedule() != null) {
+      Fire fire = Fire.of(graph, result.schedule());
+      json.put("strict", fire.strict()).put("allBurnedAt", fire.allBurnedAt());
+    }
     ArrayNode centers = json.putArray("centers");
     for (Center center : result.centers()) {
       centers
@@ -50,6 +56,7 @@ public final class ResultJson {
       Arrays.stream(weights).forEach(certificate.putArray("weights")::add);
     }
     json.put("optimal", result.optimal())
+        .put("proofChecked", false)
         .put("stopped", result.stopped().id())
         .put("seconds", BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6))
         .put("work", result.work())

@@ -14,13 +14,16 @@ import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.store.Database;
 import burnlab.store.Store;
+import burnlab.store.model.Ending;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.ProofStatus;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +59,16 @@ public final class Runs {
   }
 
   public Optional<JsonNode> result(StoredRun run) {
-    return run.summary() == null ? Optional.empty() : database.read().runs().result(run.id());
+    StoredRun.Summary summary = run.summary();
+    return summary == null
+        ? Optional.empty()
+        : database.read().runs().result(run.id()).map(json -> withVerdict(json, summary.proof()));
+  }
+
+  /** The verdict may come later than the result, so it is stored apart. */
+  private static JsonNode withVerdict(JsonNode result, ProofStatus proof) {
+    ObjectNode json = ((ObjectNode) result).put("proofChecked", proof == ProofStatus.CHECKED);
+    return proof == ProofStatus.CHECKED ? json : json.put("proofNote", proof.explanation());
   }
 
   /** Returns the new run's id. */
@@ -140,7 +152,8 @@ public final class Runs {
     RunSpec spec =
         new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
     NewRun run = plan(owner, stored, spec, null, null);
-    database.change(store -> store.runs().insertEnded(run, RunSolver.ending(graph, result)));
+    Ending ending = RunSolver.ending(graph, result);
+    database.change(store -> store.runs().insertEnded(run, ending));
     return run.item().id();
   }
 

@@ -3,17 +3,30 @@ package burnlab.store.model;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.jspecify.annotations.Nullable;
 
-/** How a run ended: with a verified result and its summary, with an error, or cancelled early. */
+/**
+ * How a run ended: with a verified result and its summary, with an error, or cancelled early.
+ *
+ * @param proof gzipped; null if the result's certificate is the whole proof
+ */
 public record Ending(
     Status status,
     StoredRun.@Nullable Summary summary,
     @Nullable JsonNode result,
+    byte @Nullable [] proof,
     @Nullable String error) {
-  public static final Ending CANCELLED = new Ending(Status.CANCELLED, null, null, null);
+  public static final Ending CANCELLED = new Ending(Status.CANCELLED, null, null, null, null);
   private static final int LONGEST_ERROR = 2000;
+
+  public Ending(
+      Status status,
+      StoredRun.@Nullable Summary summary,
+      @Nullable JsonNode result,
+      @Nullable String error) {
+    this(status, summary, result, null, error);
+  }
 
   public static Ending failure(String why) {
     String storable = why.replace('\0', ' ').substring(0, Math.min(why.length(), LONGEST_ERROR));
-    return new Ending(Status.FAILED, null, null, storable);
+    return new Ending(Status.FAILED, null, null, null, storable);
   }
 }

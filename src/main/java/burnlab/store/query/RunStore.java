@@ -47,6 +47,14 @@ public final class RunStore {
     if (ending.result() != null) {
       sql.insertInto(RUN_RESULT).values(runId, StoredJson.gzip(ending.result())).execute();
     }
+    if (ending.proof() != null) {
+      proofs().insert(runId, ending.proof());
+    }
+    proofs().qualifyIfRounded(runId);
+  }
+
+  public ProofStore proofs() {
+    return new ProofStore(sql);
   }
 
   public Optional<StoredRun> find(String id) {

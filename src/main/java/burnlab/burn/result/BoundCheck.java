@@ -1,0 +1,49 @@
+package burnlab.burn.result;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Certificate;
+import burnlab.burn.proof.CertificateChecker;
+import burnlab.burn.proof.Verdict;
+import burnlab.graph.Graph;
+
+/**
+ * The checker's verdict on a lower bound.
+ *
+ * @param certificate if accepted, with its whole proof
+ */
+public record BoundCheck(Certificate certificate, Verdict verdict) {
+
+  public static BoundCheck of(Graph graph, Certificate certificate, Budget budget) {
+    Certificate whole = CertificateChecker.complete(graph, certificate, budget);
+    return whole == null
+        ? new BoundCheck(certificate, CertificateChecker.check(graph, certificate, budget))
+        : new BoundCheck(whole, new Verdict(Verdict.Status.ACCEPTED, ""));
+  }
+
+  /**
+   * For a proof that a solver here logged. Its steps may fit only the rounded lengths that the
+   * solver saw, and are then found again on the exact ones.
+   */
+  public static BoundCheck ofSolved(Graph graph, Certificate certificate, Budget budget) {
+    BoundCheck check = of(graph, certificate, budget);
+    return check.rejected() && graph.rounded() && certificate.steps() != null
+        ? of(graph, Certificate.of(certificate.lowerBound(), certificate.vertices()), budget)
+        : check;
+  }
+
+  public boolean accepted() {
+    return verdict.status() == Verdict.Status.ACCEPTED;
+  }
+
+  public boolean rejected() {
+    return verdict.status() == Verdict.Status.REJECTED;
+  }
+
+  /** A solver's rejected bound is a fault in Burnlab, and must reach nobody as a result. */
+  public BoundCheck requireNotRejected() {
+    if (rejected()) {
+      throw new IllegalStateException("The checker rejected the lower bound: " + verdict.reason());
+    }
+    return this;
+  }
+}

@@ -1,0 +1,55 @@
+package burnlab.lab.run;
+
+import burnlab.burn.Certificate;
+import burnlab.burn.proof.ProofFile;
+import burnlab.graph.Graph;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proof files as they are stored and passed around: gzipped, and with the script that checks them.
+ */
+public final class Proofs {
+  public static final String CHECKER = "check_proof.py";
+
+  private Proofs() {}
+
+  /** Null if a result's JSON holds all of this certificate. */
+  static byte @Nullable [] gzip(Graph graph, Certificate certificate) {
+    if (certificate.steps() == null) {
+      return null;
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      ProofFile.write(graph, certificate, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Reads a proof file, gzipped or not, and closes it. */
+  public static Certificate read(Graph graph, InputStream file) throws IOException {
+    try (InputStream in = new BufferedInputStream(file)) {
+      in.mark(2);
+      boolean gzipped = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+      in.reset();
+      try (InputStream text = gzipped ? new GZIPInputStream(in) : in) {
+        return ProofFile.read(graph, text);
+      }
+    }
+  }
+
+  public static void writeChecker(OutputStream out) throws IOException {
+    try (InputStream script = ProofFile.class.getResourceAsStream(CHECKER)) {
+      script.transferTo(out);
+    }
+  }
+}
