@@ -1,9 +1,13 @@
 // Paints a scene on a canvas. Edges cost the most and never change with the step, so they are kept
 // as a bitmap, which is stretched while the view moves and redrawn in slices once it rests.
 
+import { paintImage } from "./fire-image.js";
+import { texts } from "./fire-text.js";
+
 const EDGES_A_FRAME = 4000;
 const EDGES_A_STROKE = 16;
 const REST_MILLIS = 120;
+const REACH = 16;
 
 export class Painter {
   #discs = [];
@@ -39,14 +43,13 @@ export class Painter {
     });
   }
 
-  /** The disc under the pixel, or else the nearest within a finger's reach. */
+  /** The nearest disc within a finger's reach of the pixel. */
   discAt(x, y) {
     let found = null;
-    let least = 12;
+    let least = REACH;
     for (const disc of this.#discs) {
       const distance = Math.hypot(disc.x - x, disc.y - y);
-      const gap = disc.text && distance < disc.r ? 0 : distance;
-      if (gap <= least) [found, least] = [disc, gap];
+      if (distance <= least) [found, least] = [disc, distance];
     }
     return found;
   }
@@ -58,7 +61,9 @@ export class Painter {
     const context = prepared(this.canvas, frame);
     context.clearRect(0, 0, frame.width, frame.height);
     const layer = this.#layer ?? this.#nextLayer;
-    if (layer) {
+    if (this.scene.drawing.image) {
+      paintImage(context, this.scene, frame);
+    } else if (layer) {
       const { left, top, width, height, scale } = layer.frame;
       const stretch = frame.scale / scale;
       context.globalAlpha = this.scene.edgeStyle(layer.frame, theme).layerOpacity;
@@ -66,8 +71,10 @@ export class Painter {
       context.globalAlpha = 1;
     }
     this.#discs = this.scene.discs(frame, theme);
-    context.textAlign = "center";
-    this.#discs.forEach((disc) => paintDisc(context, disc, theme.font));
+    this.#discs.forEach((disc) => paintDisc(context, disc));
+    Object.assign(context, { textAlign: "center", lineJoin: "round", lineWidth: 3 });
+    texts(this.scene, frame, theme, this.#discs).forEach((text) => paintText(context, text, theme.font));
+    context.lineJoin = "miter";
   }
 
   #extendLayer(theme) {
@@ -99,6 +106,7 @@ export class Painter {
       muted: style.borderTopColor,
       unburned: style.borderLeftColor,
       accent: style.borderBottomColor,
+      alarm: style.borderRightColor,
       font: style.fontFamily,
     };
   }
@@ -114,7 +122,7 @@ function prepared(canvas, frame) {
   return context;
 }
 
-function paintDisc(context, disc, font) {
+function paintDisc(context, disc) {
   context.beginPath();
   context.arc(disc.x, disc.y, disc.r, 0, 2 * Math.PI);
   if (disc.fill) {
@@ -126,9 +134,20 @@ function paintDisc(context, disc, font) {
     context.lineWidth = disc.width;
     context.stroke();
   }
-  if (disc.text) {
-    context.font = `bold ${disc.fontSize}px ${font}`;
-    context.fillStyle = disc.ink;
-    context.fillText(disc.text, disc.x, disc.y + 0.36 * disc.fontSize);
+}
+
+function paintText(context, { text, x, y, size, ink, box, halo }, font) {
+  if (box) {
+    context.beginPath();
+    context.roundRect(x - box.width / 2, y - box.height / 2, box.width, box.height, 3);
+    context.fillStyle = box.fill;
+    context.fill();
   }
+  context.font = `${size}px ${font}`;
+  if (halo) {
+    context.strokeStyle = halo;
+    context.strokeText(text, x, y + 0.33 * size);
+  }
+  context.fillStyle = ink;
+  context.fillText(text, x, y + 0.33 * size);
 }

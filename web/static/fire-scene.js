@@ -1,29 +1,48 @@
-// Decides what a drawing looks like at one step. The canvas and the SVG download both paint this.
+// Decides what a drawing looks like at one step. The canvas and the downloads all paint this.
 
 /** Rises steadily in lightness, so the order survives colour blindness and grey print. */
 const RAMP = [[106, 74, 204], [170, 64, 182], [220, 82, 126], [243, 122, 62], [250, 190, 44]];
 const CERTIFICATE = "#0aa5c0";
 const SHADES = 64;
+/** Up to this many vertices, labels are shown unasked. */
+const FEW_VERTICES = 50;
 
-export function stepColour(step, lastStep) {
+export function stepRgb(step, lastStep) {
   const share = lastStep > 1 ? Math.min(1, (step - 1) / (lastStep - 1)) : 0.75;
   const along = (Math.round(share * SHADES) / SHADES) * (RAMP.length - 1);
   const low = Math.min(RAMP.length - 2, Math.floor(along));
-  const mixed = RAMP[low].map((from, i) => Math.round(from + (RAMP[low + 1][i] - from) * (along - low)));
-  return `rgb(${mixed.join(",")})`;
+  return RAMP[low].map((from, i) => Math.round(from + (RAMP[low + 1][i] - from) * (along - low)));
 }
+
+export const stepColour = (step, lastStep) => `rgb(${stepRgb(step, lastStep).join(",")})`;
 
 export class Scene {
   showCertificate = false;
+  showUnburned = false;
+  /** The vertex that the keyboard has chosen. */
+  cursor = null;
 
   constructor(drawing) {
-    this.drawing = drawing;
+    this.update(drawing);
+    this.showLabels = drawing.vertexCount <= FEW_VERTICES;
+    this.spacing = drawing.image ? 0 : typicalSpacing(drawing);
+  }
+
+  /** Takes new values for some of the drawing's fields, and goes to the last step. */
+  update(fields) {
+    const drawing = (this.drawing = { edges: [], ...this.drawing, ...fields });
+    // An image shows the vertices itself, and only the marked ones have positions.
+    this.vertices = drawing.image ? [] : [...drawing.x.keys()];
     this.sources = drawing.sources ?? [];
     this.lastStep = this.sources.length;
     this.step = this.lastStep;
-    this.colours = drawing.burnStep?.map((step) => stepColour(step, this.lastStep));
+    this.colours = drawing.burnStep && this.vertices.map((v) => this.#colour(v));
     this.highlighted = new Set(drawing.highlighted);
-    this.spacing = typicalSpacing(drawing);
+  }
+
+  /** Whether vertices are grey until they burn, or unless they are picked out. */
+  get greyed() {
+    return Boolean(this.drawing.sources || this.drawing.highlighted);
   }
 
   burned(vertex) {
@@ -32,7 +51,7 @@ export class Scene {
   }
 
   radius(frame) {
-    const crowded = this.drawing.x.length > 1500 ? 1.3 : 2;
+    const crowded = this.drawing.vertexCount > 1500 ? 1.3 : 2;
     const least = Math.min(6, crowded * Math.sqrt((frame.zoom * Math.min(frame.width, frame.height)) / 500));
     return Math.min(9, Math.max(least, 0.33 * this.spacing * frame.scale));
   }
@@ -59,9 +78,9 @@ export class Scene {
     }
   }
 
-  /** The visible discs from back to front: { vertex, x, y, r, fill, stroke, width, text, ink }. */
+  /** The visible discs from back to front: { vertex, x, y, r, fill, stroke, width, litAt }. */
   discs(frame, theme) {
-    const { x, y } = this.drawing;
+    const { x, y, image, certificate, unburned } = this.drawing;
     const r = this.radius(frame);
     const discs = [];
     const add = (vertex, look) => {
@@ -69,42 +88,30 @@ export class Scene {
       if (disc.x > -20 && disc.y > -20 && disc.x < frame.width + 20 && disc.y < frame.height + 20) discs.push(disc);
     };
     const halo = r > 3 ? { stroke: theme.surface, width: 1 } : {};
-    const plain = this.drawing.sources || this.drawing.highlighted
-      ? { r: 0.7 * r, fill: theme.unburned, ...halo }
-      : { r, fill: theme.accent, ...halo };
-    x.forEach((_, v) => this.burned(v) || this.highlighted.has(v) || add(v, plain));
-    x.forEach((_, v) => this.burned(v) && add(v, { r, fill: this.colours[v], ...halo }));
-    this.highlighted.forEach((v) => add(v, { r: r + 1.5, fill: theme.accent, stroke: theme.text, width: 1.2 }));
-    const firstSource = discs.length;
+    const plain = this.greyed ? { r: 0.7 * r, fill: theme.unburned, ...halo } : { r, fill: theme.accent, ...halo };
+    this.vertices.forEach((v) => this.burned(v) || this.highlighted.has(v) || add(v, plain));
+    this.vertices.forEach((v) => this.burned(v) && add(v, { r, fill: this.colours[v], ...halo }));
+    const few = (vertices) => vertices.length <= 200;
+    const picked = few([...this.highlighted]) ? { r: r + 1.5, stroke: theme.text, width: 1.2 } : { r: r + 0.5 };
+    this.highlighted.forEach((v) => add(v, { fill: theme.accent, ...picked }));
+    const outline = few(this.sources) ? Math.min(2, 1 + r / 6) : Math.min(1.2, r / 3);
+    const sourceRadius = few(this.sources) ? Math.max(r + 0.5, image ? 3 : 3.5) : r + 0.5;
     this.sources.slice(0, this.step).forEach((v, i) => {
-      add(v, { r: r + 0.5, fill: this.colours[v], stroke: theme.text, width: Math.min(1.2, r / 3), order: i + 1 });
+      if (v in x) add(v, { r: sourceRadius, fill: this.#colour(v), stroke: theme.text, width: outline, litAt: i + 1 });
     });
-    const badges = numbered(discs.slice(firstSource), r, frame, theme);
-    discs.push(...badges);
-    if (this.showCertificate) {
-      const wider = new Map(badges.map((badge) => [badge.vertex, badge.r]));
-      this.drawing.certificate.forEach((v) => {
-        add(v, { r: (wider.get(v) ?? r) + 3, stroke: CERTIFICATE, width: 2 });
-      });
-    }
+    const ring = (vertices, stroke) => {
+      const look = few(vertices) ? { r: r + 3, width: 2 } : { r: r + 1, width: 1 };
+      vertices.forEach((v) => add(v, { stroke, ...look }));
+    };
+    if (this.showCertificate) ring(certificate, CERTIFICATE);
+    if (this.showUnburned && unburned) ring(unburned, theme.alarm);
+    if (this.cursor !== null) add(this.cursor, { r: r + 6, stroke: theme.text, width: 2 });
     return discs;
   }
-}
 
-/** Numbers the sources, earliest first, leaving out a number that an earlier one would hide. */
-function numbered(sources, vertexRadius, frame, theme) {
-  const small = frame.width < 500 || sources.length > 60;
-  const badges = [];
-  for (const source of sources) {
-    const text = String(source.order);
-    const r = Math.max(vertexRadius + 1.5, (small ? 7 : 8.5) + 2 * Math.max(0, text.length - 2));
-    const clear = (badge) => Math.hypot(badge.x - source.x, badge.y - source.y) > 0.8 * (badge.r + r);
-    if (badges.length < 150 && badges.every(clear)) {
-      const look = { r, fill: theme.text, stroke: source.fill, width: 2, text, ink: theme.surface, fontSize: small ? 9 : 11 };
-      badges.push({ ...source, ...look });
-    }
+  #colour(vertex) {
+    return stepColour(Math.max(1, this.drawing.burnStep[vertex]), this.lastStep);
   }
-  return badges.reverse();
 }
 
 /** The median distance from a vertex to its nearest other, over a sample. */

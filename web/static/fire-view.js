@@ -1,7 +1,9 @@
 // Which part of a drawing is on screen, and the gestures that change it.
 
-const MARGIN = 24;
+const MARGIN = 28;
 const MAX_ZOOM = 200;
+/** An image has no more detail to show. */
+const MAX_IMAGE_ZOOM = 12;
 const KEY_PAN = 60;
 export const ZOOM_STEP = 1.5;
 
@@ -11,8 +13,9 @@ export class View {
   height = 0;
 
   constructor(drawing, onChange) {
-    this.spanX = drawing.x.reduce((a, b) => Math.max(a, b));
-    this.spanY = drawing.y.reduce((a, b) => Math.max(a, b));
+    this.spanX = drawing.width;
+    this.spanY = drawing.height;
+    this.maxZoom = drawing.image ? MAX_IMAGE_ZOOM : MAX_ZOOM;
     this.centreX = this.spanX / 2;
     this.centreY = this.spanY / 2;
     this.onChange = onChange;
@@ -40,7 +43,7 @@ export class View {
   /** Zooms so that what is at the pixel (x, y) stays there. */
   zoomBy(factor, x = this.width / 2, y = this.height / 2) {
     const before = this.scale;
-    this.zoom = Math.min(MAX_ZOOM, Math.max(1, this.zoom * factor));
+    this.zoom = Math.min(this.maxZoom, Math.max(1, this.zoom * factor));
     const growth = this.scale / before - 1;
     this.panBy((this.width / 2 - x) * growth, (this.height / 2 - y) * growth);
   }
@@ -54,6 +57,13 @@ export class View {
     this.centreX = clamp(this.centreX - dx / this.scale, this.spanX);
     this.centreY = clamp(this.centreY - dy / this.scale, this.spanY);
     this.onChange();
+  }
+
+  /** Pans just far enough to bring a point of the drawing into view. */
+  reveal(x, y) {
+    const { left, top, scale, width, height } = this.frame();
+    const shortfall = (pixel, side) => Math.max(MARGIN, Math.min(side - MARGIN, pixel)) - pixel;
+    this.panBy(shortfall(left + x * scale, width), shortfall(top + y * scale, height));
   }
 
   fit() {
@@ -70,7 +80,6 @@ export function steer(view, canvas) {
       view.zoomBy(Math.exp(-Math.max(-30, Math.min(30, pixels)) / 100), event.offsetX, event.offsetY);
     }
   }, { passive: false });
-  canvas.addEventListener("dblclick", (event) => view.zoomBy(2, event.offsetX, event.offsetY));
   followPointers(view, canvas);
   followKeys(view, canvas);
 }
@@ -105,7 +114,7 @@ function followKeys(view, canvas) {
   const zooms = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 / ZOOM_STEP, 0: 0 };
   const pans = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
   canvas.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
     if (event.key in zooms) {
       view.zoomBy(zooms[event.key]);
     } else if (event.key in pans && view.zoom > 1) {

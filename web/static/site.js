@@ -47,21 +47,35 @@ for (const zone of document.querySelectorAll(".drop")) {
   });
 }
 
-// Keeps the [data-live] part of a page current, and reloads once the server stops sending one.
-async function follow(region, delay) {
+// Passes this page's newest version to update, again and again, for as long as that returns true.
+async function follow(update, delay = 150) {
+  await new Promise((resume) => setTimeout(resume, delay));
   try {
     const response = await fetch(location.href, { cache: "no-store" });
-    if (response.status < 500) {
-      const page = new DOMParser().parseFromString(await response.text(), "text/html");
-      const fresh = page.querySelector("[data-live]");
-      if (!fresh) return location.reload();
-      if (!region.contains(document.activeElement)) region.replaceChildren(...fresh.childNodes);
-    }
+    if (response.status < 500 && !update(new DOMParser().parseFromString(await response.text(), "text/html"))) return;
   } catch {
     // The server is restarting, and its runs will go on.
   }
-  setTimeout(follow, delay, region, Math.min(1000, delay * 1.3));
+  follow(update, Math.min(1000, delay * 1.3));
 }
 
+// The [data-live] part stays current, and the page reloads once the server stops sending one.
 const live = document.querySelector("[data-live]");
-if (live) setTimeout(follow, 100, live, 150);
+if (live) {
+  follow((page) => {
+    const fresh = page.querySelector("[data-live]");
+    if (!fresh) location.reload();
+    else if (!live.contains(document.activeElement)) live.replaceChildren(...fresh.childNodes);
+    return fresh;
+  });
+}
+
+// The [data-pending] parts are swapped for their finished selves, which spares what is being typed.
+const pending = document.querySelectorAll("[data-pending]");
+if (pending.length > 0) {
+  follow((page) => {
+    if (page.querySelector("[data-pending]")) return true;
+    pending.forEach((part) => part.replaceWith(page.getElementById(part.id) ?? part));
+    return false;
+  });
+}

@@ -28,5 +28,5 @@
       <label>Time limit <input name="timeLimit" value="${form.get("timeLimit")}" placeholder="60" inputmode="decimal"><small>In seconds. A stopped run keeps its best.</small></label>
     </div>
   </details>
-  <div class="actions"><button>Burn this graph</button> <a href="${graphPath}/submit">Submit your own schedule</a></div>
+  <div class="actions"><button>Burn this graph</button> <a class="button quiet" href="${graphPath}/submit">Light it yourself</a> <a href="${graphPath}/submit#typed">Submit your own schedule</a></div>
 </form>

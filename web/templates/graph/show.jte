@@ -1,5 +1,3 @@
-@import burnlab.format.GraphExport
-@import burnlab.picture.layout.Layout
 @import burnlab.web.view.GraphView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
@@ -16,16 +14,11 @@
   @for(String warning : view.source().details().warnings())
     <p class="notice warn" role="alert"><strong>Check this.</strong> ${warning}</p>
   @endfor
-  <dl class="stats">
-    <div><dt>Vertices</dt><dd>${Text.number(graph.vertices())}</dd></div>
-    <div><dt>Edges</dt><dd>${Text.number(graph.edges())}</dd></div>
-    <div><dt>Components</dt><dd>${Text.number(graph.components())}</dd></div>
-    <div><dt>Edge lengths</dt><dd>${graph.weighted() ? "yes" : "all 1"}</dd></div>
-  </dl>
+  @template.graph.figures(shape = view.shape())
   <div class="columns">
     <div class="stack">
       <section class="card" id="bounds">
-        <h2>Burning number</h2>
+        <h2>Burning number <a href="/manual/terms">What is that?</a></h2>
         @if(best.lower() == null && best.upper() == null)
           <p class="muted">Not known yet. The default algorithm tightens both bounds until they meet.</p>
         @else
@@ -39,18 +32,17 @@
           @template.graph.runForm(page = page, graphPath = view.path(), form = view.form())
         @endif
       </section>
-      @if(graph.vertices() <= Layout.MAX_VERTICES)
-        <section class="card">
-          @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "graph-" + graph.id() + ".svg")
-        </section>
-      @endif
+      <section class="card">
+        @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "graph-" + graph.id())
+      </section>
     </div>
     <div class="stack">
       @template.graph.understood(page = page, view = view)
+      @template.graph.shape(shape = view.shape())
       <section class="card">
         <h2>Take it further</h2>
-        <div class="actions">
-          @for(var format : GraphExport.values())
+        <div class="actions" id="exports" data-pending="${view.shape().pending() ? "measures" : null}">
+          @for(var format : view.shape().exports())
             <a class="button quiet small" href="${view.path()}/export/${format.id()}">↓ ${format.title()}</a>
           @endfor
         </div>

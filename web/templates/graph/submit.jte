@@ -3,20 +3,29 @@
 @param Page page
 @param SubmitView view
 !{String path = view.graph().item().path();}
-@template.layout(page = page, title = "Submit a schedule", content = @`
-  <form class="card narrow" method="post" action="${path}/submit">
-    @template.part.csrf(page = page)
-    <h1>Submit a schedule</h1>
-    <p>If it burns all of <a href="${path}">${view.graph().name()}</a>, it is stored as a run and counts towards the graph’s best bounds.</p>
-    @template.part.error(form = view.form())
-    @if(!view.unburned().isEmpty())
-      <h2>${view.cutShort() ? "The first vertices left unburned" : "Left unburned"}</h2>
-      <p class="labels" id="unburned" tabindex="0">@for(String label : view.unburned())<code>${label}</code> @endfor</p>
-    @endif
-    <label>Vertices, in the order they are lit
-      <textarea name="schedule" rows="6" class="code" spellcheck="false">${"\n" + view.form().get("schedule")}</textarea>
-      <small>One a line, or separated by commas or spaces.</small>
-    </label>
-    <div class="actions"><button>Verify and store</button></div>
-  </form>
+@template.layout(page = page, title = "Light it yourself", content = @`
+  <div class="title"><h1>Light <a href="${path}">${view.graph().name()}</a> yourself</h1></div>
+  <p class="muted">Each step, the fire spreads and you light one more vertex. A @template.part.term(text = "schedule") that burns everything is stored as a run, and counts towards the graph’s best bounds.</p>
+  @template.part.error(form = view.form())
+  <div class="columns">
+    <section class="card">
+      @template.fire.player(dataUrl = path + "/drawing.json", downloadName = "attempt-" + view.graph().id(), attemptForm = "attempt")
+    </section>
+    <div class="stack">
+      @template.graph.attempt(page = page, view = view)
+      <form class="card" id="typed" method="post" action="${path}/submit">
+        @template.part.csrf(page = page)
+        <h2>Submit a whole schedule</h2>
+        <label>Vertices, in the order they are lit
+          <textarea name="schedule" rows="3" class="code" spellcheck="false">${"\n" + view.form().get("schedule")}</textarea>
+          <small>One a line, or separated by commas or spaces.</small>
+        </label>
+        @if(!view.unburned().isEmpty())
+          <h3>Left unburned</h3>
+          <p class="labels" id="unburned" tabindex="0">@for(String label : view.unburned().stream().limit(SubmitView.MAX_UNBURNED).toList())<code>${label}</code> @endfor@if(view.unburned().size() > SubmitView.MAX_UNBURNED)…@endif</p>
+        @endif
+        <div class="actions"><button class="quiet">Verify and store</button></div>
+      </form>
+    </div>
+  </div>
 `)

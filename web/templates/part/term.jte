@@ -1,3 +1,3 @@
 @param String text
-@param String of = text
-<a class="term" href="/manual/terms#${of}">${text}</a>
+@param String of = null
+<a class="term" href="/manual/terms#${of == null ? text : of}">${text}</a>

@@ -21,10 +21,7 @@
         <p class="answer">b ≥ ${Text.number(progress.lowerBound())}</p>
       @else
         <p class="answer">${Text.number(progress.lowerBound())} ≤ b ≤ ${Text.number(progress.length())}</p>
-        !{int span = progress.length() * 5 / 4 + 1;}
-        <svg class="gap" viewBox="0 0 ${span} 1" preserveAspectRatio="none" role="img" aria-label="The gap between the bounds">
-          <rect x="${progress.lowerBound() - 1}" width="${Math.max(1, progress.length() - progress.lowerBound() + 1)}" height="1"></rect>
-        </svg>
+        @template.run.scale(lower = progress.lowerBound(), upper = progress.length())
       @endif
       <p class="muted">
         ${Duration.between(run.startedAt(), Instant.now()).toSeconds()} s of at most ${Text.seconds(run.spec().timeLimit().toMillis() / 1000.0)}@if(progress != null && !progress.activity().isEmpty()): ${progress.activity()}@endif.

@@ -41,11 +41,9 @@
       @template.part.plot(title = "The oracle against the threshold", svg = shown.plot(), download = view.path() + "/plots/steps.svg")
       @template.run.steps(shown = shown)
     @endif
-    @if(view.drawn())
-      <section class="card">
-        @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "run-" + view.run().id() + ".svg")
-      </section>
-    @endif
+    <section class="card">
+      @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "run-" + view.run().id())
+    </section>
   </div>
   <div class="stack">
     @template.run.theorem(page = page, view = view, shown = shown)

@@ -2,12 +2,14 @@
 @import burnlab.web.view.Text
 @param BurnView burn
 @param String path
+!{boolean placed = !burn.result().centers().isEmpty();}
 <section class="card" id="schedule">
   <h2>Schedule</h2>
+  <p class="muted">One vertex is lit each step. Its fire then spreads for the steps that remain, its @template.part.term(text = "radius").@if(placed && burn.steps().stream().anyMatch(step -> step.placed() == null)) A @template.part.term(text = "filler") only uses up a step: any vertex would do.@endif</p>
   <div class="scroll plain short" tabindex="0" role="region" aria-label="Schedule">
     <table class="compact">
       <thead>
-      <tr><th scope="col" class="num">Step</th><th scope="col">Vertex</th><th scope="col" class="num">Radius</th><th scope="col" class="num" title="The vertices that this fire reaches first">Share</th><th scope="col" class="num" title="The order in which the algorithm placed its balls">Placed</th></tr>
+      <tr><th scope="col" class="num">Step</th><th scope="col">Vertex</th><th scope="col" class="num">@template.part.term(text = "Radius", of = "radius")</th><th scope="col" class="num" title="The vertices that this fire reaches first">@template.part.term(text = "Share", of = "share")</th>@if(placed)<th scope="col" class="num" title="The order in which the algorithm placed its balls">Placed</th>@endif</tr>
       </thead>
       <tbody>
       @for(var step : burn.steps())
@@ -16,7 +18,7 @@
           <td class="name">${step.vertex()}</td>
           <td class="num">${step.radius()}</td>
           <td class="num">${Text.percent(step.share(), burn.graph().vertexCount())}</td>
-          <td class="num muted">${step.placed() == null ? "filler" : Text.number(step.placed())}</td>
+          @if(placed)<td class="num muted">${step.placed() == null ? "filler" : Text.number(step.placed())}</td>@endif
         </tr>
       @endfor
       </tbody>

@@ -37,7 +37,7 @@
   @if(!finished)
     @template.run.progress(page = page, view = view)
   @elseif(view.shown() instanceof BurnView burn)
-    @template.run.burn(view = view, burn = burn)
+    @template.run.burn(page = page, view = view, burn = burn)
   @elseif(view.shown() instanceof ReductionView reduction)
     @template.run.reduction(page = page, view = view, shown = reduction)
   @endif

@@ -7,6 +7,7 @@ import burnlab.store.query.ExperimentRuns;
 import burnlab.store.query.ExperimentStore;
 import burnlab.store.query.GraphStore;
 import burnlab.store.query.ItemStore;
+import burnlab.store.query.LayoutStore;
 import burnlab.store.query.QueueStore;
 import burnlab.store.query.RunSearch;
 import burnlab.store.query.RunStore;
@@ -26,6 +27,10 @@ public record Store(DSLContext sql) {
 
   public SourceStore sources() {
     return new SourceStore(sql);
+  }
+
+  public LayoutStore layouts() {
+    return new LayoutStore(sql);
   }
 
   public RunStore runs() {

@@ -1,6 +1,7 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
+import burnlab.lab.survey.Surveys;
 import burnlab.web.account.AccountPages;
 import burnlab.web.account.AdminPages;
 import burnlab.web.account.SignInPages;
@@ -11,6 +12,7 @@ import burnlab.web.graph.GraphDownloads;
 import burnlab.web.graph.GraphPage;
 import burnlab.web.graph.GraphPages;
 import burnlab.web.graph.Pictures;
+import burnlab.web.graph.SubmitPages;
 import burnlab.web.http.Access;
 import burnlab.web.http.CrossSite;
 import burnlab.web.http.Gate;
@@ -94,12 +96,14 @@ public final class WebApp implements AutoCloseable {
         ctx ->
             ctx.contentType("application/json")
                 .result(WebApp.class.getResourceAsStream("openapi.json")));
-    Pictures pictures = new Pictures(lab);
-    GraphPage graphPage = new GraphPage(lab);
+    Surveys surveys = new Surveys(lab.database(), lab.graphs());
+    Pictures pictures = new Pictures(lab, surveys);
+    GraphPage graphPage = new GraphPage(lab, surveys);
     new HomePages(lab).addTo(routes);
     new ManualPages().addTo(routes);
     new AddGraphPages(lab).addTo(routes);
     new GraphPages(lab, graphPage).addTo(routes);
+    new SubmitPages(lab, pictures).addTo(routes);
     new GraphDownloads(lab, pictures).addTo(routes);
     new RunPages(lab, graphPage, pictures).addTo(routes);
     new RunDownloads(lab, pictures).addTo(routes);

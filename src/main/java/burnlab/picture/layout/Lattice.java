@@ -9,26 +9,26 @@ final class Lattice {
   private Lattice() {}
 
   /** Moves the vertices to distinct lattice points if every edge then has length 1. */
-  static boolean snap(Piece piece) {
-    if (piece.maxDegree() > 4) {
+  static boolean snap(Component component) {
+    if (component.maxDegree() > 4) {
       return false;
     }
-    int n = piece.size();
+    int n = component.size();
     int[] column = new int[n];
     int[] row = new int[n];
     // Headings are judged against the edge a vertex was reached by, so gradual bends do no harm.
     double[] east = new double[n];
     Arrays.fill(east, Double.NaN);
-    east[0] = heading(piece, 0, piece.neighbours[0][0]);
+    east[0] = heading(component, 0, component.neighbours(0)[0]);
     Set<Integer> taken = new HashSet<>();
-    // A piece is numbered breadth first, so each vertex is placed before its turn.
+    // A component is numbered breadth first, so each vertex is placed before its turn.
     for (int v = 0; v < n; v++) {
       if (!taken.add(column[v] * 2 * n + row[v])) {
         return false;
       }
-      for (int u : piece.neighbours[v]) {
+      for (int u : component.neighbours(v)) {
         if (Double.isNaN(east[u])) {
-          double heading = heading(piece, v, u);
+          double heading = heading(component, v, u);
           long quarters = Math.round((heading - east[v]) / (Math.PI / 2));
           int direction = Math.floorMod(quarters, 4);
           column[u] = column[v] + (direction % 2 == 0 ? 1 - direction : 0);
@@ -44,13 +44,14 @@ final class Lattice {
     int[] down = tall ? column : row;
     int signAcross = Arrays.stream(across).sum() < 0 ? -1 : 1;
     int signDown = Arrays.stream(down).sum() < 0 ? 1 : -1;
-    Arrays.setAll(piece.x, v -> signAcross * across[v]);
-    Arrays.setAll(piece.y, v -> signDown * down[v]);
+    Arrays.setAll(component.x, v -> signAcross * across[v]);
+    Arrays.setAll(component.y, v -> signDown * down[v]);
     return true;
   }
 
-  private static double heading(Piece piece, int from, int to) {
-    return StrictMath.atan2(piece.y[to] - piece.y[from], piece.x[to] - piece.x[from]);
+  private static double heading(Component component, int from, int to) {
+    return StrictMath.atan2(
+        component.y[to] - component.y[from], component.x[to] - component.x[from]);
   }
 
   private static int span(int[] values) {

@@ -17,7 +17,7 @@ import org.jooq.DSLContext;
 
 /** Bytes of any size, stored once under their hash, in chunks so that they stream. */
 public final class ContentStore {
-  private static final int CHUNK_BYTES = 256 * 1024;
+  static final int CHUNK_BYTES = 256 * 1024;
 
   private final DSLContext sql;
 

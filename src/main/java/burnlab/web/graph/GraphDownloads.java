@@ -4,13 +4,11 @@ import burnlab.format.GraphExport;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.picture.Drawing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import burnlab.web.http.Access;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.Gate;
-import burnlab.web.http.Json;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.view.Text;
@@ -78,8 +76,7 @@ public final class GraphDownloads {
   }
 
   private void drawing(Context ctx) {
-    StoredGraph graph = graph(ctx);
-    Json.send(ctx, Drawing.ofGraph(lab.graphs().load(graph), pictures.layout(graph)));
+    pictures.send(ctx, graph(ctx), canvas -> canvas.bare().toJson());
   }
 
   private StoredGraph graph(Context ctx) {

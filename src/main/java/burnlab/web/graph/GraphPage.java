@@ -1,6 +1,9 @@
 package burnlab.web.graph;
 
 import burnlab.lab.Lab;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.survey.Measures;
+import burnlab.lab.survey.Surveys;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
@@ -13,6 +16,7 @@ import burnlab.web.view.About;
 import burnlab.web.view.Form;
 import burnlab.web.view.GraphView;
 import burnlab.web.view.RunRow;
+import burnlab.web.view.ShapeView;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +27,11 @@ public final class GraphPage {
   private static final int RUNS_SHOWN = 10;
 
   private final Lab lab;
+  private final Surveys surveys;
 
-  public GraphPage(Lab lab) {
+  public GraphPage(Lab lab, Surveys surveys) {
     this.lab = lab;
+    this.surveys = surveys;
   }
 
   /** The source that {@code seq} names, else the graph's first. */
@@ -66,6 +72,7 @@ public final class GraphPage {
         "graph/show",
         new GraphView(
             graph,
+            shape(graph),
             About.of(store, graph.item()),
             source,
             sources,
@@ -74,6 +81,15 @@ public final class GraphPage {
             best,
             runs,
             form));
+  }
+
+  private ShapeView shape(StoredGraph graph) {
+    try {
+      Measures measures = surveys.measures(graph).orElse(null);
+      return new ShapeView(graph, measures, measures == null);
+    } catch (Refusal outOfMemory) {
+      return new ShapeView(graph, null, false);
+    }
   }
 
   private RunStore.@Nullable Bound ifOpen(RunStore.@Nullable Bound bound) {

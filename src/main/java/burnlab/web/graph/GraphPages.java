@@ -1,10 +1,8 @@
 package burnlab.web.graph;
 
-import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.RunRequest;
-import burnlab.lab.run.SubmittedSchedule;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
@@ -18,7 +16,6 @@ import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.Form;
 import burnlab.web.view.GraphListView;
-import burnlab.web.view.SubmitView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,8 +24,6 @@ import java.util.Map;
 
 /** The list of graphs, a graph's page, and the forms that make something of a stored graph. */
 public final class GraphPages {
-  private static final int UNBURNED_SHOWN = 500;
-
   private final Lab lab;
   private final GraphPage page;
 
@@ -48,13 +43,6 @@ public final class GraphPages {
         "/graphs/{id}/gadget",
         Access.MEMBER,
         ctx -> Requests.submit(ctx, form -> gadget(ctx, form), form -> page.show(ctx, form)));
-    routes.get("/graphs/{id}/submit", Access.MEMBER, ctx -> submitForm(ctx, Form.EMPTY, List.of()));
-    routes.post(
-        "/graphs/{id}/submit",
-        Access.MEMBER,
-        ctx ->
-            Requests.submit(
-                ctx, form -> submit(ctx, form), form -> submitForm(ctx, form, List.of())));
   }
 
   private void list(Context ctx) {
@@ -106,27 +94,6 @@ public final class GraphPages {
         ctx,
         AddGraphPages.pageOf(
             lab.madeGraphs().gadget(Gate.person(ctx), graph(ctx), form.get("reduction"), k)));
-  }
-
-  private void submit(Context ctx, Form form) {
-    StoredGraph stored = graph(ctx);
-    Graph graph = lab.graphs().load(stored);
-    SubmittedSchedule schedule = SubmittedSchedule.parse(graph, form.get("schedule"));
-    if (schedule.valid()) {
-      Views.seeOther(ctx, Kind.RUN.path(lab.runs().submit(Gate.person(ctx), stored, schedule)));
-    } else {
-      submitForm(
-          ctx.status(422),
-          form.withError(schedule.verdict(graph)),
-          schedule.firstUnburned(graph, UNBURNED_SHOWN));
-    }
-  }
-
-  private void submitForm(Context ctx, Form form, List<String> unburned) {
-    Views.render(
-        ctx,
-        "graph/submit",
-        new SubmitView(graph(ctx), form, unburned, unburned.size() == UNBURNED_SHOWN));
   }
 
   private StoredGraph graph(Context ctx) {

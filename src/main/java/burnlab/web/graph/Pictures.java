@@ -5,27 +5,35 @@ import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.survey.Surveys;
+import burnlab.lab.text.Latex;
+import burnlab.picture.Tikz;
 import burnlab.picture.layout.Layout;
 import burnlab.picture.plot.BarPlot;
 import burnlab.picture.plot.LinePlot;
 import burnlab.store.model.StoredGraph;
-import burnlab.web.view.Text;
+import burnlab.web.http.Json;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * Layouts and the course of fires. They take a pass over the graph and never change, so are kept.
- */
+/** The pictures of graphs and of their fires. */
 public final class Pictures {
   private final Lab lab;
-  private final Cache<String, Coordinates> layouts = Caffeine.newBuilder().maximumSize(200).build();
+  private final Surveys surveys;
+  private final Object drawingLargeGraph = new Object();
   private final Cache<String, Course> courses =
       Caffeine.newBuilder().softValues().maximumSize(500).build();
 
-  public Pictures(Lab lab) {
+  public Pictures(Lab lab, Surveys surveys) {
     this.lab = lab;
+    this.surveys = surveys;
   }
 
   /** How many vertices burn by each step, and how many each source's fire reaches first. */
@@ -54,15 +62,30 @@ public final class Pictures {
     }
   }
 
-  public Coordinates layout(StoredGraph graph) {
-    if (graph.vertices() > Layout.MAX_VERTICES) {
-      throw new Refusal(
-          Refusal.Reason.TOO_LARGE,
-          "Graphs are drawn up to " + Text.number(Layout.MAX_VERTICES) + " vertices.");
+  /** Answers the player with a drawing, or with 202 while a large graph is being laid out. */
+  public void send(Context ctx, StoredGraph stored, Function<Canvas, JsonNode> draw) {
+    Surveys.Outcome outcome = surveys.layout(stored).orElse(null);
+    if (outcome == null) {
+      ctx.status(HttpStatus.ACCEPTED).header("Retry-After", "1");
+      Json.send(ctx, Json.object().put("detail", "The graph is still being laid out."));
+      return;
     }
-    return layouts.get(graph.id(), id -> Layout.of(lab.graphs().load(graph)));
+    // Large ones take turns, so that many visitors need no more memory than one.
+    synchronized (stored.vertices() > Layout.MAX_DETAILED ? drawingLargeGraph : ctx) {
+      Json.send(ctx, draw.apply(new Canvas(lab.graphs().load(stored), outcome)));
+    }
   }
 
+  public String tikz(StoredGraph stored, Graph graph, int[] schedule) {
+    if (!Tikz.suits(graph)) {
+      throw new Refusal(
+          Refusal.Reason.CONFLICT, "This graph is too large for TikZ. Save its picture instead.");
+    }
+    Coordinates layout = Objects.requireNonNull(surveys.layout(stored).orElseThrow().layout());
+    return Tikz.of(graph, layout, schedule, Fire.of(graph, schedule)::step, Latex::escape);
+  }
+
+  /** It takes a pass over the graph and never changes, so it is kept. */
   public Course course(String runId, Graph graph, int[] schedule) {
     return courses.get(
         runId,

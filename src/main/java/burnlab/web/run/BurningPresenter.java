@@ -1,13 +1,12 @@
 package burnlab.web.run;
 
 import burnlab.burn.verify.Fire;
-import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.picture.Drawing;
+import burnlab.web.graph.Canvas;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Downloads;
 import burnlab.web.view.BurnView;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 
@@ -24,10 +23,10 @@ record BurningPresenter(LoadedRun loaded, Pictures pictures) implements Presente
   }
 
   @Override
-  public ObjectNode drawing(Coordinates layout) {
-    Fire fire = Fire.of(loaded.graph(), loaded.schedule());
-    int[] witnesses = loaded.result().certificate().vertices();
-    return Drawing.ofFire(loaded.graph(), layout, loaded.schedule(), fire::step, witnesses);
+  public Drawing drawing(Canvas canvas) {
+    int[] schedule = loaded.result().schedule();
+    Drawing drawing = schedule == null ? canvas.bare() : canvas.burning(schedule);
+    return drawing.withCertificate(loaded.result().certificate().vertices());
   }
 
   @Override

@@ -1,11 +1,10 @@
 package burnlab.web.run;
 
 import burnlab.burn.Reduction;
-import burnlab.graph.Coordinates;
 import burnlab.picture.Drawing;
+import burnlab.web.graph.Canvas;
 import burnlab.web.http.Downloads;
 import burnlab.web.view.ReductionView;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 
@@ -17,8 +16,8 @@ record DominationPresenter(LoadedRun loaded, Reduction reduction) implements Pre
   }
 
   @Override
-  public ObjectNode drawing(Coordinates layout) {
-    return Drawing.ofSet(loaded.graph(), layout, reduction.dominatingSet(), "Dominating set");
+  public Drawing drawing(Canvas canvas) {
+    return canvas.bare().withSet(reduction.dominatingSet(), "Dominating set");
   }
 
   @Override

@@ -1,10 +1,10 @@
 package burnlab.web.run;
 
 import burnlab.burn.Reduction;
-import burnlab.graph.Coordinates;
+import burnlab.picture.Drawing;
+import burnlab.web.graph.Canvas;
 import burnlab.web.graph.Pictures;
 import burnlab.web.view.ResultView;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
 
@@ -19,7 +19,7 @@ sealed interface Presenter permits BurningPresenter, DominationPresenter {
 
   ResultView view();
 
-  ObjectNode drawing(Coordinates layout);
+  Drawing drawing(Canvas canvas);
 
   void sendVertices(Context ctx) throws IOException;
 }

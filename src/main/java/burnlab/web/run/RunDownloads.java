@@ -49,6 +49,7 @@ public final class RunDownloads {
     add(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
     add(routes, "fire.graphml", RunDownloads::graphMl);
     add(routes, "proof.lp", RunDownloads::proof);
+    add(routes, "fire.tex", this::tikz);
     add(routes, "drawing.json", this::drawing);
     add(
         routes,
@@ -128,7 +129,12 @@ public final class RunDownloads {
   }
 
   private void drawing(Context ctx, LoadedRun it) {
-    Json.send(ctx, Presenter.of(it, pictures).drawing(pictures.layout(it.stored())));
+    pictures.send(ctx, it.stored(), canvas -> Presenter.of(it, pictures).drawing(canvas).toJson());
+  }
+
+  private void tikz(Context ctx, LoadedRun it) throws IOException {
+    String tex = pictures.tikz(it.stored(), it.graph(), it.schedule());
+    Downloads.sendText(ctx, fileName(it.run(), ".tex"), "application/x-tex; charset=utf-8", tex);
   }
 
   private void stepsPlot(Context ctx, LoadedRun it) throws IOException {

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,11 @@ public record BurnView(Graph graph, Result result, int[] shares, String curvePlo
     implements ResultView {
   /** Longer lists are cut short on the page; the downloads are whole. */
   public static final int MOST_SHOWN = 300;
+
+  /** A longer schedule scrolls in its table, so its shares are plotted too. */
+  public static final int STEPS_IN_VIEW = 12;
+
+  private static final int MAX_LISTED_WITNESSES = 24;
 
   /** A step of the schedule; {@code placed} is its ball's place in the algorithm's own order. */
   public record Step(int step, String vertex, int radius, @Nullable Integer placed, int share) {}
@@ -52,12 +59,24 @@ public record BurnView(Graph graph, Result result, int[] shares, String curvePlo
     return result.certificate().vertices().length;
   }
 
-  /** The first of the certificate's vertices, each with its weight where weights differ. */
+  /** Whether the certificate is short enough to read. A longer one is summed up, and drawn. */
+  public boolean witnessesListed() {
+    return witnessCount() <= MAX_LISTED_WITNESSES;
+  }
+
+  /** The least and the greatest weight. */
+  public String weightRange() {
+    LongSummaryStatistics weights =
+        Arrays.stream(Objects.requireNonNull(result.certificate().weights())).summaryStatistics();
+    return Text.number(weights.getMin()) + " to " + Text.number(weights.getMax());
+  }
+
+  /** The certificate's vertices, each with its weight where weights differ. */
   public List<String> witnesses() {
     int[] vertices = result.certificate().vertices();
     long[] weights = equalWeights() ? null : result.certificate().weights();
     List<String> shown = new ArrayList<>();
-    for (int i = 0; i < Math.min(vertices.length, MOST_SHOWN); i++) {
+    for (int i = 0; i < vertices.length; i++) {
       shown.add(graph.label(vertices[i]) + (weights == null ? "" : " (" + weights[i] + ")"));
     }
     return shown;

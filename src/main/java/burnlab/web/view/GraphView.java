@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A graph's page, showing one of its sources. */
 public record GraphView(
     StoredGraph graph,
+    ShapeView shape,
     About about,
     Source source,
     List<Source> sources,

@@ -4,7 +4,6 @@ import burnlab.burn.Algorithm;
 import burnlab.burn.Burner;
 import burnlab.burn.Problem;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.picture.layout.Layout;
 import burnlab.store.model.Item;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
@@ -38,10 +37,6 @@ public record RunView(
 
   public Problem problem() {
     return Catalogue.find(run.spec().algorithm()).map(Algorithm::problem).orElse(Problem.BURNING);
-  }
-
-  public boolean drawn() {
-    return graph.vertices() <= Layout.MAX_VERTICES;
   }
 
   /** What stands before the graph's name in the title. */

@@ -1,7 +1,18 @@
 package burnlab.web.view;
 
 import burnlab.store.model.StoredGraph;
+import burnlab.store.query.RunStore;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** The form for one's own schedule, with the vertices that the last try left unburned. */
-public record SubmitView(StoredGraph graph, Form form, List<String> unburned, boolean cutShort) {}
+/**
+ * The page for one's own schedule.
+ *
+ * @param best the shortest schedule known
+ * @param unburned the first vertices that a typed schedule left unburned
+ */
+public record SubmitView(
+    StoredGraph graph, RunStore.@Nullable Bound best, Form form, List<String> unburned) {
+  /** The picture shows the rest. */
+  public static final int MAX_UNBURNED = 40;
+}

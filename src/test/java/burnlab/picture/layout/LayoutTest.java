@@ -1,7 +1,6 @@
 package burnlab.picture.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import burnlab.graph.Coordinates;
 import burnlab.graph.Generators;
@@ -69,7 +68,7 @@ class LayoutTest {
       Coordinates at = Layout.of(graph);
       IntStream.range(0, at.size()).forEach(v -> all.addAll(List.of(at.x(v), at.y(v))));
     }
-    assertThat(all.hashCode()).isEqualTo(1870506598);
+    assertThat(all.hashCode()).isEqualTo(-1139471962);
   }
 
   @Test
@@ -88,11 +87,27 @@ class LayoutTest {
   }
 
   @Test
-  void stopsAtTheLimit() {
-    assertThat(Layout.of(Generators.gnp(Layout.MAX_VERTICES, 0, 1)).size()).isEqualTo(5000);
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Layout.of(Generators.path(5001)))
-        .withMessageContaining("5001 vertices");
+  void aLargeMeshOrTreeKeepsNeighboursClose() {
+    for (Graph graph :
+        List.of(
+            Generators.grid(80, 100),
+            Generators.geometric(8000, 0.016, 1),
+            Generators.randomTree(8000, 1),
+            Generators.path(8000),
+            Generators.cycle(8000))) {
+      Graph bare = shuffled(graph);
+      Coordinates at = Layout.of(bare);
+      double apart =
+          IntStream.range(1, 8000).mapToDouble(v -> distance(at, v - 1, v)).average().orElseThrow();
+      assertThat(edgeLengths(bare, at).getAverage()).isBetween(1e-9, apart / 15);
+    }
+  }
+
+  @Test
+  void aLargeSmallWorldGetsNoLayout() {
+    assertThat(Layout.of(Generators.preferentialAttachment(6000, 3, 1))).isNull();
+    assertThat(Layout.of(Generators.gnp(6000, 0.001, 1))).isNull();
+    assertThat(Layout.of(Generators.gnp(6000, 0, 1))).isNotNull();
   }
 
   private static Graph shuffled(Graph graph) {

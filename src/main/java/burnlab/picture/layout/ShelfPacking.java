@@ -7,26 +7,21 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** Arranges laid-out pieces without overlap, largest first, to fill a landscape page. */
-final class Packing {
+/** Arranges laid-out components without overlap, tallest first, to fill a landscape page. */
+final class ShelfPacking {
+  /** Between components, in edges: just more than an edge, so that none seem joined. */
   private static final double GAP = 1.3;
+
   private static final double ASPECT = 1.5;
 
-  private record Box(Piece piece, double left, double top, double width, double height) {
-    static Box around(Piece piece) {
-      DoubleSummaryStatistics xs = Arrays.stream(piece.x).summaryStatistics();
-      DoubleSummaryStatistics ys = Arrays.stream(piece.y).summaryStatistics();
-      return new Box(
-          piece,
-          xs.getMin(),
-          ys.getMax(),
-          xs.getMax() - xs.getMin() + GAP,
-          ys.getMax() - ys.getMin() + GAP);
-    }
-  }
+  private final float[] xs;
+  private final float[] ys;
+  private final List<Box> boxes = new ArrayList<>();
+
+  private record Box(int[] vertices, double width, double height) {}
 
   /** Free room that is filled in rows from its top left. */
-  private static final class Shelves {
+  private final class Shelves {
     final double left;
     final double right;
     double x;
@@ -41,25 +36,40 @@ final class Packing {
       bottom = top;
     }
 
-    void put(Box box, float[] xs, float[] ys) {
+    void put(Box box) {
       if (x > left && x + box.width() > right) {
         x = left;
         y = bottom;
       }
-      Piece piece = box.piece();
-      for (int v = 0; v < piece.size(); v++) {
-        xs[piece.vertices[v]] = (float) (piece.x[v] - box.left() + x);
-        ys[piece.vertices[v]] = (float) (piece.y[v] - box.top() - y);
+      for (int v : box.vertices()) {
+        xs[v] += (float) x;
+        ys[v] -= (float) y;
       }
       x += box.width();
       bottom = Math.max(bottom, y + box.height());
     }
   }
 
-  private Packing() {}
+  ShelfPacking(int allVertices) {
+    xs = new float[allVertices];
+    ys = new float[allVertices];
+  }
 
-  static Coordinates of(List<Piece> pieces, int allVertices) {
-    List<Box> boxes = new ArrayList<>(pieces.stream().map(Box::around).toList());
+  void add(Component component) {
+    DoubleSummaryStatistics across = Arrays.stream(component.x).summaryStatistics();
+    DoubleSummaryStatistics up = Arrays.stream(component.y).summaryStatistics();
+    for (int v = 0; v < component.size(); v++) {
+      xs[component.vertices[v]] = (float) (component.x[v] - across.getMin());
+      ys[component.vertices[v]] = (float) (component.y[v] - up.getMax());
+    }
+    boxes.add(
+        new Box(
+            component.vertices,
+            across.getMax() - across.getMin() + GAP,
+            up.getMax() - up.getMin() + GAP));
+  }
+
+  Coordinates pack() {
     boxes.sort(Comparator.comparingDouble(Box::height).thenComparingDouble(Box::width).reversed());
     double area = 0;
     double width = 0;
@@ -68,19 +78,17 @@ final class Packing {
       width = Math.max(width, box.width());
     }
     width = Math.max(width, Math.sqrt(ASPECT * area));
-    float[] xs = new float[allVertices];
-    float[] ys = new float[allVertices];
     Box first = boxes.get(0);
     Shelves page = new Shelves(0, width, 0);
-    page.put(first, xs, ys);
-    // Small pieces fill the room beside the tallest one before they go below it.
+    page.put(first);
+    // Small components fill the room beside the tallest one before they go below it.
     Shelves beside = new Shelves(first.width(), width, 0);
     Shelves below = new Shelves(0, width, first.height());
     for (Box box : boxes.subList(1, boxes.size())) {
       double top = beside.x + box.width() > width ? beside.bottom : beside.y;
       boolean fits =
           first.width() + box.width() <= width && top + box.height() <= first.height() + 1e-9;
-      (fits ? beside : below).put(box, xs, ys);
+      (fits ? beside : below).put(box);
     }
     return new Coordinates(xs, ys);
   }

@@ -1,17 +1,34 @@
 package burnlab.picture.layout;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Direct layouts for paths, cycles and trees. */
-final class Shapes {
-  private Shapes() {}
+final class DirectLayouts {
+  private DirectLayouts() {}
+
+  /** Places the component if it is a path or a cycle, and says whether it was. */
+  static boolean pathOrCycle(Component component, int allVertices) {
+    if (component.maxDegree() > 2) {
+      return false;
+    }
+    if (component.isTree()) {
+      serpentine(component, allVertices);
+    } else {
+      circle(component);
+    }
+    return true;
+  }
+
+  static void disc(Component component) {
+    Arrays.setAll(component.x, Spiral::x);
+    Arrays.setAll(component.y, Spiral::y);
+  }
 
   /** A path, in rows that turn at the width which suits the whole graph. */
-  static void winding(Piece path, int allVertices) {
+  private static void serpentine(Component path, int allVertices) {
     int width = (int) Math.max(16, Math.ceil(Math.sqrt(2.4 * allVertices)));
-    int start = path.neighbours[0].length <= 1 ? 0 : Piece.farthest(path.hopsFrom(0));
+    int start = path.degree(0) <= 1 ? 0 : Component.farthest(path.hopsFrom(0));
     int[] order = path.hopsFrom(start);
     for (int v = 0; v < path.size(); v++) {
       int row = order[v] / width;
@@ -21,13 +38,13 @@ final class Shapes {
   }
 
   /** A cycle, clockwise from the top. */
-  static void ring(Piece cycle) {
+  private static void circle(Component cycle) {
     int n = cycle.size();
     double radius = 0.5 / StrictMath.sin(Math.PI / n);
     for (int i = 0, v = 0, previous = -1; i < n; i++) {
       cycle.x[v] = radius * StrictMath.sin(2 * Math.PI * i / n);
       cycle.y[v] = radius * StrictMath.cos(2 * Math.PI * i / n);
-      int next = cycle.neighbours[v][cycle.neighbours[v][0] == previous ? 1 : 0];
+      int next = cycle.neighbours(v)[cycle.neighbours(v)[0] == previous ? 1 : 0];
       previous = v;
       v = next;
     }
@@ -38,19 +55,16 @@ final class Shapes {
    *
    * @return whether all leaves lie in the outer two rings, so that the picture needs no refining
    */
-  static boolean radial(Piece tree) {
+  static boolean radial(Component tree) {
     int n = tree.size();
-    int[] depth = tree.hopsFrom(centre(tree));
-    int[] outwards =
-        IntStream.range(0, n)
-            .boxed()
-            .sorted(Comparator.comparingInt(v -> depth[v]))
-            .mapToInt(v -> v)
-            .toArray();
+    int centre = centre(tree);
+    int[] depth = new int[n];
+    int[] outwards = new int[n];
+    tree.breadthFirstSearch(centre, depth, outwards);
     int[] leaves = new int[n];
     for (int i = n - 1; i >= 0; i--) {
       int v = outwards[i];
-      leaves[v] = Math.max(1, Arrays.stream(tree.neighbours[v]).map(u -> leaves[u]).sum());
+      leaves[v] = Math.max(1, Arrays.stream(tree.neighbours(v)).map(u -> leaves[u]).sum());
     }
     int allLeaves = leaves[outwards[0]];
     int height = depth[outwards[n - 1]];
@@ -61,21 +75,20 @@ final class Shapes {
       tree.x[v] = ring * depth[v] * StrictMath.sin(angle);
       tree.y[v] = ring * depth[v] * StrictMath.cos(angle);
       int before = leavesBefore[v];
-      for (int child : tree.neighbours[v]) {
+      for (int child : tree.neighbours(v)) {
         if (depth[child] > depth[v]) {
           leavesBefore[child] = before;
           before += leaves[child];
         }
       }
     }
-    return IntStream.range(0, n)
-        .allMatch(v -> tree.neighbours[v].length > 1 || depth[v] >= height - 1);
+    return IntStream.range(0, n).allMatch(v -> tree.degree(v) > 1 || depth[v] >= height - 1);
   }
 
   /** The middle of a longest path. */
-  private static int centre(Piece tree) {
-    int[] fromEnd = tree.hopsFrom(Piece.farthest(tree.hopsFrom(0)));
-    int otherEnd = Piece.farthest(fromEnd);
+  private static int centre(Component tree) {
+    int[] fromEnd = tree.hopsFrom(Component.farthest(tree.hopsFrom(0)));
+    int otherEnd = Component.farthest(fromEnd);
     int[] fromOtherEnd = tree.hopsFrom(otherEnd);
     int diameter = fromEnd[otherEnd];
     return IntStream.range(0, tree.size())

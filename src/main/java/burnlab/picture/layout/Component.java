@@ -2,35 +2,44 @@ package burnlab.picture.layout;
 
 import burnlab.graph.Graph;
 import burnlab.graph.Rng;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A connected component with its own vertex numbers, and positions in units of about an edge. */
-final class Piece {
-  /** A denser graph is placed by a sample of its edges. */
-  private static final int MAX_EDGES = 100_000;
-
+/**
+ * A connected component, numbered breadth first, with positions in units of about an edge. The
+ * numbering keeps neighbours close in memory.
+ */
+final class Component {
+  /** The graph's number for each vertex. */
   final int[] vertices;
-  final int[][] neighbours;
+
   final double[] x;
   final double[] y;
 
-  private Piece(int[] vertices, int[][] neighbours) {
+  private final int[] offsets;
+  private final int[] targets;
+
+  private Component(int[] vertices, int[] offsets, int[] targets) {
     this.vertices = vertices;
-    this.neighbours = neighbours;
+    this.offsets = offsets;
+    this.targets = targets;
     x = new double[vertices.length];
     y = new double[vertices.length];
   }
 
-  static List<Piece> split(Graph graph) {
+  /**
+   * Makes the components one at a time, so that only one need be in memory. Of more than {@code
+   * maxEdges} edges they keep a sample, and the search tree so that they stay connected.
+   */
+  static void forEach(Graph graph, long maxEdges, Consumer<Component> action) {
     int n = graph.vertexCount();
     int[] local = new int[n];
     Arrays.fill(local, -1);
     int[] parent = new int[n];
     int[] queue = new int[n];
-    List<Piece> pieces = new ArrayList<>();
+    double share = (double) maxEdges / Math.max(1, graph.edgeCount());
     for (int root = 0; root < n; root++) {
       if (local[root] >= 0) {
         continue;
@@ -49,26 +58,29 @@ final class Piece {
           }
         }
       }
-      int[] vertices = Arrays.copyOf(queue, size);
-      int[][] neighbours = new int[size][];
-      Arrays.setAll(
-          neighbours, i -> keptNeighbours(graph, vertices[i], parent).map(u -> local[u]).toArray());
-      pieces.add(new Piece(vertices, neighbours));
+      action.accept(copy(graph, Arrays.copyOf(queue, size), local, parent, share));
     }
-    return pieces;
   }
 
-  /** The search tree's edges always stay, so the sample is connected. */
-  private static IntStream keptNeighbours(Graph graph, int v, int[] parent) {
-    double share = (double) MAX_EDGES / graph.edgeCount();
-    return IntStream.range(graph.firstArc(v), graph.endArc(v))
-        .map(graph::target)
-        .filter(
-            u ->
-                share >= 1
-                    || parent[u] == v
-                    || parent[v] == u
-                    || new Rng((long) Math.min(u, v) << 32 | Math.max(u, v)).nextDouble() < share);
+  private static Component copy(
+      Graph graph, int[] vertices, int[] local, int[] parent, double share) {
+    int[] offsets = new int[vertices.length + 1];
+    int[] targets = new int[Arrays.stream(vertices).map(graph::degree).sum()];
+    int kept = 0;
+    for (int i = 0; i < vertices.length; i++) {
+      int v = vertices[i];
+      for (int arc = graph.firstArc(v); arc < graph.endArc(v); arc++) {
+        int u = graph.target(arc);
+        if (share >= 1
+            || parent[u] == v
+            || parent[v] == u
+            || new Rng((long) Math.min(u, v) << 32 | Math.max(u, v)).nextDouble() < share) {
+          targets[kept++] = local[u];
+        }
+      }
+      offsets[i + 1] = kept;
+    }
+    return new Component(vertices, offsets, targets);
   }
 
   int size() {
@@ -76,11 +88,23 @@ final class Piece {
   }
 
   int edgeCount() {
-    return Arrays.stream(neighbours).mapToInt(each -> each.length).sum() / 2;
+    return offsets[size()] / 2;
+  }
+
+  int degree(int v) {
+    return offsets[v + 1] - offsets[v];
+  }
+
+  int[] neighbours(int v) {
+    return Arrays.copyOfRange(targets, offsets[v], offsets[v + 1]);
   }
 
   int maxDegree() {
-    return Arrays.stream(neighbours).mapToInt(each -> each.length).max().orElse(0);
+    return IntStream.range(0, size()).map(this::degree).max().orElse(0);
+  }
+
+  boolean isTree() {
+    return edgeCount() == size() - 1;
   }
 
   /** Whether degrees are as uneven as in a social network, and unlike a mesh's. */
@@ -91,19 +115,24 @@ final class Piece {
   /** The number of edges from {@code source} to each vertex. */
   int[] hopsFrom(int source) {
     int[] hops = new int[size()];
+    breadthFirstSearch(source, hops, new int[size()]);
+    return hops;
+  }
+
+  /** Fills in the distances from {@code source}, and the vertices in order of distance. */
+  void breadthFirstSearch(int source, int[] hops, int[] order) {
     Arrays.fill(hops, -1);
     hops[source] = 0;
-    int[] queue = new int[size()];
-    queue[0] = source;
+    order[0] = source;
     for (int head = 0, tail = 1; head < tail; head++) {
-      for (int next : neighbours[queue[head]]) {
-        if (hops[next] < 0) {
-          hops[next] = hops[queue[head]] + 1;
-          queue[tail++] = next;
+      int v = order[head];
+      for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+        if (hops[targets[arc]] < 0) {
+          hops[targets[arc]] = hops[v] + 1;
+          order[tail++] = targets[arc];
         }
       }
     }
-    return hops;
   }
 
   static int farthest(int[] hops) {
@@ -114,8 +143,8 @@ final class Piece {
     return farthest;
   }
 
-  /** Turns the piece so that it is widest from left to right. */
-  void layFlat() {
+  /** Turns the component so that it is widest from left to right. */
+  void alignPrincipalAxis() {
     centre();
     double difference = 0;
     double product = 0;
@@ -146,8 +175,8 @@ final class Piece {
     transform(factor, 0);
   }
 
-  /** Centres the piece and scales it to this root-mean-square distance from its centre. */
-  void spreadTo(double radius) {
+  /** Centres the component and scales it to this root-mean-square distance from its centre. */
+  void scaleToRadius(double radius) {
     centre();
     double squares = 0;
     for (int v = 0; v < size(); v++) {
@@ -157,7 +186,7 @@ final class Piece {
   }
 
   /** Parts vertices that coincide, as twins do after a projection. */
-  void shake(double amount) {
+  void jitter(double amount) {
     Rng rng = new Rng(size());
     for (int v = 0; v < size(); v++) {
       x[v] += amount * (rng.nextDouble() - 0.5);
