@@ -14,7 +14,7 @@ final class ProgressReporter implements AutoCloseable {
   private static final long MILLIS_BETWEEN_LOOKS = 2000;
   private static final long SECONDS_TO_FINISH = 10;
 
-  private record Solve(Budget budget, Findings findings) {}
+  private record Solve(@Nullable Budget budget, Findings findings) {}
 
   private final PrintWriter err;
   private final Timer timer = new Timer(true);
@@ -36,6 +36,11 @@ final class ProgressReporter implements AutoCloseable {
           }
         };
     timer.schedule(look, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS);
+  }
+
+  /** For a stage that has nothing to print if it is interrupted. */
+  void show(Findings findings) {
+    current = new Solve(null, findings);
   }
 
   void watch(Budget budget, Findings findings) {
@@ -70,7 +75,7 @@ final class ProgressReporter implements AutoCloseable {
   private void cancelAndWait() {
     interrupted = true;
     Solve solve = current;
-    if (solve != null) {
+    if (solve != null && solve.budget() != null) {
       solve.budget().cancel();
       try {
         if (!lastResultPrinted.await(SECONDS_TO_FINISH, TimeUnit.SECONDS)) {

@@ -11,11 +11,13 @@ import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.result.BoundCheck;
 import burnlab.burn.result.ResultJson;
+import burnlab.burn.result.WarmStart;
 import burnlab.format.ImportedGraph;
 import burnlab.graph.Graph;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.RunSolver;
 import burnlab.store.model.RunSpec;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
@@ -24,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,6 +72,19 @@ final class SolveCommand implements Callable<Integer> {
       description = "Replays a stopped run to its recorded work. It lifts the default time limit.")
   String workLimit = "";
 
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "For best: the same as --param threads=N.")
+  String threads = "";
+
+  @Option(
+      names = "--from",
+      paramLabel = "RESULT.json",
+      description =
+          "Starts best from this result's schedule and bound. Repeat it for more results, or for a proof file.")
+  List<String> from = new ArrayList<>();
+
   @Mixin ProofOption proof;
 
   @Option(names = "--no-check", description = "Leave the proof of the lower bound unchecked.")
@@ -105,52 +121,76 @@ final class SolveCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     String seconds =
         timeLimit.isBlank() && !workLimit.isBlank() ? "" + NO_LIMIT.toSeconds() : timeLimit;
+    if (!threads.isBlank() && given.put("threads", threads) != null) {
+      throw new IllegalArgumentException("Give --threads or --param threads, not both.");
+    }
     RunSpec run = new RunRequest("", algorithmId, given, seed, seconds, workLimit).check(NO_LIMIT);
     Algorithm algorithm = Catalogue.byId(run.algorithm());
     Params params = Params.parse(algorithm.parameters(), run.params());
+    if (!from.isEmpty()) {
+      WarmStart.requireSuitable(algorithm);
+    }
     proof.requireWritable(input.file);
     PrintWriter out = spec.commandLine().getOut();
     Remarks remarks = new Remarks(spec.commandLine().getErr());
-    try (ProgressReporter onlooker = new ProgressReporter(spec.commandLine().getErr())) {
+    try (StartFiles starts = new StartFiles(from, input.file);
+        ProgressReporter progress = new ProgressReporter(spec.commandLine().getErr())) {
       input.forEach(
           out,
           found -> {
             proof.requireFirstGraph();
             remarks.print(found);
-            Budget budget = RunSolver.budgetFor(run);
             Findings findings = new Findings();
-            onlooker.watch(budget, findings);
+            WarmStart start = from.isEmpty() ? null : begin(starts, found, findings, progress);
+            Budget budget = RunSolver.budgetFor(run);
+            progress.watch(budget, findings);
             Result result =
                 Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings);
-            BoundCheck bound = noCheck ? null : check(found.graph(), result, findings, onlooker);
-            print(out, found, result, bound != null && bound.accepted());
+            BoundCheck bound = noCheck ? null : check(found.graph(), result, findings, progress);
+            print(out, found, result, start, bound != null && bound.accepted());
             proof.write(found.graph(), bound == null ? result.certificate() : bound.certificate());
-            onlooker.printed(out);
+            progress.printed(out);
           });
     }
     return allAnswered ? 0 : 1;
   }
 
+  private static WarmStart begin(
+      StartFiles starts, ImportedGraph found, Findings findings, ProgressReporter progress) {
+    findings.announce(RunSolver.CHECKING_START);
+    progress.show(findings);
+    WarmStart start = starts.next(found);
+    start.offerTo(findings, "Continued");
+    return start;
+  }
+
   private static BoundCheck check(
-      Graph graph, Result result, Findings findings, ProgressReporter onlooker) {
+      Graph graph, Result result, Findings findings, ProgressReporter progress) {
     Budget budget =
         result.stopped() == Stopped.CANCELLED
             ? Budget.of(CHECK_AFTER_INTERRUPT)
             : Budget.unlimited();
-    onlooker.watch(budget, findings);
+    progress.watch(budget, findings);
     findings.announce(RunSolver.CHECKING);
     return BoundCheck.ofSolved(graph, result.certificate(), budget).requireNotRejected();
   }
 
-  private void print(PrintWriter out, ImportedGraph found, Result result, boolean proofChecked) {
+  private void print(
+      PrintWriter out,
+      ImportedGraph found,
+      Result result,
+      @Nullable WarmStart start,
+      boolean proofChecked) {
     allAnswered &= result.solution() != null;
-    out.print(
-        json
-            ? ResultJson.write(found.graph(), result)
-                    .put("proofChecked", proofChecked)
-                    .put("name", found.name())
-                + "\n"
-            : ResultText.write(found.name(), found.graph(), result, proofChecked));
+    if (json) {
+      ObjectNode line = ResultJson.write(found.graph(), result).put("proofChecked", proofChecked);
+      if (start != null) {
+        line.set(WarmStart.FIELD, start.write(found.graph()));
+      }
+      out.print(line.put("name", found.name()) + "\n");
+    } else {
+      out.print(ResultText.write(found.name(), found.graph(), result, proofChecked));
+    }
     if (result.seconds() > SECONDS_WORTH_FLUSHING) {
       out.flush();
     }

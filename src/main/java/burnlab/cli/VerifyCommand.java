@@ -6,21 +6,15 @@ import burnlab.burn.result.ResultCheck;
 import burnlab.format.ImportedGraph;
 import burnlab.graph.Graph;
 import burnlab.lab.run.RunRequest;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,43 +54,16 @@ final class VerifyCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     Remarks remarks = new Remarks(spec.commandLine().getErr());
-    try (JsonParser results = new ObjectMapper().createParser(GraphInput.open(resultFile))) {
-      results.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+    try (ResultFile results = new ResultFile(resultFile, GraphInput.open(resultFile))) {
       input.forEach(
           out,
           found -> {
             remarks.print(found);
-            JsonNode result = next(results);
-            if (result == null) {
-              throw new IllegalArgumentException(
-                  resultFile + " has no result for " + found.name() + ".");
-            }
-            report(out, found, result);
+            report(out, found, results.nextFor(found.name()));
           });
-      if (next(results) != null) {
-        throw new IllegalArgumentException(resultFile + " has more results than there are graphs.");
-      }
+      results.requireEnd();
     }
     return allPassed ? 0 : 1;
-  }
-
-  /** A run as the API gives it stands for its result. */
-  private @Nullable JsonNode next(JsonParser results) {
-    try {
-      JsonNode value = results.readValueAsTree();
-      if (value != null && !value.isObject()) {
-        throw malformed(results.currentLocation(), "A result must be a JSON object.");
-      }
-      return value != null && value.path("result").isObject() ? value.path("result") : value;
-    } catch (JsonProcessingException notJson) {
-      throw malformed(results.currentLocation(), notJson.getOriginalMessage());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private IllegalArgumentException malformed(JsonLocation where, String cause) {
-    return new IllegalArgumentException(resultFile + ", line " + where.getLineNr() + ": " + cause);
   }
 
   /** A malformed proof fails the verification, as a malformed field does. */

@@ -59,6 +59,10 @@ public record Lab(
 
   /** Starts this process's share of the work on the queue. */
   public Workers startWorkers(int count) {
-    return Workers.start(database, tickets, count, new RunSolver(graphs)::solve);
+    return Workers.start(
+        database,
+        tickets,
+        count,
+        new RunSolver(database, graphs, RunSolver.CHECKPOINT_INTERVAL)::solve);
   }
 }

@@ -40,7 +40,8 @@ public final class ClaimCheck {
           "seconds",
           "work",
           "guarantee",
-          "guesses");
+          "guesses",
+          WarmStart.FIELD);
 
   private final Graph graph;
   private final JsonNode json;
@@ -109,6 +110,10 @@ public final class ClaimCheck {
     }
     if (result.seconds() < 0 || result.work() < 0) {
       problems.add("\"seconds\" and \"work\" cannot be negative.");
+    }
+    if (json.hasNonNull(WarmStart.FIELD)
+        && !WarmStart.read(graph, json.get(WarmStart.FIELD)).precedes(result)) {
+      problems.add("The result is worse than its \"start\".");
     }
     // On rounded lengths, a guess may have found a schedule that the exact ones then refused.
     int shortest = graph.rounded() ? 1 : result.lowerBound();

@@ -37,12 +37,16 @@ final class ReductionJson {
     json.set("greedySet", labels(graph, reduction.greedy()));
     json.set("smallestSet", labels(graph, reduction.smallest()));
     json.put("gammaLowerBound", reduction.gammaLowerBound()).put("factor", reduction.factor());
-    json.putArray("unchecked").add("steps").add("gammaLowerBound").add("factor");
+    markUnchecked(json);
     Reduction.Converse converse = reduction.converse();
     if (converse != null) {
       ObjectNode other = json.putObject("converse").put("k", converse.k());
       converse.schedule().forEach(other.putArray("schedule")::add);
     }
+  }
+
+  static void markUnchecked(ObjectNode json) {
+    json.putArray("unchecked").add("steps").add("gammaLowerBound").add("factor");
   }
 
   static Reduction read(Graph graph, JsonNode json) {

@@ -49,12 +49,7 @@ public final class ResultJson {
           .put("vertex", graph.label(center.vertex()))
           .put("radius", center.radius());
     }
-    ObjectNode certificate = json.put("lowerBound", result.lowerBound()).putObject("certificate");
-    certificate.set("vertices", labels(graph, result.certificate().vertices()));
-    long[] weights = result.certificate().weights();
-    if (weights != null) {
-      Arrays.stream(weights).forEach(certificate.putArray("weights")::add);
-    }
+    putBound(graph, result.certificate(), json);
     json.put("optimal", result.optimal())
         .put("proofChecked", false)
         .put("stopped", result.stopped().id())
@@ -138,7 +133,16 @@ public final class ResultJson {
                     "\"stopped\" must be finished, time-limit or cancelled."));
   }
 
-  private static void putGuarantee(ObjectNode json, Guarantee guarantee) {
+  static void putBound(Graph graph, Certificate certificate, ObjectNode json) {
+    ObjectNode fields = json.put("lowerBound", certificate.lowerBound()).putObject("certificate");
+    fields.set("vertices", labels(graph, certificate.vertices()));
+    long[] weights = certificate.weights();
+    if (weights != null) {
+      Arrays.stream(weights).forEach(fields.putArray("weights")::add);
+    }
+  }
+
+  static void putGuarantee(ObjectNode json, Guarantee guarantee) {
     json.put("guarantee", guarantee.ratio())
         .put("guaranteeCovers", guarantee.covers())
         .put("guaranteeNote", guarantee.note());

@@ -14,23 +14,29 @@ import java.util.Optional;
 
 /**
  * Decides which run a free worker takes. People take turns: first whoever has the fewest runs under
- * way, then whoever has waited longest. A run waits until its estimated memory is free.
+ * way, then whoever has waited longest. A run waits until its estimated memory is free, and one
+ * that asks for more threads than usual until as many workers are.
  */
 final class Dispatcher {
   /** After this many lost attempts a run goes alone, so that a crash is not blamed on others. */
   private static final int SUSPECT_ATTEMPTS = 2;
 
+  /** The solver's default. Most runs end before they start their second. */
+  private static final int USUAL_THREADS = 2;
+
   private static final long RECHECK_MILLIS = 500;
 
   private final Database database;
   private final long capacityBytes;
+  private final int workers;
   private final List<Job> active = new ArrayList<>();
   private final Map<String, Long> lastTurn = new HashMap<>();
   private final Instant started = Instant.now();
   private long turns;
   private volatile boolean closed;
 
-  Dispatcher(Database database, long capacityBytes) {
+  Dispatcher(Database database, long capacityBytes, int workers) {
+    this.workers = workers;
     this.database = database;
     this.capacityBytes = capacityBytes;
   }
@@ -45,7 +51,9 @@ final class Dispatcher {
       }
       StoredRun run = heads.size() == 1 ? heads.get(0) : fairest(heads, queue.running());
       long bytes = reservation(run);
-      if (bytes > capacityBytes - active.stream().mapToLong(Job::reservedBytes).sum()) {
+      if (bytes > capacityBytes - active.stream().mapToLong(Job::reservedBytes).sum()
+          || workersFor(run)
+              > workers - active.stream().mapToInt(it -> workersFor(it.run())).sum()) {
         wait(RECHECK_MILLIS);
       } else if (claim(run, lease)) {
         lastTurn.put(run.item().ownerId(), ++turns);
@@ -95,6 +103,12 @@ final class Dispatcher {
       return 0; // It can never fit, so the worker fails it at once.
     }
     return run.attempts() >= SUSPECT_ATTEMPTS ? capacityBytes : run.bytesNeeded();
+  }
+
+  /** There is a worker for each core unless set otherwise. */
+  private int workersFor(StoredRun run) {
+    int threads = Integer.parseInt(run.spec().params().getOrDefault("threads", "1"));
+    return threads <= USUAL_THREADS ? 1 : Math.min(threads, workers);
   }
 
   private StoredRun fairest(List<StoredRun> heads, List<StoredRun> running) {

@@ -2,6 +2,7 @@ package burnlab.lab.queue;
 
 import burnlab.burn.Budget;
 import burnlab.burn.Findings;
+import burnlab.store.Store;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore.Lease;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public final class Job {
     if (stopped) {
       started.cancel();
     }
+  }
+
+  /** Whether the run is still this worker's. If so, it stays so until the transaction ends. */
+  public boolean lock(Store transaction) {
+    return transaction.queue().report(run.id(), lease, progress()) == 1;
   }
 
   synchronized void stop() {

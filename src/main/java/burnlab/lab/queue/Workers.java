@@ -51,7 +51,7 @@ public final class Workers implements AutoCloseable {
       release.run();
       database.onReopening(release);
     }
-    Dispatcher dispatcher = new Dispatcher(database, capacity);
+    Dispatcher dispatcher = new Dispatcher(database, capacity, count);
     Workers workers =
         new Workers(
             database,

@@ -4,6 +4,7 @@ import burnlab.burn.Budget;
 import burnlab.burn.Burner;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
+import burnlab.burn.result.EarlierResults;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
 import burnlab.lab.graph.MemoryEstimate;
@@ -32,8 +33,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Starts, repeats and cancels runs. */
+/** Starts, continues, repeats and cancels runs. */
 public final class Runs {
+  /** In place of a run's id: the shortest schedule and the highest bound that the lab has. */
+  public static final String BEST_KNOWN = "best-known";
+
   private static final int SLOWER_REPLAY = 10;
 
   private static final Duration BOUND_FOR_SUBMITTED = Duration.ofSeconds(5);
@@ -62,7 +66,11 @@ public final class Runs {
     StoredRun.Summary summary = run.summary();
     return summary == null
         ? Optional.empty()
-        : database.read().runs().result(run.id()).map(json -> withVerdict(json, summary.proof()));
+        : database
+            .read()
+            .runs()
+            .result(run.id())
+            .map(json -> withVerdict(EarlierResults.upgrade((ObjectNode) json), summary.proof()));
   }
 
   /** The verdict may come later than the result, so it is stored apart. */
@@ -73,7 +81,19 @@ public final class Runs {
 
   /** Returns the new run's id. */
   public String start(Person owner, RunRequest request) {
-    return start(owner, request.check(caps.timeLimit()), null);
+    return start(owner, request, "");
+  }
+
+  /** The same, starting {@code from} a run's id, from {@link #BEST_KNOWN}, or afresh if blank. */
+  public String start(Person owner, RunRequest request, String from) {
+    RunSpec spec = request.check(caps.timeLimit());
+    Optional<Starts.Planned> start =
+        switch (from.strip()) {
+          case "" -> Optional.empty();
+          case BEST_KNOWN -> Starts.fromBestKnown(database.read(), spec);
+          default -> Optional.of(Starts.fromRun(database.read(), spec, get(from.strip())));
+        };
+    return start(owner, spec, null, start);
   }
 
   /** Repeats a finished run. One that was stopped is replayed to the same amount of work. */
@@ -83,7 +103,8 @@ public final class Runs {
       throw new Refusal(
           Refusal.Reason.CONFLICT, "Only a finished run of an algorithm can be run again.");
     }
-    Long work = result(earlier).map(Runs::workWhenStopped).orElse(null);
+    Optional<JsonNode> result = result(earlier);
+    Long work = result.map(Runs::workWhenStopped).orElse(null);
     // A replay is steered by work, so the clock must leave room for a slower or busier machine.
     boolean firstReplay = work != null && spec.workLimit() == null;
     Duration patient = spec.timeLimit().multipliedBy(firstReplay ? SLOWER_REPLAY : 1);
@@ -95,7 +116,11 @@ public final class Runs {
             spec.seed(),
             Collections.min(List.of(patient, caps.timeLimit())),
             work == null ? spec.workLimit() : work);
-    return start(owner, repeat, earlier.id());
+    return start(
+        owner,
+        repeat,
+        earlier.id(),
+        Starts.forReplay(database.read(), earlier.id(), result.orElse(null)));
   }
 
   /** The work limit that replays this result; null if it ran to its end. */
@@ -105,10 +130,16 @@ public final class Runs {
         : result.path("work").asLong();
   }
 
-  private String start(Person owner, RunSpec spec, @Nullable String rerunOf) {
+  private String start(
+      Person owner, RunSpec spec, @Nullable String rerunOf, Optional<Starts.Planned> start) {
     NewRun run = plan(owner, graphs.get(spec.graphId()), spec, null, rerunOf);
-    enqueue(owner, List.of(run), store -> {});
-    return run.item().id();
+    String id = run.item().id();
+    enqueue(
+        owner,
+        List.of(run),
+        store -> {},
+        store -> start.ifPresent(it -> store.runs().starts().put(id, it.origin(), it.start())));
+    return id;
   }
 
   /** A run with a fresh id, not yet stored. */
@@ -125,12 +156,18 @@ public final class Runs {
 
   /** Queues the runs in one transaction, which begins with {@code first}. */
   public void enqueue(Person owner, List<NewRun> runs, Consumer<Store> first) {
+    enqueue(owner, runs, first, store -> {});
+  }
+
+  private void enqueue(
+      Person owner, List<NewRun> runs, Consumer<Store> first, Consumer<Store> last) {
     database.requireSpace(BYTES_ON_DISK * runs.size());
     database.change(
         store -> {
           refuseBeyondCap(store.queue().countQueued(owner.id()), runs.size());
           first.accept(store);
           store.queue().insert(runs);
+          last.accept(store);
           tickets.issue(store, runs.size());
         });
     tickets.announce();

@@ -49,6 +49,10 @@ public final class ProofStore {
     }
   }
 
+  void delete(String runId) {
+    sql.deleteFrom(PROOF_CHUNK).where(PROOF_CHUNK.RUN_ID.eq(runId)).execute();
+  }
+
   public List<Waiting> waitingAfter(long position, int limit) {
     return sql.selectFrom(RUN)
         .where(RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id()), RUN.SEQ.gt(position))
@@ -66,7 +70,7 @@ public final class ProofStore {
             .where(RUN.ID.eq(run.id()), RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id()))
             .execute();
     if (changed == 1) {
-      sql.deleteFrom(PROOF_CHUNK).where(PROOF_CHUNK.RUN_ID.eq(run.id())).execute();
+      delete(run.id());
       if (proof != null) {
         insert(run.id(), proof);
       }

@@ -45,6 +45,7 @@ public final class RunStore {
 
   void insertResult(String runId, Ending ending) {
     if (ending.result() != null) {
+      starts().discard(runId);
       sql.insertInto(RUN_RESULT).values(runId, StoredJson.gzip(ending.result())).execute();
     }
     if (ending.proof() != null) {
@@ -55,6 +56,10 @@ public final class RunStore {
 
   public ProofStore proofs() {
     return new ProofStore(sql);
+  }
+
+  public StartStore starts() {
+    return new StartStore(sql);
   }
 
   public Optional<StoredRun> find(String id) {

@@ -5,8 +5,10 @@ import burnlab.burn.Parameter;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.lab.Lab;
 import burnlab.lab.run.RunRequest;
+import burnlab.lab.run.Runs;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
+import burnlab.store.model.RunStart;
 import burnlab.store.model.StoredRun;
 import burnlab.web.http.Access;
 import burnlab.web.http.Gate;
@@ -52,16 +54,19 @@ public final class RunApi {
 
   private void start(Context ctx) throws IOException {
     JsonNode body =
-        Json.body(ctx, "graph", "algorithm", "params", "seed", "timeLimit", "workLimit");
+        Json.body(ctx, "graph", "algorithm", "params", "seed", "timeLimit", "workLimit", "from");
+    String from = Json.text(body, "from").strip();
+    boolean graphImplied =
+        !body.hasNonNull("graph") && !from.isEmpty() && !from.equals(Runs.BEST_KNOWN);
     RunRequest request =
         new RunRequest(
-            Json.required(body, "graph"),
+            graphImplied ? lab.runs().get(from).spec().graphId() : Json.required(body, "graph"),
             Json.text(body, "algorithm"),
             Json.textsByName(body, "params"),
             Json.text(body, "seed"),
             Json.text(body, "timeLimit"),
             Json.text(body, "workLimit"));
-    String id = lab.runs().start(Gate.person(ctx), request);
+    String id = lab.runs().start(Gate.person(ctx), request, from);
     ctx.header("Location", "/api" + Kind.RUN.path(id));
     Json.send(ctx.status(202), withResult(lab, lab.runs().get(id)));
   }
@@ -88,7 +93,12 @@ public final class RunApi {
   }
 
   public static ObjectNode withResult(Lab lab, StoredRun run) {
-    return json(run).set("result", lab.runs().result(run).orElse(null));
+    ObjectNode json = json(run);
+    RunStart.Origin origin = lab.read().runs().starts().origin(run.id());
+    if (!origin.equals(RunStart.Origin.NONE)) {
+      json.put("scheduleFrom", origin.scheduleFrom()).put("boundFrom", origin.boundFrom());
+    }
+    return json.set("result", lab.runs().result(run).orElse(null));
   }
 
   private static ObjectNode json(StoredRun run) {

@@ -17,6 +17,7 @@ import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.Status;
+import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore.Lease;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -99,6 +100,25 @@ class QueueTest {
   }
 
   @Test
+  void aRunWithManyThreadsTakesAsManyWorkers() {
+    queue(Person.LOCAL, 10, 1);
+    List<String> wide = queue(Person.LOCAL, 10, 1, Map.of("threads", "8"));
+    queue(Person.LOCAL, 10, 1);
+    AtomicInteger mostBesideWide = new AtomicInteger();
+    drain(
+        3,
+        job -> {
+          List<StoredRun> running = lab.read().queue().running();
+          if (running.stream().anyMatch(run -> wide.contains(run.id()))) {
+            mostBesideWide.accumulateAndGet(running.size(), Math::max);
+          }
+          return DONE;
+        });
+    assertThat(mostBesideWide).hasValue(1);
+    assertThat(started).hasSize(30);
+  }
+
+  @Test
   void aRunThatKeepsKillingItsProcessIsGivenUp() {
     List<String> runs = queue(Person.LOCAL, 2, 1);
     for (int crash = 1; crash <= 5; crash++) {
@@ -147,9 +167,13 @@ class QueueTest {
   }
 
   private List<String> queue(Person owner, int count, long bytes) {
+    return queue(owner, count, bytes, Map.of());
+  }
+
+  private List<String> queue(Person owner, int count, long bytes, Map<String, String> params) {
     List<NewRun> runs = new ArrayList<>();
     for (int seed = 0; seed < count; seed++) {
-      RunSpec spec = new RunSpec(graph, "best", Map.of(), seed, Duration.ofSeconds(1), null);
+      RunSpec spec = new RunSpec(graph, "best", params, seed, Duration.ofSeconds(1), null);
       runs.add(new NewRun(Item.create(Kind.RUN, "", owner.id()), spec, null, null, bytes));
     }
     lab.runs().enqueue(owner, runs, store -> {});

@@ -1,0 +1,107 @@
+package burnlab.cli;
+
+import burnlab.burn.Budget;
+import burnlab.burn.Certificate;
+import burnlab.burn.result.BoundCheck;
+import burnlab.burn.result.WarmStart;
+import burnlab.format.ImportedGraph;
+import burnlab.graph.Graph;
+import burnlab.lab.run.Proofs;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+
+/** The results and proofs that a solve starts from. Nothing in them counts until it is checked. */
+final class StartFiles implements Closeable {
+  private final List<ResultFile> results = new ArrayList<>();
+  private final Map<String, InputStream> proofs = new LinkedHashMap<>();
+  private boolean used;
+
+  StartFiles(List<String> files, String graphFile) throws IOException {
+    if (graphFile.equals(GraphInput.STANDARD_INPUT) && files.contains(graphFile)) {
+      throw new IllegalArgumentException("Only one of the files can be standard input.");
+    }
+    for (String file : files) {
+      InputStream in = new BufferedInputStream(GraphInput.open(file));
+      if (isProof(in)) {
+        proofs.put(file, in);
+      } else {
+        results.add(new ResultFile(file, in));
+      }
+    }
+  }
+
+  /** The shortest schedule and the highest bound of the files, for the next graph. */
+  WarmStart next(ImportedGraph found) {
+    if (used && !proofs.isEmpty()) {
+      throw new IllegalArgumentException("A proof is for one graph, and the file has more.");
+    }
+    used = true;
+    Graph graph = found.graph();
+    WarmStart best = WarmStart.NONE;
+    // Proofs come first, so that of two equal bounds the one with its steps is kept.
+    for (Map.Entry<String, InputStream> file : proofs.entrySet()) {
+      best = best.bestWith(WarmStart.NONE.with(proof(graph, file.getKey(), file.getValue())));
+    }
+    for (ResultFile file : results) {
+      best = best.bestWith(result(graph, file.name(), file.nextFor(found.name())));
+    }
+    BoundCheck bound = BoundCheck.of(graph, best.certificate(), Budget.unlimited());
+    if (!bound.accepted()) {
+      throw new IllegalArgumentException(
+          "The lower bound "
+              + best.certificate().lowerBound()
+              + " to start from is not proved. "
+              + bound.verdict().reason()
+              + (bound.rejected() ? "" : " Give its proof file as another --from."));
+    }
+    return best.with(bound.certificate());
+  }
+
+  private static WarmStart result(Graph graph, String file, JsonNode json) {
+    if (!json.hasNonNull("schedule") && !json.hasNonNull("lowerBound")) {
+      throw new IllegalArgumentException(file + " has no \"schedule\" or \"lowerBound\".");
+    }
+    try {
+      return WarmStart.read(graph, json);
+    } catch (IllegalArgumentException malformed) {
+      throw new IllegalArgumentException(file + ": " + malformed.getMessage(), malformed);
+    }
+  }
+
+  private static Certificate proof(Graph graph, String file, InputStream in) {
+    try {
+      return Proofs.read(graph, in);
+    } catch (IllegalArgumentException malformed) {
+      throw new IllegalArgumentException(file + ": " + malformed.getMessage(), malformed);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A proof begins with "burnlab-proof" or is gzipped, and JSON can do neither. */
+  private static boolean isProof(InputStream in) throws IOException {
+    in.mark(1);
+    int first = in.read();
+    in.reset();
+    return first == 'b' || first == (byte) GZIPInputStream.GZIP_MAGIC;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Closeable file : results) {
+      file.close();
+    }
+    for (Closeable file : proofs.values()) {
+      file.close();
+    }
+  }
+}

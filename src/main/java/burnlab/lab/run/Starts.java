@@ -1,0 +1,120 @@
+package burnlab.lab.run;
+
+import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.result.WarmStart;
+import burnlab.graph.Graph;
+import burnlab.lab.request.Refusal;
+import burnlab.store.Store;
+import burnlab.store.model.RunSpec;
+import burnlab.store.model.RunStart;
+import burnlab.store.model.RunStart.Origin;
+import burnlab.store.model.StoredRun;
+import burnlab.store.query.RunStore;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Copies a new run's start from earlier runs, so that deleting those later takes nothing away. */
+final class Starts {
+  private Starts() {}
+
+  /** A start that is yet to be stored with its run. */
+  record Planned(Origin origin, RunStart start) {}
+
+  static Planned fromRun(Store store, RunSpec spec, StoredRun earlier) {
+    requireSuitable(spec);
+    if (!earlier.spec().graphId().equals(spec.graphId())) {
+      throw Refusal.badInput("Run " + earlier.id() + " is on another graph.");
+    }
+    if (earlier.summary() == null || earlier.summary().lowerBound() == null) {
+      throw new Refusal(
+          Refusal.Reason.CONFLICT,
+          "Run " + earlier.id() + " has no schedule or bound to start from.");
+    }
+    return copy(store, new Origin(earlier.id(), earlier.id()));
+  }
+
+  /** Empty if the lab knows nothing of the graph. */
+  static Optional<Planned> fromBestKnown(Store store, RunSpec spec) {
+    requireSuitable(spec);
+    RunStore.Bounds known = store.runs().bestKnown(spec.graphId());
+    Origin origin =
+        new Origin(
+            known.upper() == null ? null : known.upper().runId(),
+            known.lower() == null ? null : known.lower().runId());
+    return origin.equals(Origin.NONE) ? Optional.empty() : Optional.of(copy(store, origin));
+  }
+
+  /** Where a finished run began, or, if it has no result, where it would have begun next. */
+  static Optional<Planned> forReplay(Store store, String runId, @Nullable JsonNode result) {
+    Optional<RunStart> start;
+    if (result == null) {
+      start =
+          store
+              .runs()
+              .starts()
+              .find(runId)
+              .map(it -> new RunStart(it.json(), it.proof(), Duration.ZERO));
+    } else if (result.get(WarmStart.FIELD) instanceof ObjectNode json) {
+      // The proof of a bound that the run raised is gone, and is found again from its witnesses.
+      boolean sameBound = json.path("lowerBound").asInt() == result.path("lowerBound").asInt();
+      byte[] proof = sameBound ? store.runs().proofs().find(runId).orElse(null) : null;
+      start = Optional.of(new RunStart(json, proof, Duration.ZERO));
+    } else {
+      start = Optional.empty();
+    }
+    return start.map(it -> new Planned(store.runs().starts().origin(runId), it));
+  }
+
+  static RunStart encode(Graph graph, WarmStart start, Duration spent) {
+    return new RunStart(start.write(graph), Proofs.gzip(graph, start.certificate()), spent);
+  }
+
+  static WarmStart decode(Graph graph, RunStart stored) {
+    WarmStart start = WarmStart.read(graph, stored.json());
+    byte[] proof = stored.proof();
+    try {
+      return proof == null
+          ? start
+          : start.with(Proofs.read(graph, new ByteArrayInputStream(proof)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Planned copy(Store store, Origin origin) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    byte[] proof = null;
+    if (origin.scheduleFrom() != null) {
+      json.setAll(result(store, origin.scheduleFrom()).retain("schedule"));
+    }
+    if (origin.boundFrom() != null) {
+      json.setAll(result(store, origin.boundFrom()).retain("lowerBound", "certificate"));
+      proof = store.runs().proofs().find(origin.boundFrom()).orElse(null);
+    }
+    return new Planned(origin, new RunStart(json, proof, Duration.ZERO));
+  }
+
+  private static ObjectNode result(Store store, String runId) {
+    return (ObjectNode)
+        store
+            .runs()
+            .result(runId)
+            .orElseThrow(
+                () -> new Refusal(Refusal.Reason.CONFLICT, "Run " + runId + " was just deleted."));
+  }
+
+  private static void requireSuitable(RunSpec spec) {
+    try {
+      WarmStart.requireSuitable(Catalogue.byId(spec.algorithm()));
+    } catch (IllegalArgumentException unsuitable) {
+      throw Refusal.of(unsuitable);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package burnlab.lab.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import burnlab.Await;
+import burnlab.graph.Generators;
+import burnlab.lab.Lab;
+import burnlab.lab.graph.PreparedGraph;
+import burnlab.lab.queue.Workers;
+import burnlab.lab.request.Caps;
+import burnlab.lab.request.Person;
+import burnlab.store.Database;
+import burnlab.store.model.RunStart;
+import burnlab.store.model.Status;
+import burnlab.store.model.StoredRun;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@SuppressWarnings("try") // Workers work for as long as they are open.
+class CheckpointsTest {
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  @Test
+  void aRunResumesAfterARestartAndStillReplays(@TempDir Path data) {
+    String id;
+    RunStart saved;
+    try (Database database = Database.inFolder(data)) {
+      Lab lab = Lab.on(database, Caps.defaults());
+      PreparedGraph grid = PreparedGraph.made("grid", Generators.grid(120, 120), "generated", "");
+      String graph = lab.imports().add(Person.LOCAL, grid, null).graph().id();
+      id = lab.runs().start(Person.LOCAL, new RunRequest(graph, "best", Map.of(), "1", "600", ""));
+      try (Workers workers = workers(lab)) {
+        Await.until(
+            "a checkpoint with both bounds",
+            () ->
+                start(lab, id)
+                    .filter(
+                        it ->
+                            it.json().hasNonNull("schedule")
+                                && it.json().path("lowerBound").asInt() > 2)
+                    .isPresent());
+      }
+      assertThat(lab.runs().get(id).status()).isEqualTo(Status.QUEUED);
+      saved = start(lab, id).orElseThrow();
+      // All but a moment of its time is used, so it ends soon only if it remembers that.
+      database.change(store -> store.runs().starts().setSpent(id, Duration.ofMillis(599_800)));
+    }
+
+    try (Database database = Database.inFolder(data)) {
+      Lab lab = Lab.on(database, Caps.defaults());
+      try (Workers workers = workers(lab)) {
+        StoredRun run = lab.runs().awaitEnd(id, PATIENCE);
+        JsonNode result = lab.runs().result(run).orElseThrow();
+        assertThat(result.get("start")).isEqualTo(saved.json());
+        assertThat(result.path("length").asInt())
+            .isBetween(1, saved.json().path("schedule").size());
+        assertThat(result.path("lowerBound").asInt())
+            .isGreaterThanOrEqualTo(saved.json().path("lowerBound").asInt());
+        assertThat(result.at("/notes/0").asText()).contains("after 599 s, and resumed");
+        assertThat(result.path("seconds").asDouble()).isGreaterThan(599.8);
+        assertThat(start(lab, id)).isEmpty();
+
+        StoredRun again = lab.runs().awaitEnd(lab.runs().again(Person.LOCAL, run), PATIENCE);
+        JsonNode replay = lab.runs().result(again).orElseThrow();
+        for (String field : new String[] {"schedule", "lowerBound", "certificate", "work"}) {
+          assertThat(replay.get(field)).as(field).isEqualTo(result.get(field));
+        }
+      }
+    }
+  }
+
+  private static Optional<RunStart> start(Lab lab, String id) {
+    return lab.read().runs().starts().find(id);
+  }
+
+  private static Workers workers(Lab lab) {
+    RunSolver solver = new RunSolver(lab.database(), lab.graphs(), Duration.ofMillis(30));
+    return Workers.start(lab.database(), lab.tickets(), 1, solver::solve);
+  }
+}
