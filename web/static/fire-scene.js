@@ -94,8 +94,9 @@ export class Scene {
     const few = (vertices) => vertices.length <= 200;
     const picked = few([...this.highlighted]) ? { r: r + 1.5, stroke: theme.text, width: 1.2 } : { r: r + 0.5 };
     this.highlighted.forEach((v) => add(v, { fill: theme.accent, ...picked }));
-    const outline = few(this.sources) ? Math.min(2, 1 + r / 6) : Math.min(1.2, r / 3);
-    const sourceRadius = few(this.sources) ? Math.max(r + 0.5, image ? 3 : 3.5) : r + 0.5;
+    const crowded = this.sources.length > 1000;
+    const outline = crowded ? Math.min(1.2, r / 3) : Math.min(2, 1 + r / 8);
+    const sourceRadius = crowded ? r + 0.5 : Math.max(r + 0.5, 3);
     this.sources.slice(0, this.step).forEach((v, i) => {
       if (v in x) add(v, { r: sourceRadius, fill: this.#colour(v), stroke: theme.text, width: outline, litAt: i + 1 });
     });

@@ -2,6 +2,8 @@
 
 /** Of the frame's pixels, the part that badges may cover. Zooming in makes room for later ones. */
 const BADGE_SHARE = 0.045;
+/** On an image they would hide thousands of vertices each. */
+const IMAGE_BADGE_SHARE = 0.015;
 const MAX_LABELS = 400;
 const MAX_LABEL_CHARS = 24;
 /** The side of the squares, in pixels, by which texts keep clear of each other. */
@@ -20,15 +22,15 @@ export function texts(scene, frame, theme, discs) {
   }));
   // A table names its sources in its rows.
   const sources = captions.length > 0 ? [] : discs.filter((disc) => disc.litAt);
-  return [...captions, ...badges(sources, frame, theme, room, small), ...labels(scene, discs, theme, room, small)];
+  const area = (scene.drawing.image ? IMAGE_BADGE_SHARE : BADGE_SHARE) * frame.width * frame.height;
+  return [...captions, ...badges(sources, area, theme, room, small), ...labels(scene, discs, theme, room, small)];
 }
 
 /** A tag above each source, earliest first. It says "step", as a bare number could be a label. */
-function badges(sources, frame, theme, room, small) {
+function badges(sources, area, theme, room, small) {
   const size = small ? 9 : 11;
   const height = size + 4;
   const placed = [];
-  let area = BADGE_SHARE * frame.width * frame.height;
   for (const source of sources) {
     const text = `step ${source.litAt}`;
     const width = widthOf(text, size) + 4;
@@ -41,7 +43,7 @@ function badges(sources, frame, theme, room, small) {
   return placed;
 }
 
-/** Under each vertex that has room for one, the marked vertices first. */
+/** Under or beside each vertex that has room for one, the marked vertices first. */
 function labels(scene, discs, theme, room, small) {
   const size = small ? 10 : 12;
   const placed = new Map();
@@ -49,7 +51,10 @@ function labels(scene, discs, theme, room, small) {
     const { vertex, x, y, r } = discs[i];
     const whole = [...scene.drawing.labels[vertex]];
     const text = whole.length > MAX_LABEL_CHARS ? `${whole.slice(0, MAX_LABEL_CHARS - 1).join("")}…` : whole.join("");
-    const at = !placed.has(vertex) && room.take(x, y + r + 2 + size / 2, widthOf(text, size), size - 2);
+    const width = widthOf(text, size);
+    const take = (dx, dy) => room.take(x + dx, y + dy, width, size - 2);
+    const aside = r + 2 + width / 2;
+    const at = !placed.has(vertex) && (take(0, r + 2 + size / 2) ?? take(aside, 0) ?? take(-aside, 0));
     if (at) placed.set(vertex, { text, ...at, size, ink: theme.text, halo: theme.surface });
   }
   return placed.values();

@@ -1,4 +1,6 @@
 // Conveniences on top of pages that work without them.
+import "./upload.js";
+
 const root = document.documentElement;
 
 document.querySelector("[data-theme-toggle]").addEventListener("click", () => {

@@ -21,6 +21,7 @@
       @endif
       @template.account.credentials(page = page, credentials = view.all(Purpose.TOKEN))
       <form method="post" action="/account/tokens">
+        @template.part.once()
         @template.part.csrf(page = page)
         <label>What it is for <input name="label" value="${view.form().get("label")}"></label>
         <div class="actions"><button>Create a token</button></div>

@@ -20,7 +20,11 @@
         <button class="link" name="published" value="${String.valueOf(!item.published())}">${item.published() ? "Unpublish" : "Publish"}</button>
       </form>
     @endif
-    <a href="${item.path()}/delete">Delete</a>
+    @if(about.onlyAdminMayDelete() && !page.person().admin())
+      <span>Others have runs on it, so only an admin can delete it.</span>
+    @else
+      <a href="${item.path()}/delete">Delete</a>
+    @endif
   @endif
 </div>
 @if(!item.notes().isEmpty())

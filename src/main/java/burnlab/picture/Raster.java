@@ -13,14 +13,14 @@ final class Raster {
   /** About twice the player's width: sharp on dense screens, and quick to recolour. */
   static final int SIDE = 1400;
 
-  static final int MARGIN = 6;
+  static final int MARGIN = 8;
 
   /** Pixels drawn for edges, beyond which a sample of the edges already fills the picture. */
   private static final double MAX_EDGE_PIXELS = 20.0 * SIDE * SIDE;
 
   // A dot's radius in pixels. A table's single vertices must still be seen.
   private static final double MIN_DOT = 1;
-  private static final double MIN_TABLE_DOT = 3;
+  private static final double TABLE_DOT = 6;
   private static final double MAX_DOT = 5;
 
   final int width;
@@ -36,7 +36,7 @@ final class Raster {
     pixels = new int[width * height];
     double spacing = Math.sqrt((double) pixels.length / graph.vertexCount());
     double radius =
-        placement.isTable() ? MIN_TABLE_DOT : Math.max(MIN_DOT, Math.min(MAX_DOT, 0.4 * spacing));
+        placement.isTable() ? TABLE_DOT : Math.max(MIN_DOT, Math.min(MAX_DOT, 0.4 * spacing));
     for (int v = 0; v < graph.vertexCount(); v++) {
       drawDot(at.x(v) + MARGIN, at.y(v) + MARGIN, radius, 1 + burnStep.applyAsInt(v));
     }

@@ -1,6 +1,7 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
+import burnlab.lab.item.Items;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.web.http.Access;
@@ -55,6 +56,7 @@ final class ItemPages {
   }
 
   private void confirm(Context ctx, Item item) {
+    Items.requireDeletable(lab.read(), Gate.person(ctx), item);
     Views.render(ctx, "item/delete", new DeleteView(item, lab.items().goesWith(item)));
   }
 

@@ -20,6 +20,7 @@ import burnlab.web.http.Json;
 import burnlab.web.http.Outages;
 import burnlab.web.http.Problems;
 import burnlab.web.http.Routes;
+import burnlab.web.http.UploadProgress;
 import burnlab.web.http.WebSettings;
 import burnlab.web.manual.ManualPages;
 import burnlab.web.run.RunApi;
@@ -83,11 +84,13 @@ public final class WebApp implements AutoCloseable {
   }
 
   static Routes routes(Lab lab, WebSettings settings) {
-    return routes(lab, settings, new Metrics(lab));
+    return routes(lab, settings, new Metrics(lab), new UploadProgress());
   }
 
-  private static Routes routes(Lab lab, WebSettings settings, Metrics metrics) {
+  private static Routes routes(
+      Lab lab, WebSettings settings, Metrics metrics, UploadProgress uploads) {
     Routes routes = new Routes();
+    uploads.addTo(routes);
     routes.get("/health", Access.EVERYONE, ctx -> health(ctx, lab));
     routes.get("/metrics", Access.MEMBER, metrics::send);
     routes.get(
@@ -155,7 +158,9 @@ public final class WebApp implements AutoCloseable {
                 gate.identify(ctx);
               }
             }));
-    for (Routes.Route route : routes(lab, settings, metrics).all()) {
+    UploadProgress uploads = new UploadProgress();
+    uploads.watch(config.routes);
+    for (Routes.Route route : routes(lab, settings, metrics, uploads).all()) {
       Handler guarded =
           Outages.explained(
               ctx -> {

@@ -125,7 +125,7 @@ public final class GraphImports {
   }
 
   private void read(Upload file, Source.Options options, Consumer<ImportedGraph> each) {
-    try (InputStream in = Files.newInputStream(file.path())) {
+    try (InputStream in = file.open()) {
       ImportOptions parsed =
           ImportOptions.parse(options.format(), options.lengths(), options.scale());
       // The limits suppose that one file has the heap to itself.

@@ -13,7 +13,6 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** What can be done alike to graphs, runs and experiments: describe, publish and delete. */
 public final class Items {
@@ -129,13 +128,23 @@ public final class Items {
   }
 
   private static void deleteGraph(Store store, Person person, StoredGraph graph) {
-    Map<String, Integer> runs = store.runs().countByOwner(graph.id());
-    if (!person.admin() && runs.keySet().stream().anyMatch(owner -> !owner.equals(person.id()))) {
+    requireDeletable(store, person, graph.item());
+    store.graphs().delete(graph);
+  }
+
+  /** Whether deleting the item would take runs of others than its owner. */
+  public static boolean onlyAdminMayDelete(Store store, Item item) {
+    return item.kind() == Kind.GRAPH
+        && store.runs().countByOwner(item.id()).keySet().stream()
+            .anyMatch(owner -> !owner.equals(item.ownerId()));
+  }
+
+  public static void requireDeletable(Store store, Person person, Item item) {
+    if (!person.admin() && onlyAdminMayDelete(store, item)) {
       throw new Refusal(
           Refusal.Reason.FORBIDDEN,
           "Other people have runs on this graph, so only an admin can delete it.");
     }
-    store.graphs().delete(graph);
   }
 
   private static String runsWithResults(int count) {

@@ -5,9 +5,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /** A received file, held in a temporary file until it is closed. */
-public record Upload(String name, Path path) implements AutoCloseable {
+public record Upload(String name, Path path, AtomicLong bytesRead) implements AutoCloseable {
 
   /** Receives the stream, refusing it as soon as it passes {@code mostBytes}. */
   public static Upload receive(String name, InputStream in, long mostBytes) throws IOException {
@@ -41,7 +43,21 @@ public record Upload(String name, Path path) implements AutoCloseable {
   public static Upload empty(String name) throws IOException {
     String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     String clean = Wording.nameFrom(base);
-    return new Upload(clean.isEmpty() ? "graph" : clean, Files.createTempFile("burnlab-", ".part"));
+    return new Upload(
+        clean.isEmpty() ? "graph" : clean,
+        Files.createTempFile("burnlab-", ".part"),
+        new AtomicLong());
+  }
+
+  /** The file's bytes, counted in {@link #bytesRead} for whoever follows the progress. */
+  public InputStream open() throws IOException {
+    bytesRead.set(0);
+    return new ProxyInputStream(Files.newInputStream(path)) {
+      @Override
+      protected void afterRead(int count) {
+        bytesRead.addAndGet(Math.max(0, count));
+      }
+    };
   }
 
   @Override

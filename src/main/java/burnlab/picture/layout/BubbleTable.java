@@ -20,7 +20,7 @@ public final class BubbleTable {
   private static final int MAX_CLASSES = 12;
 
   // In units of a column's width.
-  private static final double ROW_HEIGHT = 0.95;
+  private static final double ROW_HEIGHT = 1;
   private static final double LARGEST_RADIUS = 0.34;
   private static final double TEXT_SIZE = 0.25;
 
@@ -102,7 +102,7 @@ public final class BubbleTable {
       captions.add(new Caption(-1.2, -row * ROW_HEIGHT, TEXT_SIZE, rows.names().get(row)));
       for (int column = 0; column < width; column++) {
         int count = counts[row * width + column];
-        double below = -row * ROW_HEIGHT - scale * Spiral.radius(count) - 0.7 * TEXT_SIZE;
+        double below = -row * ROW_HEIGHT - scale * Spiral.radius(count) - 0.85 * TEXT_SIZE;
         if (count > 0) {
           captions.add(new Caption(column, below, 0.85 * TEXT_SIZE, brief(count)));
         }

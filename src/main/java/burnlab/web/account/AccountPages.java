@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 public final class AccountPages {
   private final Lab lab;
   private final WebSettings settings;
+  private final OnceOnly onceOnly = new OnceOnly("/account");
 
   public AccountPages(Lab lab, WebSettings settings) {
     this.lab = lab;
@@ -44,7 +45,10 @@ public final class AccountPages {
     routes.post(
         path,
         Access.MEMBER,
-        ctx -> Requests.submit(ctx, form -> action.accept(ctx, form), form -> show(ctx, form, "")));
+        onceOnly.guard(
+            ctx ->
+                Requests.submit(
+                    ctx, form -> action.accept(ctx, form), form -> show(ctx, form, ""))));
   }
 
   private void changePassword(Context ctx, Form form) {

@@ -37,6 +37,7 @@ public final class Uploads implements AutoCloseable {
         }
       }
     }
+    UploadProgress.received(ctx, files);
   }
 
   /** Whether the body has parts. Without a boundary it is one file, whatever its type claims. */
