@@ -15,7 +15,7 @@
   @else
     <div class="title">
       <h1>${Text.count(rows.size(), "run", "runs")} compared</h1>
-      <a class="button quiet" href="/runs">Choose other runs</a>
+      @if(page.member())<a class="button quiet" href="/runs">Choose other runs</a>@endif
     </div>
     @if(comparison.deleted() > 0)
       <p class="notice warn">${Text.count(comparison.deleted(), "run of this comparison was", "runs of this comparison were")} deleted.</p>

@@ -1,5 +1,4 @@
 @import burnlab.web.view.Comparison
-@import burnlab.web.view.ExperimentResults
 @import burnlab.web.view.Text
 @param Comparison comparison
 !{var traits = comparison.traits(true).stream().filter(trait -> !trait.name().equals("Algorithm")).toList();}
@@ -9,8 +8,9 @@
     <tr>
       <th scope="col">Run</th>
       <th scope="col" class="num">Length</th>
-      <th scope="col" class="num">Lower bound</th>
-      <th scope="col" class="num">Proved ratio</th>
+      <th scope="col" class="num">Best known b</th>
+      <th scope="col" class="num">Ratio</th>
+      <th scope="col" class="num">Own lower bound</th>
       @if(comparison.hasSets())<th scope="col" class="num">Dominating set</th>@endif
       <th scope="col" class="num">Time</th>
       <th scope="col">Status</th>
@@ -23,12 +23,13 @@
       !{var summary = run.summary();}
       !{Integer length = summary == null ? null : summary.length();}
       <tr>
-        <th scope="row"><span class="badge">${comparison.letter(i)}</span> <a href="${run.item().path()}">${comparison.title(i)}</a>@if(!run.item().name().isEmpty()) <small>${run.spec().algorithm()}</small>@endif</th>
+        <th scope="row"><span class="badge">${comparison.letter(i)}</span> <a href="${run.item().path()}">${comparison.title(i)}</a>@if(!run.item().name().isEmpty()) <small>${Comparison.algorithm(run)}</small>@endif</th>
         <td class="num">@if(comparison.shortest(run))<span class="badge good">shortest</span> @endif${Text.number(length)}</td>
-        <td class="num">${Text.number(summary == null ? null : summary.lowerBound())}</td>
-        <td class="num">${length == null ? "–" : ExperimentResults.fixed((double) length / summary.lowerBound())}</td>
+        <td class="num">${Text.bounds(comparison.bounds(run))}</td>
+        <td class="num">${comparison.ratio(run)}</td>
+        <td class="num">${Text.number(summary == null ? null : summary.lowerBound())}@if(summary != null && summary.lowerBound() != null && !summary.proofChecked()) <small>unchecked</small>@endif</td>
         @if(comparison.hasSets())<td class="num">${Text.number(summary == null ? null : summary.dominatingSetSize())}</td>@endif
-        <td class="num">${summary == null ? "–" : Text.seconds(summary.seconds())}</td>
+        <td class="num">${comparison.time(run)}</td>
         <td>@template.part.status(run = run)</td>
         @for(var trait : traits)<td class="differs">${trait.values().get(i)}</td>@endfor
       </tr>
@@ -36,4 +37,4 @@
     </tbody>
   </table>
 </div>
-@if(!traits.isEmpty())<p class="hint">The tinted columns are the settings that differ.</p>@endif
+<p class="hint">The ratio is the length over the best lower bound that any run in this lab has proved.@if(!traits.isEmpty()) The tinted columns are the settings that differ.@endif</p>

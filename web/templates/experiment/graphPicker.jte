@@ -27,7 +27,7 @@
   <button type="button" class="link needs-script" id="tick-all">Tick or clear all shown</button>
   @if(view.original() != null && view.original().design().graphIds().size() > Listing.PAGE_SIZE)
     <div class="chips">
-      <label><input type="checkbox" name="graphsOf" value="${view.original().id()}" checked="${view.ticked("graphsOf", view.original().id())}"> And every graph of ${view.original().name()}</label>
+      <label><input type="checkbox" name="graphsOf" value="${view.original().id()}" checked="${view.ticked("graphsOf", view.original().id())}"> And every graph of the original</label>
     </div>
   @endif
   @if(!view.sets().isEmpty())

@@ -8,9 +8,10 @@
 !{int deleted = view.experiment().plannedRuns() - progress.total();}
 <dl class="stats">
   <div><dt>Status</dt><dd id="status">${progress.status().id()}</dd></div>
-  <div><dt>Runs</dt><dd>@if(page.member())<a href="${view.runsLink("", "", "")}">${Text.number(progress.total())}</a>@else${Text.number(progress.total())}@endif</dd></div>
+  <div><dt>Runs</dt><dd>@if(page.member())<a href="${view.runsLink("")}">${Text.number(progress.total())}</a>@else${Text.number(progress.total())}@endif</dd></div>
   <div><dt>Graphs</dt><dd>${Text.number(report.graphs().size())}</dd></div>
-  <div><dt>Algorithms</dt><dd>${report.columns().size()}</dd></div>
+  <div><dt>Algorithms</dt><dd>${view.experiment().design().settings().size()}</dd></div>
+  @if(!report.submitted().isEmpty())<div><dt>Submitted</dt><dd>${report.submitted().size()}</dd></div>@endif
   <div><dt>Seeds</dt><dd id="seeds">${view.seeds()}</dd></div>
   <div><dt>Time limit</dt><dd>${Text.seconds(view.experiment().design().timeLimitMillis() / 1000.0)}</dd></div>
 </dl>
@@ -34,7 +35,7 @@
           <li><a href="${failure.run().item().path()}">${failure.run().spec().algorithm()} on ${failure.graphName()}, seed ${failure.run().spec().seed()}</a>: ${failure.run().error()}</li>
         @endfor
         @if(page.member() && progress.failed() > view.failures().size())
-          <li><a href="${view.runsLink("", "", "failed")}">All failed runs</a></li>
+          <li><a href="${view.runsLink("failed")}">All failed runs</a></li>
         @endif
       </ul>
     @endif

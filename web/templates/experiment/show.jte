@@ -8,17 +8,18 @@
 @template.layout(page = page, title = experiment.name(), live = !finished, content = @`
   <div class="title">
     <h1>${experiment.name()}</h1>
-    @if(finished)
-      <div class="actions">
-        @if(page.member())<a class="button quiet" href="/experiments/new?clone=${experiment.id()}">Clone</a>@endif
+    <div class="actions">
+      @if(page.mayChange(experiment.item()))<a class="button quiet" href="${view.path()}/results">Add your own results</a>@endif
+      @if(page.member())<a class="button quiet" href="/experiments/new?clone=${experiment.id()}">Clone</a>@endif
+      @if(finished)
         <a class="button" href="${view.path()}/archive.zip">Download the archive</a>
-      </div>
-    @elseif(page.mayChange(experiment.item()))
-      <form method="post" action="${view.path()}/cancel">
-        @template.part.csrf(page = page)
-        <button class="quiet">Cancel the experiment</button>
-      </form>
-    @endif
+      @elseif(page.mayChange(experiment.item()))
+        <form method="post" action="${view.path()}/cancel">
+          @template.part.csrf(page = page)
+          <button class="quiet">Cancel the experiment</button>
+        </form>
+      @endif
+    </div>
   </div>
   @template.part.about(page = page, about = view.about())
   @if(experiment.design().imported())
@@ -28,8 +29,7 @@
     @template.experiment.progress(page = page, view = view)
     @if(progress.completed() > 0)
       @template.experiment.plots(view = view)
-      @template.experiment.overall(report = view.results().report())
-      @template.experiment.byGraph(page = page, view = view)
+      @template.experiment.tables(page = page, view = view)
     @endif
   </div>
   <div class="columns even">
@@ -37,7 +37,7 @@
       <h2>Export</h2>
       <ul class="rows">
         <li><span><strong>Runs</strong> <small>One row a run, for a spreadsheet or a notebook</small></span> <a class="button quiet small" href="${view.path()}/runs.csv">↓ CSV</a></li>
-        <li><span><strong>Table</strong> <small>The results by graph, for a paper</small></span> <a class="button quiet small" href="${view.path()}/table.tex">↓ LaTeX</a></li>
+        <li><span><strong>Table</strong> <small>A row for each graph and a column for each algorithm, for a paper</small></span> <a class="button quiet small" href="${view.path()}/table.tex">↓ LaTeX</a></li>
         <li><span><strong>Archive</strong> <small>Graphs, seeds, schedules and certificates, which any Burnlab can import and verify</small></span> <a class="button quiet small" href="${view.path()}/archive.zip">↓ ZIP</a></li>
       </ul>
       @if(!finished)<small>A file taken now holds only the results so far.</small>@endif

@@ -8,10 +8,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Runs the machine's own tools. */
-final class Commands {
+public final class Commands {
   private Commands() {}
 
-  static void run(List<String> command) {
+  public static void run(List<String> command) {
     try {
       // Another user may not be able to enter the project's folder.
       Process process =

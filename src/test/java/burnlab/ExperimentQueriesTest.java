@@ -172,7 +172,14 @@ class ExperimentQueriesTest {
             .path("id")
             .asText();
     assertThat(client.page("/experiments/" + copy).select("#by-graph td").eachText())
-        .startsWith("✓ 5", "5.00", "0.00");
+        .startsWith("5", "5.00", "0.00");
+    String results = "/experiments/" + copy + "/results";
+    client
+        .postText("/api" + results, "graph,algorithm,schedule\npath,mine,5 13 19 23 25")
+        .expect(201);
+    assertThat(runs(client, copy)).hasSize(6);
+    client.postForm(results + "/remove", Map.of("algorithm", "mine")).redirect();
+    assertThat(runs(client, copy)).hasSize(5);
 
     String hard = client.addGraph("hard", EdgeLists.beyondProof());
     String endless =

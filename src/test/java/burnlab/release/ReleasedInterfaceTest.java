@@ -59,7 +59,9 @@ class ReleasedInterfaceTest {
   void everyRouteAndJsonFieldIsKept(@TempDir Path data, @TempDir Path scratch) throws IOException {
     Set<String> now = new HashSet<>();
     try (Instance instance = new Instance(data)) {
-      now.addAll(RouteTable.of(instance.lab()));
+      for (String route : RouteTable.of(instance.lab())) {
+        now.addAll(List.of(route, route.replace(" EVERYONE", " MEMBER"))); // A route may open up.
+      }
       for (String field : JsonFields.of(instance.client(), scratch)) {
         now.addAll(List.of(field, field.replaceFirst(": \\w+$", ""))); // Null may become a value.
       }

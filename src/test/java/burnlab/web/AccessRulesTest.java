@@ -30,14 +30,18 @@ class AccessRulesTest {
     RULES.put("GET /(health|api/openapi.json)|(GET|POST) /(login|join/.*)", Access.EVERYONE);
     RULES.put("GET /manual(/.*)?", Access.EVERYONE);
     RULES.put("POST " + ITEM + "/attempt|GET /uploads/.*", Access.MEMBER);
+    // A comparison needs a member unless it names runs that are all published; see CompareTest.
+    RULES.put("GET /compare(/curves.svg)?", Access.MEMBER);
     RULES.put("(GET|POST) /admin(/.*)?", Access.ADMIN);
-    RULES.put("(GET|POST) " + ITEM + "/(edit|delete|publish|cancel|retry)", Access.OWNER);
+    RULES.put(
+        "(GET|POST) " + ITEM + "/(edit|delete|publish|cancel|retry|results(/remove)?)",
+        Access.OWNER);
     RULES.put(
         "GET " + ITEM + "(/original|/graph|/export/.*|/.*\\.(json|csv|graphml|lp|svg|tex|zip))?",
         Access.READER);
     RULES.put("POST " + ITEM + "/(runs|again|reread|gadget|submit|schedules)", Access.MEMBER);
     RULES.put(
-        "GET /(|queue|compare|compare/curves.svg|metrics|api/algorithms|graphs/\\{id}/submit)"
+        "GET /(|queue|metrics|api/algorithms|graphs/\\{id}/submit)"
             + "|(GET|POST) (/api)?/(graphs|runs|experiments)(/(new|generate|example|import|count))?"
             + "|(GET|POST) /(account(/.*)?|logout)",
         Access.MEMBER);

@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import burnlab.Client;
 import burnlab.EdgeLists;
 import burnlab.Instance;
+import burnlab.lab.request.Caps;
+import burnlab.web.http.WebSettings;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -42,6 +47,47 @@ class CompareTest {
       client.get("/compare?runs=" + two).expect(410);
       client.get("/compare?runs=" + eight + ",nothing").expect(404);
       assertThat(client.page("/compare").text()).contains("Nothing to compare yet");
+    }
+  }
+
+  @Test
+  void everyRunIsMeasuredAgainstTheBestKnownBound(@TempDir Path data) {
+    try (Instance instance = new Instance(data)) {
+      Client client = instance.client();
+      String grid = client.addGraph("grid.txt", EdgeLists.grid(20));
+      String rough = run(client, grid, "three-approx", Map.of());
+      JsonNode own = client.run(rough).path("result");
+      assertThat(own.path("lowerBound").asInt()).isLessThan(10);
+      run(client, grid, "best", Map.of());
+      Document page = client.page("/compare?runs=" + rough);
+      int length = own.path("length").asInt();
+      assertThat(page.select("td").eachText())
+          .startsWith("" + length, "10", String.format(Locale.ROOT, "%.3f", length / 10.0));
+      assertThat(page.select("#same dd").eachText()).startsWith("grid");
+    }
+  }
+
+  @Test
+  void aVisitorMayCompareOnlyPublishedRuns(@TempDir Path data) {
+    WebSettings settings = new WebSettings("127.0.0.1", 0, true, null);
+    try (Instance instance = new Instance(data, Caps.defaults(), settings)) {
+      Client visitor = instance.client();
+      Client owner =
+          Members.withToken(
+              visitor, Members.join(visitor, instance.web().setupLink().orElseThrow(), "ada"));
+      String path = owner.addGraph("path", EdgeLists.path(9));
+      List<String> runs =
+          List.of(run(owner, path, "best", Map.of()), run(owner, path, "greedy", Map.of()));
+      String query = "?runs=" + String.join(",", runs);
+      for (String run : runs) {
+        assertThat(visitor.get("/compare" + query).redirect()).startsWith("/login");
+        assertThat(visitor.get("/compare/curves.svg" + query).redirect()).startsWith("/login");
+        owner.postForm("/runs/" + run + "/publish", Map.of("published", "true")).redirect();
+      }
+      Document page = visitor.page("/compare" + query);
+      assertThat(page.select("h1").text()).isEqualTo("2 runs compared");
+      page.select("main a").forEach(link -> visitor.get(link.attr("href")).expect(200));
+      assertThat(visitor.get("/compare" + query + ",nothing").redirect()).startsWith("/login");
     }
   }
 

@@ -107,16 +107,16 @@ class ExperimentsTest {
             fixed(mean),
             fixed(Math.sqrt(variance)),
             "" + lengths[lengths.length - 1],
-            fixed(mean / 7));
+            String.format(Locale.US, "%.3f", mean / 7));
     assertThat(row.get(5)).startsWith(accepted + " of 40");
     assertThat(runs).filteredOn(run -> run.get("succeeded").equals("true")).hasSize((int) accepted);
-    assertThat(client.get("/experiments/" + id + "/table.tex").text())
+    assertThat(client.get("/experiments/" + id + "/table.tex?rows=details").text())
         .contains(
-            "two-class (g=4) & 40 & " + lengths[0] + " & " + fixed(mean),
+            "two-class (g=4) & \\textbf{" + lengths[0] + "} & " + fixed(mean),
             " & " + accepted + "/40 & ",
-            "$b \\geq 7$");
+            "$b$ = 7");
     assertThat(client.get("/experiments/" + id + "/plots/ratio.svg").text())
-        .contains("3: ", "2.75: ", "2.314: ", "2.25: ");
+        .contains("2.9, not for these runs");
     long shortest = IntStream.of(lengths).filter(it -> it == lengths[0]).count();
     assertThat(client.get("/experiments/" + id + "/plots/distribution.svg").text())
         .contains(lengths[0] + " came out " + (shortest == 1 ? "once" : shortest + " times"));
@@ -376,11 +376,12 @@ class ExperimentsTest {
     assertThat(first.select("#by-graph tbody")).hasSize(25);
     assertThat(second.select("#by-graph tbody")).hasSize(5);
     assertThat(second.select("#overall").text()).contains("30 of 30");
-    assertThat(client.get(second.select("#ratio h2 a").attr("href")).text())
-        .contains("p129")
-        .doesNotContain("p100");
-    assertThat(client.get("/experiments/" + id + "/table.tex").text())
-        .contains("longtable", "p100", "p129");
+    assertThat(second.select("#graphs tbody tr")).hasSize(5);
+    assertThat(second.select(".card:has(svg.plot)").eachAttr("id")).containsExactly("histogram");
+    // A path of n vertices has b = ⌈√n⌉.
+    assertThat(client.get(second.select("#histogram h2 a").attr("href")).text())
+        .contains("b, where proved: 10 came out once, 11 came out 21 times, 12 came out 8 times.");
+    assertThat(client.get("/experiments/" + id + "/table.tex").text()).contains("p100", "p129");
   }
 
   private static List<String> names(String query) {

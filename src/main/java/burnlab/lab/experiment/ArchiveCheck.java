@@ -20,12 +20,13 @@ import java.util.function.Function;
 /** Checks an archive's runs one by one: each belongs to the design, and every claim of it holds. */
 final class ArchiveCheck {
   private static final Duration TIME_FOR_ALL_PROOFS = Duration.ofMinutes(10);
-  private static final double LONGEST_SECONDS = 1e9;
+  static final double LONGEST_SECONDS = 1e9;
 
   private final ArchiveManifest manifest;
   private final Function<String, Graph> graphs;
   private final Budget budget = Budget.of(TIME_FOR_ALL_PROOFS);
   private final Set<RunSpec> seen = new HashSet<>();
+  private int submittedRuns;
 
   /** A run that passed; its spec names the graph by its file. */
   record Checked(RunSpec spec, Ending ending) {}
@@ -40,16 +41,20 @@ final class ArchiveCheck {
     String file = ArchiveFormat.text(line, "graph");
     Setting setting = ArchiveFormat.setting(line);
     long seed = ArchiveFormat.whole(line, "seed");
-    if (!manifest.graphNames().containsKey(file)
-        || !design.settings().contains(setting)
-        || seed < design.firstSeed()
-        || seed > Plan.lastSeed(design, setting)) {
+    boolean submitted = manifest.submitted().contains(setting);
+    boolean planned =
+        design.settings().contains(setting)
+            && seed >= design.firstSeed()
+            && seed <= Plan.lastSeed(design, setting);
+    if (!manifest.graphNames().containsKey(file) || !(planned || submitted)) {
       throw Refusal.badInput(
           "The experiment has no run with this graph, algorithm, parameters and seed.");
     }
     RunSpec spec =
         new RunSpec(file, setting.algorithm(), setting.params(), seed, design.timeLimit(), null);
-    if (!seen.add(spec)) {
+    if (submitted) {
+      checkSubmitted(line);
+    } else if (!seen.add(spec)) {
       throw Refusal.badInput("An earlier line has the same graph, algorithm, parameters and seed.");
     }
     String status = ArchiveFormat.text(line, "status");
@@ -62,6 +67,18 @@ final class ArchiveCheck {
           "Its status is \"" + status + "\", but its result says " + ending.status().id() + ".");
     }
     return new Checked(spec, ending);
+  }
+
+  /** A submitted run is nothing without its schedule, and cannot be retried. */
+  private void checkSubmitted(JsonNode line) {
+    if (!line.path("result").hasNonNull("schedule")
+        || !ArchiveFormat.text(line, "status").equals("done")) {
+      throw Refusal.badInput("A submitted run must be done, and have a schedule.");
+    }
+    if (++submittedRuns > manifest.submittedRuns()) {
+      throw Refusal.badInput(
+          "There are more submitted runs than " + ArchiveFormat.MANIFEST + " says.");
+    }
   }
 
   /** What had not finished arrives as cancelled, so that it runs only if someone asks. */

@@ -86,7 +86,10 @@ final class ArchiveFormat {
     field(object, "params", JsonNode::isObject, "an object")
         .properties()
         .forEach(param -> params.put(param.getKey(), param.getValue().asText()));
-    return Settings.of(text(object, "algorithm"), params);
+    Setting written = new Setting(text(object, "algorithm"), params);
+    return Settings.isSubmitted(written)
+        ? Settings.submitted(Settings.name(written))
+        : Settings.of(written.algorithm(), params);
   }
 
   static ObjectNode put(ObjectNode object, String algorithm, Map<String, String> params) {

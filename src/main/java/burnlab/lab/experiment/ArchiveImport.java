@@ -140,7 +140,9 @@ public final class ArchiveImport {
     }
     StoredExperiment experiment =
         new StoredExperiment(
-            manifest.item(), manifest.plan().design().on(graphIds), manifest.plan().runs());
+            manifest.item(),
+            manifest.plan().design().on(graphIds),
+            manifest.plan().runs() + manifest.submittedRuns());
     store.experiments().insert(experiment);
     store.tags().replace(experiment.item(), manifest.tags());
     try (MappingIterator<JsonNode> spooled =

@@ -21,8 +21,15 @@ import java.util.Set;
  * What an archive says of its experiment. Until they are stored, its graphs go by their files.
  *
  * @param graphNames by file, in the experiment's order
+ * @param submitted the algorithms whose runs came from elsewhere, and are not in the plan
  */
-record ArchiveManifest(Item item, List<String> tags, Map<String, String> graphNames, Plan plan) {
+record ArchiveManifest(
+    Item item,
+    List<String> tags,
+    Map<String, String> graphNames,
+    Plan plan,
+    Set<Setting> submitted,
+    int submittedRuns) {
   /** Not this instance's cap, since the time was spent elsewhere. */
   private static final Duration LONGEST_TIME_LIMIT = Duration.ofDays(3650);
 
@@ -49,6 +56,17 @@ record ArchiveManifest(Item item, List<String> tags, Map<String, String> graphNa
     }
     Set<Setting> settings = new LinkedHashSet<>();
     ArchiveFormat.array(json, "algorithms").forEach(it -> settings.add(ArchiveFormat.setting(it)));
+    if (settings.stream().anyMatch(Settings::isSubmitted)) {
+      throw Refusal.badInput("Submitted algorithms belong under \"submitted\".");
+    }
+    Set<Setting> submitted = new LinkedHashSet<>();
+    json.path("submitted").forEach(name -> submitted.add(Settings.submitted(name.asText())));
+    Settings.refuseBeyondMax(submitted.size());
+    int submittedRuns = json.path("submittedRuns").asInt();
+    if (submittedRuns < 0 || submittedRuns > mostRuns) {
+      throw Refusal.badInput(
+          "\"submittedRuns\" must be from 0 to this instance's limit of " + mostRuns + ".");
+    }
     List<String> tags = new ArrayList<>();
     ArchiveFormat.array(json, "tags").forEach(tag -> tags.add(tag.asText()));
     ExperimentDesign design =
@@ -66,6 +84,8 @@ record ArchiveManifest(Item item, List<String> tags, Map<String, String> graphNa
             owner, ArchiveFormat.text(json, "name"), ArchiveFormat.text(json, "notes")),
         Wording.tags(String.join(",", tags)),
         graphNames,
-        Plan.of(design, mostRuns));
+        Plan.of(design, mostRuns),
+        submitted,
+        submittedRuns);
   }
 }

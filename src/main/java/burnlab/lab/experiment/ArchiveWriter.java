@@ -7,6 +7,7 @@ import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.store.model.ExperimentDesign;
+import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
@@ -21,7 +22,9 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -46,6 +49,8 @@ public final class ArchiveWriter {
   private final ZipOutputStream zip;
   private final StringBuilder checksums = new StringBuilder();
   private final Map<String, String> fileByGraph = new HashMap<>();
+  private final Set<String> submitted = new LinkedHashSet<>();
+  private int submittedRuns;
 
   @FunctionalInterface
   private interface Content {
@@ -68,12 +73,14 @@ public final class ArchiveWriter {
     add("README.txt", out -> out.write(README.getBytes(UTF_8)));
     ObjectNode manifest = manifest(link);
     addGraphs(manifest.putArray("graphs"));
+    add(ArchiveFormat.RUNS, this::writeRuns);
+    submitted.forEach(manifest.putArray("submitted")::add);
+    manifest.put("submittedRuns", submittedRuns);
     add(
         ArchiveFormat.MANIFEST,
         out ->
             out.write(
                 ArchiveFormat.JSON.writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest)));
-    add(ArchiveFormat.RUNS, this::writeRuns);
     add(
         "runs.csv",
         out -> {
@@ -125,6 +132,11 @@ public final class ArchiveWriter {
   private void writeRuns(OutputStream out) throws IOException {
     for (StoredRun run : lab.read().runsOf(experiment.id()).all()) {
       RunSpec spec = run.spec();
+      Setting setting = new Setting(spec.algorithm(), spec.params());
+      if (Settings.isSubmitted(setting)) {
+        submitted.add(Settings.name(setting));
+        submittedRuns++;
+      }
       ObjectNode line =
           ArchiveFormat.JSON
               .createObjectNode()

@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
  * the number of vertices in its dominating set.
  *
  * @param sizes how often each size came out; a run that found nothing has none
- * @param cutShort runs that the time limit stopped
+ * @param timedOut runs that the time limit stopped
  * @param undecided those of them that had found nothing by then
+ * @param timed runs whose time is known, which a submitted one need not be
  */
 public record Cell(
     int runs,
     SortedMap<Integer, Integer> sizes,
     @Nullable String bestRunId,
-    int cutShort,
+    int timedOut,
     int undecided,
+    int timed,
     double seconds) {
-  static final Cell EMPTY = new Cell(0, Collections.emptySortedMap(), null, 0, 0, 0);
+  static final Cell EMPTY = new Cell(0, Collections.emptySortedMap(), null, 0, 0, 0, 0);
 
   Cell plus(Outcome run) {
     Integer size = run.size();
@@ -36,8 +38,9 @@ public record Cell(
         runs + 1,
         Collections.unmodifiableSortedMap(more),
         size != null && (sizes.isEmpty() || size < sizes.firstKey()) ? run.runId() : bestRunId,
-        cutShort + (stopped ? 1 : 0),
+        timedOut + (stopped ? 1 : 0),
         undecided + (stopped && size == null ? 1 : 0),
+        timed + (Settings.isSubmitted(run.setting()) && run.seconds() == 0 ? 0 : 1),
         seconds + run.seconds());
   }
 
@@ -81,8 +84,8 @@ public record Cell(
     return found() < 2 ? Double.NaN : Math.sqrt(squares / (found() - 1));
   }
 
-  /** NaN without a run. */
+  /** NaN without a time. */
   public double meanSeconds() {
-    return seconds / runs;
+    return seconds / timed;
   }
 }

@@ -34,8 +34,8 @@ import java.util.Map;
 
 /** Starts, follows, cancels and retries experiments. */
 public final class Experiments {
-  private static final int MAX_TALLIED_CELLS = 300_000;
-  private static final Duration PATIENCE_AFTER_CANCEL = Duration.ofSeconds(1);
+  private static final int MAX_CACHED_CELLS = 300_000;
+  private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(1);
 
   /** More would not make a name that fits a line. */
   private static final int MAX_NAMED_ALGORITHMS = 3;
@@ -46,10 +46,10 @@ public final class Experiments {
   private static final int MAX_GRAPHS_FOR_SEEDS = 10;
 
   private final Lab lab;
-  private final Cache<String, Tally> tallies =
+  private final Cache<String, RunningTotals> totals =
       Caffeine.newBuilder()
-          .maximumWeight(MAX_TALLIED_CELLS)
-          .weigher((String id, Tally tally) -> tally.weight())
+          .maximumWeight(MAX_CACHED_CELLS)
+          .weigher((String id, RunningTotals it) -> it.weight())
           .build();
 
   public Experiments(Lab lab) {
@@ -175,22 +175,32 @@ public final class Experiments {
   }
 
   public Progress progress(StoredExperiment experiment) {
-    return tally(experiment).progress(lab.read().runsOf(experiment.id()));
+    return totals(experiment).progress(lab.read());
   }
 
-  /** The statistics as they stand now. */
+  /** The statistics for a page. With many graphs, bounds from other runs may show a little late. */
   public Report report(StoredExperiment experiment) {
-    return tally(experiment).report(lab.read().runsOf(experiment.id()));
+    return totals(experiment).report(lab.read(), false);
   }
 
-  private Tally tally(StoredExperiment experiment) {
-    return tallies.get(experiment.id(), id -> new Tally(experiment.design()));
+  /** The statistics for an export, with every bound as it stands now. */
+  public Report exactReport(StoredExperiment experiment) {
+    return totals(experiment).report(lab.read(), true);
+  }
+
+  /** The names under which schedules were submitted. */
+  public List<String> submitted(StoredExperiment experiment) {
+    return totals(experiment).submitted(lab.read());
+  }
+
+  private RunningTotals totals(StoredExperiment experiment) {
+    return totals.get(experiment.id(), id -> new RunningTotals(experiment));
   }
 
   /** Cancels what has not finished. A running run keeps the best it has found. */
   public void cancel(StoredExperiment experiment) {
     lab.items().stopExperiment(experiment.id());
-    Instant deadline = Instant.now().plus(PATIENCE_AFTER_CANCEL);
+    Instant deadline = Instant.now().plus(CANCEL_TIMEOUT);
     for (StoredRun run : lab.read().queue().running()) {
       if (experiment.id().equals(run.experimentId())) {
         lab.runs().awaitEnd(run.id(), Duration.between(Instant.now(), deadline));

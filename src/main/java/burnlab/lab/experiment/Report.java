@@ -1,116 +1,99 @@
 package burnlab.lab.experiment;
 
-import burnlab.store.model.ExperimentDesign.Setting;
-import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** An experiment's statistics at one moment. Deleted graphs are left out; NaN stands for none. */
-public record Report(Progress progress, List<Column> columns, List<OnGraph> graphs) {
+public record Report(Progress progress, List<Column> columns, List<GraphResults> graphs) {
 
   /**
-   * A setting, with what follows from it.
-   *
-   * @param index of its cell on each graph
-   * @param longestAcceptable set where g is given
-   */
-  public record Column(
-      int index,
-      Setting setting,
-      String label,
-      boolean randomized,
-      boolean reduces,
-      @Nullable Double guarantee,
-      @Nullable Long longestAcceptable) {
-
-    /**
-     * How often the given g succeeded. A run that the clock stopped first counts for neither side.
-     */
-    public @Nullable Share successes(Cell cell) {
-      return longestAcceptable == null || cell.runs() == cell.undecided()
-          ? null
-          : new Share(cell.atMost(longestAcceptable), cell.runs() - cell.undecided());
-    }
-  }
-
-  /** Some out of a positive number. */
-  public record Share(int part, int whole) {}
-
-  /** One graph's cells; {@code lowerBound} is the best that the lab has proved, or 0. */
-  public record OnGraph(String graphId, int lowerBound, List<Cell> cells) {
-    public Cell cell(Column column) {
-      return cells.get(column.index());
-    }
-
-    /** The mean length over the lower bound. */
-    public double ratio(Column column) {
-      return column.reduces() || lowerBound == 0 ? Double.NaN : cell(column).mean() / lowerBound;
-    }
-
-    /** Whether the setting's shortest schedule is proved optimal. */
-    public boolean optimal(Column column) {
-      return !column.reduces() && Objects.equals(cell(column).best(), lowerBound);
-    }
-  }
-
-  /**
-   * One setting over the graphs on which it has a schedule.
+   * One column over the graphs on which it found something.
    *
    * @param worstRatio of any single run
    * @param optimal the graphs on which its shortest schedule is proved optimal
+   * @param leading the graphs on which no other column did better
+   * @param timedOut runs, on any graph
    */
-  public record Overall(
+  record Overall(
       Column column,
       int graphs,
       double meanRatio,
       double worstRatio,
       int optimal,
+      int leading,
+      int timedOut,
       double meanSeconds) {}
-
-  static List<Column> columns(List<Setting> settings) {
-    List<String> labels = Settings.labels(settings);
-    List<Column> columns = new ArrayList<>();
-    for (Setting it : settings) {
-      columns.add(
-          new Column(
-              columns.size(),
-              it,
-              labels.get(columns.size()),
-              Settings.randomized(it),
-              Settings.reduces(it),
-              Settings.guarantee(it),
-              Settings.longestAcceptable(it)));
-    }
-    return columns;
-  }
 
   public List<Column> burning() {
     return columns.stream().filter(column -> !column.reduces()).toList();
   }
 
-  public boolean givesG() {
-    return columns.stream().anyMatch(column -> column.longestAcceptable() != null);
+  public List<Column> reductions() {
+    return columns.stream().filter(Column::reduces).toList();
   }
 
-  public Overall overall(Column column) {
+  public List<Column> submitted() {
+    return columns.stream().filter(Column::submitted).toList();
+  }
+
+  /** Without the parameters, where no other column has the same algorithm. */
+  public String briefLabel(Column column) {
+    boolean alone = columns.stream().filter(it -> it.name().equals(column.name())).count() == 1;
+    return alone ? column.name() : column.label();
+  }
+
+  /** Whether some algorithm has several runs on one graph. */
+  public boolean hasRepeats() {
+    return anyCell(cell -> cell.runs() > 1);
+  }
+
+  boolean anyCell(Predicate<Cell> test) {
+    for (GraphResults graph : graphs) {
+      for (Cell cell : graph.cells()) {
+        if (test.test(cell)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  Overall overall(Column column) {
     int count = 0;
     int optimal = 0;
-    double ratios = 0;
-    double worst = 0;
-    double seconds = 0;
-    for (OnGraph graph : graphs) {
+    int leading = 0;
+    int timedOut = 0;
+    DoubleSummaryStatistics meanRatios = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+    double worstRatio = 0;
+    for (GraphResults graph : graphs) {
       Cell cell = graph.cell(column);
-      Integer longest = cell.worst();
-      if (longest != null && graph.lowerBound() > 0) {
-        count++;
-        optimal += graph.optimal(column) ? 1 : 0;
-        ratios += graph.ratio(column);
-        worst = Math.max(worst, (double) longest / graph.lowerBound());
-        seconds += cell.meanSeconds();
+      timedOut += cell.timedOut();
+      Integer worst = cell.worst();
+      if (worst == null) {
+        continue;
+      }
+      count++;
+      optimal += graph.optimal(column) ? 1 : 0;
+      leading += graph.leads(column) ? 1 : 0;
+      double ratio = graph.meanRatio(column);
+      if (!Double.isNaN(ratio)) {
+        meanRatios.accept(ratio);
+        worstRatio = Math.max(worstRatio, graph.ratio(column, worst));
+      }
+      if (cell.timed() > 0) {
+        seconds.accept(cell.meanSeconds());
       }
     }
     return new Overall(
-        column, count, ratios / count, count == 0 ? Double.NaN : worst, optimal, seconds / count);
+        column,
+        count,
+        meanRatios.getSum() / meanRatios.getCount(),
+        meanRatios.getCount() == 0 ? Double.NaN : worstRatio,
+        optimal,
+        leading,
+        timedOut,
+        seconds.getSum() / seconds.getCount());
   }
 }

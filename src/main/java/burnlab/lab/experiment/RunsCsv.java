@@ -46,31 +46,39 @@ public final class RunsCsv {
         "dominatingSetSize",
         "stopped",
         "version",
-        "error");
+        "error",
+        "proofChecked",
+        "submitted");
     for (StoredRun run : store.runsOf(experiment.id()).all()) {
       RunSpec spec = run.spec();
       StoredGraph graph = graphs.get(spec.graphId());
       StoredRun.Summary result = run.summary();
+      Setting setting = new Setting(spec.algorithm(), spec.params());
+      boolean submitted = Settings.isSubmitted(setting);
       if (graph != null) {
         csv.row(
             run.id(),
             graph.id(),
-            spec.algorithm(),
+            Settings.name(setting),
             spec.seed(),
             run.status().id(),
             result == null ? null : result.length(),
             result == null ? null : result.lowerBound(),
-            result == null ? null : BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6),
+            result == null || (submitted && result.seconds() == 0)
+                ? null
+                : BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6),
             graph.name(),
             graph.vertices(),
             graph.edges(),
-            spec.paramsText(),
+            submitted ? "" : spec.paramsText(),
             (result == null || result.lowerBound() == null) ? null : result.optimal(),
-            succeeded(result, longestAcceptable.get(new Setting(spec.algorithm(), spec.params()))),
+            succeeded(result, longestAcceptable.get(setting)),
             result == null ? null : result.dominatingSetSize(),
             result == null ? null : result.stopped(),
             result == null ? null : result.version(),
-            run.error());
+            run.error(),
+            (result == null || result.lowerBound() == null) ? null : result.proofChecked(),
+            submitted);
       }
     }
   }

@@ -1,6 +1,7 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Algorithm;
+import burnlab.burn.Burner;
 import burnlab.burn.Guarantee;
 import burnlab.burn.Params;
 import burnlab.burn.Problem;
@@ -8,24 +9,49 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.paper.GuessingAlgorithm;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.ValueLists;
+import burnlab.lab.request.Wording;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an experiment's settings from what people type, and answers what follows from one. */
 public final class Settings {
   static final int MAX_SETTINGS = 100;
 
+  /** A longer name would not fit a legend. */
+  private static final int MAX_SUBMITTED_NAME = 60;
+
+  private static final String NAME = "name";
+
   private Settings() {}
+
+  /** Schedules from elsewhere count as one algorithm under the name they came with. */
+  public static Setting submitted(String name) {
+    String checked = Wording.name(name);
+    if (checked.isEmpty() || checked.length() > MAX_SUBMITTED_NAME) {
+      throw Refusal.badInput(
+          "\"algorithm\" must be a name of your own, of 1 to "
+              + MAX_SUBMITTED_NAME
+              + " characters.");
+    }
+    return new Setting(Burner.SUBMITTED, Map.of(NAME, checked));
+  }
+
+  public static boolean isSubmitted(Setting setting) {
+    return setting.algorithm().equals(Burner.SUBMITTED);
+  }
+
+  /** The algorithm's id, or the name under which schedules were submitted. */
+  public static String name(Setting setting) {
+    return isSubmitted(setting)
+        ? setting.params().getOrDefault(NAME, Burner.SUBMITTED)
+        : setting.algorithm();
+  }
 
   /** Validates the parameters and fills in their defaults. */
   public static Setting of(String algorithmId, Map<String, String> params) {
@@ -72,18 +98,17 @@ public final class Settings {
 
   /** Whether it yields dominating sets rather than schedules. */
   public static boolean reduces(Setting setting) {
-    return algorithm(setting.algorithm()).problem() == Problem.DOMINATION;
+    return !isSubmitted(setting) && algorithm(setting.algorithm()).problem() == Problem.DOMINATION;
   }
 
   /** The ratio to the burning number that the literature promises; null where it promises none. */
-  public static @Nullable Double guarantee(Setting setting) {
-    OptionalDouble ratio = algorithm(setting.algorithm()).guarantee(params(setting));
-    return ratio.isPresent() ? ratio.getAsDouble() : null;
+  static @Nullable Double guarantee(Setting setting) {
+    return guaranteeFor(setting).map(Guarantee::ratio).orElse(null);
   }
 
   /** That ratio, and whether its theorem covers every finished run of the setting. */
-  public static Optional<Guarantee> guaranteeFor(Setting setting) {
-    return algorithm(setting.algorithm()).guaranteeFor(params(setting));
+  static Optional<Guarantee> guaranteeFor(Setting setting) {
+    return Catalogue.find(setting.algorithm()).flatMap(it -> it.guaranteeFor(params(setting)));
   }
 
   /** The longest schedule that counts as a success for the given g; null if no g is given. */
@@ -98,33 +123,10 @@ public final class Settings {
         : Long.valueOf(params.whole("g"));
   }
 
-  /** Names for plots, which leave out a parameter that is at its default in all the settings. */
-  public static List<String> labels(List<Setting> settings) {
-    Set<String> varied = new HashSet<>();
-    for (Setting setting : settings) {
-      Map<String, String> defaults = of(setting.algorithm(), Map.of()).params();
-      setting
-          .params()
-          .forEach(
-              (name, value) -> {
-                if (!value.equals(defaults.get(name))) {
-                  varied.add(setting.algorithm() + "." + name);
-                }
-              });
-    }
-    return settings.stream().map(setting -> label(setting, varied)).toList();
-  }
-
-  private static String label(Setting setting, Set<String> varied) {
-    String params =
-        setting.params().entrySet().stream()
-            .filter(param -> varied.contains(setting.algorithm() + "." + param.getKey()))
-            .map(Object::toString)
-            .collect(Collectors.joining(", "));
-    return params.isEmpty() ? setting.algorithm() : setting.algorithm() + " (" + params + ")";
-  }
-
   static Params params(Setting setting) {
+    if (isSubmitted(setting)) {
+      return Params.recorded(Map.copyOf(setting.params()));
+    }
     return Params.parse(algorithm(setting.algorithm()).parameters(), setting.params());
   }
 

@@ -22,6 +22,11 @@ public record SubmittedSchedule(int[] vertices, int[] unburned) {
     return burn(graph, vertices);
   }
 
+  /** Reads the labels of one line, separated by commas or spaces, quoted or not. */
+  public static SubmittedSchedule ofLine(Graph graph, String line) {
+    return of(graph, labelsIn(graph, line));
+  }
+
   /** Reads labels one a line, or separated by commas or spaces, quoted or not. */
   public static SubmittedSchedule parse(Graph graph, String text) {
     List<Integer> vertices = new ArrayList<>();

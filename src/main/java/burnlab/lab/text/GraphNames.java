@@ -1,5 +1,12 @@
 package burnlab.lab.text;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import burnlab.store.model.StoredGraph;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Graphs' names as a paper would print them. */
@@ -13,6 +20,25 @@ public final class GraphNames {
               + "(?=$| #| \\()");
 
   private GraphNames() {}
+
+  /** By id. Graphs that would share a name keep their extensions, or else get their ids too. */
+  public static Map<String, String> distinct(Collection<StoredGraph> graphs) {
+    Map<String, String> names = new HashMap<>();
+    graphs.stream()
+        .collect(groupingBy(graph -> withoutExtension(graph.name())))
+        .forEach(
+            (plain, alike) -> {
+              Map<String, Long> uses =
+                  alike.stream().collect(groupingBy(StoredGraph::name, counting()));
+              for (StoredGraph graph : alike) {
+                String full =
+                    graph.name()
+                        + (uses.getOrDefault(graph.name(), 0L) > 1 ? " (" + graph.id() + ")" : "");
+                names.put(graph.id(), alike.size() == 1 ? plain : full);
+              }
+            });
+    return names;
+  }
 
   /** Turns "NY.gr.xz" into "NY", and "trees.g6 #7" into "trees #7". */
   public static String withoutExtension(String name) {

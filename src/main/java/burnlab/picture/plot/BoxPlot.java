@@ -16,7 +16,7 @@ public final class BoxPlot {
   private static final double MIN_ROW = 30;
   private static final double BOX_HEIGHT = 14;
 
-  private record Row(String name, double[] sorted, double reference) {
+  private record Row(String name, double[] sorted, double reference, String referenceLabel) {
     double quantile(double share) {
       return sorted[(int) Math.round(share * (sorted.length - 1))];
     }
@@ -28,20 +28,25 @@ public final class BoxPlot {
 
   private final String title;
   private final String xLabel;
-  private final String referenceName;
+
   private final List<Row> rows = new ArrayList<>();
 
-  public BoxPlot(String title, String xLabel, String referenceName) {
+  public BoxPlot(String title, String xLabel) {
     this.title = title;
     this.xLabel = xLabel;
-    this.referenceName = referenceName;
   }
 
-  /** Adds a series, with a value of its own to compare it against. Any NaN is left out. */
-  public BoxPlot row(String name, double[] values, double reference) {
-    rows.add(
-        new Row(
-            name, Arrays.stream(values).filter(Double::isFinite).sorted().toArray(), reference));
+  /** Adds a series; any NaN is left out. */
+  public BoxPlot row(String name, double[] values) {
+    return row(name, values, Double.NaN, "");
+  }
+
+  /**
+   * Adds a series with a line of its own. The label is shown as given, so should state the value.
+   */
+  public BoxPlot row(String name, double[] values, double reference, String referenceLabel) {
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    rows.add(new Row(name, sorted, reference, referenceLabel));
     return this;
   }
 
@@ -58,13 +63,18 @@ public final class BoxPlot {
     double top = 2;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      double height = Math.max(MIN_ROW, names.height(row.name()));
-      double y = top + height / 2;
+      boolean labelled = Double.isFinite(row.reference());
+      double height =
+          Math.max(MIN_ROW + (labelled ? TextMetrics.LINE : 0), names.height(row.name()));
+      double y = top + (height + (labelled ? TextMetrics.LINE : 0)) / 2;
       SeriesStyle style = SeriesStyle.of(i);
       svg.line(x.start(), top, RIGHT, top, Svg.Colour.GRID.stroke(0.8));
-      names.draw(svg, row.name(), y);
-      if (Double.isFinite(row.reference())) {
-        drawReference(svg, row.reference(), x.at(row.reference()), y);
+      names.draw(svg, row.name(), top + height / 2);
+      if (labelled) {
+        double at = x.at(row.reference());
+        String label = TextMetrics.shorten(row.referenceLabel(), at - x.start());
+        svg.line(at, top + 4, at, top + height - 2, SeriesStyle.REFERENCE.stroke());
+        svg.text(at - 5, top + 11, "end", Svg.Colour.MUTED, label);
       }
       if (row.sorted().length > 0) {
         svg.titled(describe(row), () -> drawBox(svg, row, style, x, y));
@@ -72,14 +82,8 @@ public final class BoxPlot {
       top += height;
     }
     String description =
-        rows.stream().map(this::describe).collect(Collectors.joining(" ", xLabel + ". ", ""));
+        rows.stream().map(BoxPlot::describe).collect(Collectors.joining(" ", xLabel + ". ", ""));
     return svg.finish(title, description, x.drawBelow(svg, top, xLabel));
-  }
-
-  private void drawReference(Svg svg, double value, double at, double y) {
-    String label = referenceName + " " + TextMetrics.rounded(value);
-    svg.line(at, y - 12, at, y + 12, SeriesStyle.REFERENCE.stroke());
-    svg.text(at - 5, y, "end", Svg.Colour.MUTED, label);
   }
 
   private static void drawBox(Svg svg, Row row, SeriesStyle style, Axis x, double y) {
@@ -98,7 +102,7 @@ public final class BoxPlot {
     style.mark(svg, x.at(row.mean()), y);
   }
 
-  private String describe(Row row) {
+  private static String describe(Row row) {
     if (row.sorted().length == 0) {
       return row.name() + " has no values.";
     }
@@ -107,7 +111,7 @@ public final class BoxPlot {
         + (", from " + TextMetrics.rounded(row.quantile(0)))
         + (" to " + TextMetrics.rounded(row.quantile(1)))
         + (Double.isFinite(row.reference())
-            ? ", " + referenceName + " " + TextMetrics.rounded(row.reference()) + "."
+            ? ". Reference line: " + row.referenceLabel() + "."
             : ".");
   }
 }

@@ -1,5 +1,6 @@
 package burnlab.store.model;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,11 @@ public record ExperimentDesign(
 
   public Duration timeLimit() {
     return Duration.ofMillis(timeLimitMillis);
+  }
+
+  /** As one would type it. */
+  public String timeLimitSeconds() {
+    return BigDecimal.valueOf(timeLimitMillis, 3).stripTrailingZeros().toPlainString();
   }
 
   public ExperimentDesign on(List<String> otherGraphIds) {

@@ -1,6 +1,5 @@
 package burnlab.store.query;
 
-import static burnlab.store.schema.Tables.GRAPH;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.TOMBSTONE;
 import static org.jooq.impl.DSL.coalesce;
@@ -10,6 +9,7 @@ import static org.jooq.impl.DSL.selectCount;
 
 import burnlab.store.model.Ending;
 import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.Kind;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.schema.tables.records.RunRecord;
@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jooq.Condition;
@@ -49,6 +50,7 @@ public final class ExperimentRuns {
    *
    * @param position rises in the order the runs were queued
    * @param size of its schedule, or of a reduction's dominating set
+   * @param lowerBound 0 unless the checker has accepted it
    */
   public record Outcome(
       long position,
@@ -62,30 +64,37 @@ public final class ExperimentRuns {
       double seconds) {}
 
   /**
-   * How far the experiment has come, as positions of runs.
+   * Changes whenever runs are added or deleted.
    *
    * @param deletions how many items the whole lab has ever deleted
-   * @param reached beyond this position, runs are queued or were cancelled in the queue
+   * @param last the position of the latest run
    */
-  public record Marks(int deletions, long last, long reached) {}
+  public record Revision(int deletions, long last) {}
 
-  public Marks marks() {
-    Field<Long> last = last(within, RUN.EXPERIMENT_ID);
-    var row =
-        sql.select(
-                field(selectCount().from(TOMBSTONE)),
-                last,
-                last(Status.QUEUED),
-                last(Status.RUNNING),
-                last(Status.DONE),
-                last(Status.FAILED))
-            .fetchSingle();
-    long started = Math.max(row.value4(), Math.max(row.value5(), row.value6()));
-    return new Marks(row.value1(), row.value2(), row.value3() == 0 ? row.value2() : started);
+  public Revision revision() {
+    return sql.select(field(selectCount().from(TOMBSTONE)), last(within, RUN.EXPERIMENT_ID))
+        .fetchSingle(row -> new Revision(row.value1(), row.value2()));
   }
 
-  private Field<Long> last(Status status) {
-    return last(with(status), RUN.EXPERIMENT_ID, RUN.REPLACED, RUN.STATUS);
+  /** The position of the latest run of another algorithm than this. */
+  public long lastPositionWithout(String algorithm) {
+    return sql.fetchValue(last(within.and(RUN.ALGORITHM.ne(algorithm)), RUN.EXPERIMENT_ID));
+  }
+
+  /** From this position up to {@code end}, runs are queued or were cancelled in the queue. */
+  public long reached(long end) {
+    var row =
+        sql.select(
+                last(Status.QUEUED, end),
+                last(Status.RUNNING, end),
+                last(Status.DONE, end),
+                last(Status.FAILED, end))
+            .fetchSingle();
+    return row.value1() == 0 ? end : Math.max(row.value2(), Math.max(row.value3(), row.value4()));
+  }
+
+  private Field<Long> last(Status status, long end) {
+    return last(with(status).and(RUN.SEQ.le(end)), RUN.EXPERIMENT_ID, RUN.REPLACED, RUN.STATUS);
   }
 
   private static Field<Long> last(Condition which, Field<?>... index) {
@@ -223,17 +232,38 @@ public final class ExperimentRuns {
     return replaced == runIds.size();
   }
 
-  /** For each of these graphs that still exists, the best bound of any run in the lab, or 0. */
-  public Map<String, Integer> lowerBounds(List<String> graphIds) {
-    Field<Integer> best = coalesce(RunStore.ofHighestBound(RUN.LOWER_BOUND), 0);
-    Map<String, Integer> bounds = new HashMap<>();
-    for (List<String> batch : batches(graphIds)) {
-      sql.select(GRAPH.ID, best)
-          .from(GRAPH)
-          .where(GRAPH.ID.in(batch))
-          .forEach(row -> bounds.put(row.value1(), row.value2()));
-    }
+  /** The best bounds of any run in the lab, for each of these graphs that still exists. */
+  public Map<String, RunStore.Bounds> bestKnown(List<String> graphIds) {
+    Map<String, RunStore.Bounds> bounds = new HashMap<>();
+    batches(graphIds).forEach(batch -> bounds.putAll(new RunStore(sql).bestKnown(batch)));
     return bounds;
+  }
+
+  /** Deletes the runs of one setting, and returns how many they were. */
+  public int delete(Setting setting) {
+    Condition which =
+        within
+            .and(RUN.ALGORITHM.eq(setting.algorithm()))
+            .and(RUN.PARAMS.eq(StoredJson.write(setting.params())));
+    int count = sql.fetchCount(RUN, which);
+    new ItemStore(sql).delete(Kind.RUN, which);
+    return count;
+  }
+
+  /** A run, as far as it tells runs of one algorithm apart. */
+  public record Key(String graphId, Map<String, String> params, long seed) {}
+
+  public Set<Key> keysOf(String algorithm) {
+    Map<String, Map<String, String>> parsed = new HashMap<>();
+    return sql.select(RUN.GRAPH_ID, RUN.PARAMS, RUN.SEED)
+        .from(RUN)
+        .where(within, RUN.ALGORITHM.eq(algorithm))
+        .fetchSet(
+            row ->
+                new Key(
+                    row.value1(),
+                    parsed.computeIfAbsent(row.value2(), RunRows::params),
+                    row.value3()));
   }
 
   static <T> List<List<T>> batches(List<T> all) {

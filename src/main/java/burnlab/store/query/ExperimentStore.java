@@ -56,6 +56,15 @@ public final class ExperimentStore {
     sql.insertInto(EXPERIMENT).set(row).execute();
   }
 
+  /** Holds the experiment's row to the end of the transaction. False if it is gone. */
+  public boolean addToPlannedRuns(String id, int runs) {
+    return sql.update(EXPERIMENT)
+            .set(EXPERIMENT.PLANNED_RUNS, EXPERIMENT.PLANNED_RUNS.plus(runs))
+            .where(EXPERIMENT.ID.eq(id))
+            .execute()
+        > 0;
+  }
+
   public Optional<StoredExperiment> find(String id) {
     return sql.selectFrom(EXPERIMENT)
         .where(EXPERIMENT.ID.eq(id))

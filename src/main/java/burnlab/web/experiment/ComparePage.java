@@ -10,6 +10,7 @@ import burnlab.store.model.StoredRun;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Access;
 import burnlab.web.http.Downloads;
+import burnlab.web.http.Gate;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.run.LoadedRun;
@@ -22,7 +23,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
-/** Runs side by side. */
+/** Runs side by side. A visitor must sign in unless every one of them is published. */
 final class ComparePage {
   private static final Pattern COMMA = Pattern.compile(",");
 
@@ -35,10 +36,10 @@ final class ComparePage {
   }
 
   void addTo(Routes routes) {
-    routes.get("/compare", Access.MEMBER, this::show);
+    routes.get("/compare", Access.EVERYONE, this::show);
     routes.get(
         "/compare/curves.svg",
-        Access.MEMBER,
+        Access.EVERYONE,
         ctx -> Downloads.sendText(ctx, "curves.svg", Downloads.SVG, curves(comparison(ctx))));
   }
 
@@ -68,6 +69,10 @@ final class ComparePage {
               + ids.size()
               + ". An experiment summarises more.");
     }
+    if (!Gate.page(ctx).member()
+        && (ids.isEmpty() || !ids.stream().allMatch(this::openToVisitors))) {
+      Gate.person(ctx);
+    }
     List<StoredRun> runs = new ArrayList<>();
     for (String id : ids) {
       try {
@@ -82,7 +87,16 @@ final class ComparePage {
     if (runs.isEmpty() && !ids.isEmpty()) {
       throw lab.items().missing(Kind.RUN, ids.get(0));
     }
-    return new Comparison(RunRow.of(lab.read(), runs), ids.size() - runs.size());
+    List<String> graphIds = runs.stream().map(run -> run.spec().graphId()).distinct().toList();
+    return new Comparison(
+        RunRow.of(lab.read(), runs),
+        ids.size() - runs.size(),
+        lab.read().runs().bestKnown(graphIds));
+  }
+
+  private boolean openToVisitors(String runId) {
+    return lab.items().open(Kind.RUN, runId)
+        || lab.read().items().deletedAt(Kind.RUN, runId).isPresent();
   }
 
   /** On different graphs the curves show shares, since counts would not compare. */

@@ -140,7 +140,8 @@ final class ExperimentApi {
             .put("queued", progress.queued())
             .put("timeLimit", design.timeLimitMillis() / 1000.0)
             .putPOJO("graphs", design.graphIds())
-            .putPOJO("algorithms", design.settings());
+            .putPOJO("algorithms", design.settings())
+            .putPOJO("submitted", experiments.submitted(experiment));
     json.putObject("seeds").put("from", design.firstSeed()).put("to", design.lastSeed());
     Json.send(ctx, json);
   }

@@ -3,19 +3,24 @@ package burnlab.web.experiment;
 import burnlab.lab.Lab;
 import burnlab.lab.experiment.ArchiveWriter;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.LatexTable;
+import burnlab.lab.experiment.Report;
+import burnlab.lab.experiment.ResultTables;
 import burnlab.lab.experiment.RunsCsv;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.table.LatexTable;
+import burnlab.lab.table.Table;
+import burnlab.lab.text.GraphNames;
 import burnlab.store.model.StoredExperiment;
 import burnlab.web.http.Access;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.Gate;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
+import burnlab.web.view.ExperimentPlot;
 import burnlab.web.view.ExperimentResults;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Function;
 
 /** An experiment as files. */
 final class ExperimentDownloads {
@@ -36,17 +41,16 @@ final class ExperimentDownloads {
     // A page links outside /api, where a visitor who may not read it is asked to sign in.
     for (String root : List.of("/experiments/{id}/", "/api/experiments/{id}/")) {
       add(routes, root + "runs.csv", this::runs);
-      add(routes, root + "table.tex", this::table);
+      add(routes, root + "table.csv", this::tableCsv);
+      add(routes, root + "table.tex", this::tableTex);
       add(routes, root + "archive.zip", this::archive);
     }
-    add(
-        routes,
-        "/experiments/{id}/plots/ratio.svg",
-        (ctx, it) -> plot(ctx, it, "ratio", ExperimentResults::ratioPlot));
-    add(
-        routes,
-        "/experiments/{id}/plots/distribution.svg",
-        (ctx, it) -> plot(ctx, it, "distribution", ExperimentResults::distributionPlot));
+    for (ExperimentPlot plot : ExperimentPlot.values()) {
+      add(
+          routes,
+          "/experiments/{id}/plots/" + plot.id() + ".svg",
+          (ctx, it) -> plot(ctx, it, plot));
+    }
   }
 
   private void add(Routes routes, String path, Download download) {
@@ -59,14 +63,35 @@ final class ExperimentDownloads {
         ctx, fileName(experiment, "-runs.csv"), csv -> RunsCsv.write(lab.read(), experiment, csv));
   }
 
-  private void table(Context ctx, StoredExperiment experiment) throws IOException {
-    String table =
+  private void tableCsv(Context ctx, StoredExperiment experiment) throws IOException {
+    Downloads.csv(
+        ctx, fileName(experiment, suffix(ctx) + ".csv"), table(ctx, experiment)::writeCsv);
+  }
+
+  private void tableTex(Context ctx, StoredExperiment experiment) throws IOException {
+    String tex =
         LatexTable.of(
-            experiment,
-            experiments.report(experiment),
-            lab.read().graphs().byId(experiment.design().graphIds()),
+            table(ctx, experiment),
+            GraphNames.withoutExtension(experiment.name()),
             Gate.page(ctx).permalink(experiment.item()));
-    Downloads.sendText(ctx, fileName(experiment, ".tex"), "text/x-tex; charset=utf-8", table);
+    Downloads.sendText(
+        ctx, fileName(experiment, suffix(ctx) + ".tex"), "text/x-tex; charset=utf-8", tex);
+  }
+
+  private Table<?> table(Context ctx, StoredExperiment experiment) {
+    Report report = experiments.exactReport(experiment);
+    ResultTables tables = new ResultTables(experiment, report);
+    return switch (Requests.query(ctx).or("rows", "graphs")) {
+      case "graphs" -> tables.graphs(report.graphs());
+      case "algorithms" -> tables.algorithms();
+      case "details" -> tables.details(report.graphs());
+      default -> throw Refusal.badInput("\"rows\" must be graphs, algorithms or details.");
+    };
+  }
+
+  private static String suffix(Context ctx) {
+    String rows = Requests.query(ctx).get("rows");
+    return rows.isEmpty() ? "" : "-" + rows;
   }
 
   private void archive(Context ctx, StoredExperiment experiment) throws IOException {
@@ -78,16 +103,12 @@ final class ExperimentDownloads {
         out -> ArchiveWriter.write(lab, experiment, link, out));
   }
 
-  private void plot(
-      Context ctx,
-      StoredExperiment experiment,
-      String name,
-      Function<ExperimentResults, String> plot)
+  private void plot(Context ctx, StoredExperiment experiment, ExperimentPlot plot)
       throws IOException {
     ExperimentResults results =
-        ExperimentResults.of(lab.read(), experiments.report(experiment), Requests.listing(ctx));
+        ExperimentResults.of(experiments.exactReport(experiment), Requests.listing(ctx));
     Downloads.sendText(
-        ctx, fileName(experiment, "-" + name + ".svg"), Downloads.SVG, plot.apply(results));
+        ctx, fileName(experiment, "-" + plot.id() + ".svg"), Downloads.SVG, plot.svg(results));
   }
 
   private static String fileName(StoredExperiment experiment, String ending) {

@@ -25,7 +25,6 @@ import burnlab.web.view.ExperimentFormView;
 import burnlab.web.view.Form;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -91,8 +90,7 @@ final class ExperimentForms {
     }
     addValue(fields, "from", Long.toString(design.firstSeed()));
     addValue(fields, "to", Long.toString(design.lastSeed()));
-    BigDecimal seconds = BigDecimal.valueOf(design.timeLimitMillis(), 3).stripTrailingZeros();
-    addValue(fields, "timeLimit", seconds.toPlainString());
+    addValue(fields, "timeLimit", design.timeLimitSeconds());
     addValue(fields, "notes", original.item().notes());
     fields.put("tags", lab.read().tags().of(original.item()));
     return fields;

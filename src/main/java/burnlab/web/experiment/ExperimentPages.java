@@ -65,7 +65,7 @@ final class ExperimentPages {
         new ExperimentView(
             experiment,
             About.of(store, experiment.item()),
-            ExperimentResults.of(store, report, Requests.listing(ctx)),
+            ExperimentResults.of(report, Requests.listing(ctx)),
             RunRow.of(store, store.runsOf(experiment.id()).firstFailed(FAILURES_SHOWN))));
   }
 

@@ -22,6 +22,7 @@ public final class ExperimentRoutes {
     new ExperimentPages(lab, experiments).addTo(routes);
     new ExperimentDownloads(lab, experiments).addTo(routes);
     new ExperimentApi(lab, experiments).addTo(routes);
+    new SubmissionRoutes(lab, experiments).addTo(routes);
     new ComparePage(lab, pictures).addTo(routes);
   }
 }

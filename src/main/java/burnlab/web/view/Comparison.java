@@ -1,16 +1,27 @@
 package burnlab.web.view;
 
+import burnlab.lab.experiment.Settings;
+import burnlab.lab.table.Entry;
+import burnlab.lab.text.GraphNames;
+import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.RunStore;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Runs side by side; {@code deleted} more were asked for. */
-public record Comparison(List<RunRow> rows, int deleted) {
+/**
+ * Runs side by side.
+ *
+ * @param deleted how many more were asked for
+ * @param bestKnown by graph, from any run in the lab
+ */
+public record Comparison(List<RunRow> rows, int deleted, Map<String, RunStore.Bounds> bestKnown) {
   private static final String NONE = "–";
 
   /** Something that decides a result, with its value in each run. */
@@ -18,6 +29,27 @@ public record Comparison(List<RunRow> rows, int deleted) {
 
   public String query() {
     return rows.stream().map(row -> row.run().id()).collect(Collectors.joining(",", "?runs=", ""));
+  }
+
+  public RunStore.Bounds bounds(StoredRun run) {
+    return bestKnown.getOrDefault(run.spec().graphId(), new RunStore.Bounds(null, null));
+  }
+
+  /** The run's length over the best proved lower bound, whichever run proved it. */
+  public String ratio(StoredRun run) {
+    Integer length = run.summary() == null ? null : run.summary().length();
+    RunStore.Bound bound = bounds(run).lower();
+    return Entry.decimal(
+            length == null || bound == null ? Double.NaN : (double) length / bound.value(), 3)
+        .text();
+  }
+
+  /** A submitted run has a time only if one was reported. */
+  public String time(StoredRun run) {
+    StoredRun.Summary summary = run.summary();
+    return summary == null || (Settings.isSubmitted(setting(run)) && summary.seconds() == 0)
+        ? NONE
+        : Text.seconds(summary.seconds());
   }
 
   public boolean oneGraph() {
@@ -52,9 +84,10 @@ public record Comparison(List<RunRow> rows, int deleted) {
 
   public List<Trait> traits(boolean differing) {
     List<Trait> traits = new ArrayList<>();
-    traits.add(new Trait("Graph", rows.stream().map(RunRow::graphName).toList(), !oneGraph()));
-    traits.add(trait("Algorithm", run -> run.spec().algorithm()));
+    traits.add(new Trait("Graph", rows.stream().map(this::graphName).toList(), !oneGraph()));
+    traits.add(trait("Algorithm", Comparison::algorithm));
     rows.stream()
+        .filter(row -> !Settings.isSubmitted(setting(row.run())))
         .flatMap(row -> row.run().spec().params().keySet().stream())
         .distinct()
         .forEach(
@@ -75,14 +108,33 @@ public record Comparison(List<RunRow> rows, int deleted) {
 
   public String title(int index) {
     StoredRun run = rows.get(index).run();
-    return run.item().name().isEmpty() ? run.spec().algorithm() : run.item().name();
+    return run.item().name().isEmpty() ? algorithm(run) : run.item().name();
+  }
+
+  public static String algorithm(StoredRun run) {
+    String name = Settings.name(setting(run));
+    return name.equals(run.spec().algorithm()) ? name : name + " (submitted)";
+  }
+
+  private static Setting setting(StoredRun run) {
+    return new Setting(run.spec().algorithm(), run.spec().params());
+  }
+
+  private String graphName(RunRow row) {
+    String plain = GraphNames.withoutExtension(row.graphName());
+    boolean shared =
+        rows.stream()
+            .map(RunRow::graphName)
+            .anyMatch(
+                it -> !it.equals(row.graphName()) && GraphNames.withoutExtension(it).equals(plain));
+    return shared ? row.graphName() : plain;
   }
 
   public String legend(int index) {
     return letter(index)
         + ": "
         + title(index)
-        + (oneGraph() ? "" : " on " + rows.get(index).graphName());
+        + (oneGraph() ? "" : " on " + graphName(rows.get(index)));
   }
 
   private Trait trait(String name, Function<StoredRun, String> value) {

@@ -1,6 +1,8 @@
 package burnlab.web.view;
 
 import burnlab.lab.experiment.Progress;
+import burnlab.lab.experiment.ResultTables;
+import burnlab.lab.text.GraphNames;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredExperiment;
@@ -24,26 +26,20 @@ public record ExperimentView(
         + (design.firstSeed() == design.lastSeed() ? "" : " to " + design.lastSeed());
   }
 
-  /** The list of its runs, narrowed by further filters; an empty one narrows nothing. */
-  public String runsLink(String graphId, String algorithm, String status) {
-    return Links.to(
-        "/runs",
-        Map.of(
-            "experiment",
-            experiment.id(),
-            "graph",
-            graphId,
-            "algorithm",
-            algorithm,
-            "status",
-            status));
+  /** The list of its runs with this status, or of all if it is empty. */
+  public String runsLink(String status) {
+    return Links.to("/runs", Map.of("experiment", experiment.id(), "status", status));
+  }
+
+  public ResultTables tables() {
+    return new ResultTables(experiment, results.report());
   }
 
   /** A plot's file, showing what the page shows. */
-  public String plotLink(String name) {
+  public String plotLink(ExperimentPlot plot) {
     Listing listing = results.listing();
     return Links.to(
-        path() + "/plots/" + name + ".svg",
+        path() + "/plots/" + plot.id() + ".svg",
         Map.of("page", listing.get("page"), "graph", listing.get("graph")));
   }
 
@@ -57,6 +53,7 @@ public record ExperimentView(
   }
 
   public Citation citation(Page page) {
-    return Citation.of(page, about, experiment.name(), experiment.design().version());
+    return Citation.of(
+        page, about, GraphNames.withoutExtension(experiment.name()), experiment.design().version());
   }
 }

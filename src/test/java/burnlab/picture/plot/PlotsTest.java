@@ -25,7 +25,7 @@ class PlotsTest {
         List.of(
             new LinePlot(name, name, name).line(name, STEPS, STEPS).mark(name, 1, 1).svg(),
             new BarPlot(name, name, name).values(1, 2).svg(),
-            new BoxPlot(name, name, "limit").row(name, STEPS, 3).svg(),
+            new BoxPlot(name, name).row(name, STEPS, 3, name).svg(),
             new DistributionPlot(name, name).row(name, Map.of(3, 1)).svg(),
             new DotPlot(name, name).dot(name, name, 1.5).reference(3, name).svg())) {
       Document plot = parse(svg);
@@ -43,7 +43,7 @@ class PlotsTest {
             new LinePlot("t", "x", "y").svg(),
             new LinePlot("t", "x", "y").steps("s", new double[] {5}, new double[] {0}).svg(),
             new BarPlot("t", "x", "y").svg(),
-            new BoxPlot("t", "x", "limit").row("r", new double[] {Double.NaN}, Double.NaN).svg(),
+            new BoxPlot("t", "x").row("r", new double[] {Double.NaN}).svg(),
             new DistributionPlot("t", "x").row("r", Map.of()).svg(),
             new DotPlot("t", "x").dot("r", "s", Double.NaN).svg())) {
       assertThat(parse(svg).select("text").eachText()).contains("x", "1");
@@ -126,9 +126,8 @@ class PlotsTest {
 
   @Test
   void aBoxSpansTheQuartiles() throws Exception {
-    Document plot =
-        parse(new BoxPlot("t", "x", "limit").row("r", new double[] {9, 2, 1, 4, 3}, 5).svg());
-    assertThat(plot.select("desc").text()).contains("r: mean 3.8, from 1 to 9, limit 5.");
+    Document plot = parse(new BoxPlot("t", "x").row("r", new double[] {9, 2, 1, 4, 3}).svg());
+    assertThat(plot.select("desc").text()).contains("r: mean 3.8, from 1 to 9.");
     Axis x =
         Axis.around(
             Arrays.stream(new double[] {1, 9}).summaryStatistics(),
