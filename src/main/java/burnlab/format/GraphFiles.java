@@ -1,11 +1,7 @@
 package burnlab.format;
 
 import burnlab.format.internal.detect.Formats;
-import burnlab.format.internal.draft.GraphDraft;
-import burnlab.format.internal.input.CallerStream;
-import burnlab.format.internal.input.Graph6Shortcut;
-import burnlab.format.internal.input.Source;
-import burnlab.format.internal.unpack.Unpacker;
+import burnlab.format.internal.unpack.Importer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -33,35 +29,7 @@ public final class GraphFiles {
       Limits limits,
       Consumer<ImportedGraph> each)
       throws IOException {
-    boolean[] inConsumer = {false};
-    Source source =
-        new Source(
-            fileName,
-            fileName,
-            options,
-            Formats.chosenIn(options),
-            limits,
-            graph -> {
-              inConsumer[0] = true;
-              each.accept(graph);
-              inConsumer[0] = false;
-            });
-    if (each instanceof Graph6Shortcut shortcut) {
-      source.offer(shortcut);
-    }
-    CallerStream stream = new CallerStream(in);
-    try {
-      new Unpacker().read(stream, source, 0);
-    } catch (FormatException refusal) {
-      stream.rethrowFailure();
-      throw refusal;
-    } catch (OutOfMemoryError full) {
-      // The limits estimate memory, and other threads share the heap.
-      if (inConsumer[0]) {
-        throw full;
-      }
-      throw GraphDraft.outOfHeap(source, 0);
-    }
+    Importer.read(in, fileName, options, limits, each, null);
   }
 
   public static void read(

@@ -4,11 +4,13 @@ import static burnlab.format.Packing.compressed;
 import static burnlab.format.Packing.entry;
 import static burnlab.format.Packing.tar;
 import static burnlab.format.Packing.zip;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import burnlab.format.Packing.Entry;
+import burnlab.graph.Coordinates;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +18,8 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -76,15 +80,89 @@ class ArchivesTest {
 
   @Test
   void aTableOfNodesAddsItsIsolatedVertices() throws IOException {
-    Entry edges = entry("net-edges.csv", "Source,Target,Weight\na,b,0.5\n");
+    Entry edges = entry("net-edges.csv", "Source,Target,Length\na,b,1.5\n");
     ImportedGraph joined =
         Reading.one(zip(edges, entry("net-nodes.csv", "Id,Label\nc,c\nb,b\na,a\n")));
-    assertThat(Reading.spelled(joined)).isEqualTo("c, b~a=0.5");
+    assertThat(Reading.spelled(joined)).isEqualTo("c, b~a=1.5");
     assertThat(joined.warnings()).isEmpty();
 
     ImportedGraph apart = Reading.one(zip(entry("nodes.csv", "Id\nb\nc\n"), edges));
-    assertThat(Reading.spelled(apart)).isEqualTo("a~b=0.5");
-    assertThat(apart.warnings()).singleElement().asString().contains("Skipped nodes.csv");
+    assertThat(Reading.spelled(apart)).isEqualTo("a~b=1.5");
+    assertThat(apart.warnings()).first().asString().contains("Skipped nodes.csv");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "README.txt",
+        "citation.txt",
+        "license_plates.csv",
+        "run.log",
+        "net.m",
+        "air.co",
+        "product_labels.txt",
+        "nodes.txt",
+        ".hidden.txt"
+      })
+  void aGraphIsNeverSkippedForItsName(String name) throws IOException {
+    byte[] archive = zip(new Entry("metro.txt", PATH), entry(name, "Ann Bob\nBob Cy\nCy Di\n"));
+    assertThat(Reading.all(archive))
+        .extracting(ImportedGraph::name)
+        .containsExactly("metro.txt", name);
+  }
+
+  @Test
+  void classesOfVerticesAreNoSecondGraph() throws IOException {
+    Entry edges = entry("email-core.txt", "0 1\n1 2\n2 3\n");
+    Entry classes = entry("email-core-department-labels.txt", "0 1\n1 0\n2 0\n3 1\n");
+    for (byte[] archive : List.of(zip(edges, classes), tar(classes, edges))) {
+      assertThat(Reading.one(archive).name()).isEqualTo(edges.name);
+    }
+  }
+
+  @Test
+  void eachFolderOfNetzschleuderKeepsItsOwnNodes() throws IOException {
+    byte[] archive =
+        zip(
+            entry("a/edges.csv", "# source, target\n0,1\n"),
+            entry("b/edges.csv", "# source, target\n0,1\n"),
+            entry("b/nodes.csv", "# index, name, _pos\n0,x,\"array([1, 2])\"\n1,y,\n"),
+            entry("a/nodes.csv", "# index, name\n0,Ann\n1,Bob\n2,Cy\n"));
+    assertThat(
+            Reading.all(archive, ImportOptions.parse(Map.of("labels", "name")), Limits.defaults()))
+        .extracting(Reading::spelled)
+        .containsExactly("Ann~Bob, Cy", "x~y");
+    assertThat(Reading.all(archive).get(0).notes()).anyMatch(note -> note.contains("labels=name"));
+  }
+
+  @Test
+  void aTuDataSetIsOneGraphForEachIndicator() throws IOException {
+    byte[] archive =
+        zip(
+            entry("D/D_graph_indicator.txt", "1\n1\n1\n2\n3\n3\n"),
+            entry("D/D_A.txt", "2, 1\n1, 2\n5, 6\n6, 5\n"),
+            entry("D/D_node_attributes.txt", "3, 1\n2, 1\n3, 2\n4, 1\n5, 4\n6, 1\n"),
+            entry("D/D_edge_labels.txt", "0\n0\n1\n1\n"));
+    List<ImportedGraph> graphs = Reading.all(archive);
+    assertThat(graphs).extracting(Reading::spelled).containsExactly("1~2, 3", "4", "5~6");
+    assertThat(graphs).flatExtracting(ImportedGraph::warnings).isEmpty();
+  }
+
+  @Test
+  void coordinatesJoinTheirRoadNetworkAndItsLargestComponent() throws IOException {
+    byte[] archive =
+        tar(
+            entry("NY.co", "c x\np aux sp co 3\nv 1 0 0\nv 2 -7 4\nv 3 8 5\n"),
+            new Entry("NY.gr.gz", compressed("gz", "p sp 3 1\na 2 3 1\n".getBytes(UTF_8))));
+    Coordinates at =
+        Objects.requireNonNull(Reading.one(archive, "component", "largest").graph().coordinates());
+    assertThat(List.of(at.x(0), at.y(0), at.x(1), at.y(1))).containsExactly(-7f, 4f, 8f, 5f);
+  }
+
+  @Test
+  void aNumPyArchiveIsRefusedByName() throws IOException {
+    byte[] archive = zip(new Entry("indices.npy", "\u0093NUMPY\1\0".getBytes(ISO_8859_1)));
+    assertThatThrownBy(() -> Reading.all(archive)).hasMessageContainingAll("NumPy", "mmwrite");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import burnlab.graph.Rng;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -62,6 +63,18 @@ class FuzzTest {
   private static final List<String> LENGTHS =
       List.of("auto", "auto", "use", "ignore", "3", "weight");
 
+  private static final List<Map<String, String>> OTHER_OPTIONS =
+      List.of(
+          Map.of("ends", "2,3"),
+          Map.of("ends", "3,1", "header", "1"),
+          Map.of("ends", "target,source"),
+          Map.of("header", "none"),
+          Map.of("header", "2"),
+          Map.of("labels", "name"),
+          Map.of("labels", "label"),
+          Map.of("component", "largest"),
+          Map.of("scale", "0.01"));
+
   @Test
   void everyOutcomeIsAGraphOrAClearError() throws IOException {
     List<String> seeds = seeds();
@@ -75,7 +88,12 @@ class FuzzTest {
         file = damaged(file, seeds, rng);
       }
       String format = rng.nextInt(4) == 0 ? pick(GraphFiles.formats(), rng).id() : "auto";
-      ImportOptions options = ImportOptions.parse(format, pick(LENGTHS, rng), null);
+      Map<String, String> typed =
+          new HashMap<>(Map.of("format", format, "lengths", pick(LENGTHS, rng)));
+      if (rng.nextInt(4) == 0) {
+        typed.putAll(pick(OTHER_OPTIONS, rng));
+      }
+      ImportOptions options = ImportOptions.parse(typed);
       try {
         List<ImportedGraph> graphs = Reading.all(file.getBytes(ISO_8859_1), options, LIMITS);
         assertThat(graphs).isNotEmpty();
@@ -95,6 +113,10 @@ class FuzzTest {
 
   private static List<String> seeds() throws IOException {
     List<byte[]> files = new ArrayList<>(Specimen.all().stream().map(Specimen::bytes).toList());
+    for (String row :
+        new String(MisreadInputsTest.input("expected.tsv"), ISO_8859_1).lines().skip(1).toList()) {
+      files.add(MisreadInputsTest.input(row.substring(0, row.indexOf('\t'))));
+    }
     Packing.Entry entry = Packing.entry("a.txt", "1 2\n2 3\n");
     for (String method : List.of("gz", "bzip2", "xz")) {
       files.add(Packing.compressed(method, entry.content));

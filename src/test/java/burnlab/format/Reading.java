@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
@@ -30,6 +31,13 @@ final class Reading {
 
   static ImportedGraph one(byte[] file) throws IOException {
     List<ImportedGraph> graphs = all(file);
+    assertThat(graphs).hasSize(1);
+    return graphs.get(0);
+  }
+
+  static ImportedGraph one(byte[] file, String option, String value) throws IOException {
+    List<ImportedGraph> graphs =
+        all(file, ImportOptions.parse(Map.of(option, value)), Limits.defaults());
     assertThat(graphs).hasSize(1);
     return graphs.get(0);
   }

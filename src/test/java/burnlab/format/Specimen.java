@@ -18,7 +18,16 @@ import java.util.Objects;
  */
 record Specimen(String title, ImportOptions options, String text, List<String> expectations) {
   private static final List<String> COLLECTIONS =
-      List.of("edge-lists", "tables", "matrices", "numbered", "structured", "json");
+      List.of(
+          "edge-lists",
+          "tables",
+          "matrices",
+          "numbered",
+          "structured",
+          "json",
+          "doubts",
+          "programs",
+          "collections");
 
   static List<Specimen> all() throws IOException {
     List<Specimen> specimens = new ArrayList<>();
@@ -44,7 +53,7 @@ record Specimen(String title, ImportOptions options, String text, List<String> e
     List<String> parts = List.of(block.substring(body).split("(?m)^---> ", -1));
     return new Specimen(
         heading.get(0),
-        ImportOptions.parse(options.get("format"), options.get("lengths"), options.get("scale")),
+        ImportOptions.parse(options),
         parts.get(0).replace('→', '\t'),
         parts.stream().skip(1).map(String::strip).toList());
   }

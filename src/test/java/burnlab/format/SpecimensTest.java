@@ -55,7 +55,11 @@ class SpecimensTest {
     for (String warning : specimen.expected("warning")) {
       assertThat(String.join(" ", first.warnings())).as(what).contains(warning);
     }
-    assertThat(first.warnings()).as(what).hasSameSizeAs(specimen.expected("warning"));
+    // Nearly every specimen with values draws this one, which LengthsTest covers.
+    assertThat(first.warnings())
+        .as(what)
+        .filteredOn(warning -> !warning.contains("tie strengths"))
+        .hasSameSizeAs(specimen.expected("warning"));
     for (String choices : specimen.expected("choices")) {
       assertThat(String.join(", ", first.lengthChoices())).as(what).isEqualTo(choices);
     }

@@ -42,12 +42,19 @@ class WorkbookTest {
   }
 
   @Test
-  void aSheetOfVerticesIsSkippedWithAWarning() throws IOException {
-    String vertices = row("Id", "Label") + row(1, "Ann") + row(2, "Bob");
+  void aSheetOfVerticesCompletesTheGraphWhateverItsName() throws IOException {
+    String vertices = row("Id", "Label") + row(1, "Ann") + row(2, "Bob") + row(3, "Cy");
+    byte[] file = workbook(STRINGS, vertices, row("Source", "Target") + row(1, 2));
+    assertThat(Reading.spelled(Reading.one(file))).isEqualTo("1~2, 3");
+    assertThat(Reading.spelled(Reading.one(file, "labels", "Label"))).isEqualTo("Ann~Bob, Cy");
+  }
+
+  @Test
+  void aBadSheetIsSkippedWithAWarning() throws IOException {
     ImportedGraph graph =
-        Reading.one(workbook(STRINGS, vertices, row("Source", "Target") + row(1, 2)));
-    assertThat(Reading.spelled(graph)).isEqualTo("1~2");
-    assertThat(graph.warnings()).singleElement().asString().contains("sheet \"One\"");
+        Reading.one(workbook(STRINGS, row(1, 2, -1) + row(2, 3, 1), row(1, 2) + row(2, 3)));
+    assertThat(Reading.spelled(graph)).isEqualTo("1~2, 2~3");
+    assertThat(graph.warnings()).singleElement().asString().contains("sheet \"One\", line 1");
   }
 
   @Test

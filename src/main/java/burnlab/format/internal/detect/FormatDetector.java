@@ -18,7 +18,7 @@ public final class FormatDetector {
   public static void read(PeekableStream bytes, Source source) throws IOException {
     PeekableStream text = new PeekableStream(Encodings.toUtf8(bytes, source));
     Format chosen = source.chosenFormat();
-    if (chosen == null && Graph6Reader.recognises(text)) {
+    if (source.undecided() && Graph6Reader.recognises(text)) {
       Graph6Reader.read(text, source);
       return;
     }
@@ -31,7 +31,8 @@ public final class FormatDetector {
               ? "The file is empty."
               : "The graph is empty: the file has only comments.");
     }
-    if ((chosen == null || chosen == Tables.MATRIX) && PrintedMatrix.read(head, source)) {
+    if (source.isVertexData(text, head)
+        || ((source.undecided() || chosen == Tables.MATRIX) && PrintedMatrix.read(head, source))) {
       return;
     }
     Format format = chosen != null ? chosen : recognise(head, source);
@@ -44,11 +45,14 @@ public final class FormatDetector {
   private static Format recognise(Head head, Source source) throws IOException {
     if (!ExportedListReader.recognises(head)) {
       for (Format format : Formats.ALL) {
-        if (format.recognises(head, source)) {
+        // Whoever names columns has a table, whatever else its shape may suggest.
+        if (!(format.guessed() && source.columnsChosen()) && format.recognises(head, source)) {
           return format;
         }
       }
-      OtherFiles.refuseText(head, source);
+      if (!source.columnsChosen()) {
+        OtherFiles.refuseText(head, source);
+      }
     }
     return Tables.EDGES;
   }

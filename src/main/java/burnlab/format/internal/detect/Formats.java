@@ -4,9 +4,11 @@ import burnlab.format.ImportOptions;
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.list.DictListReader;
+import burnlab.format.internal.list.EdgeIndexReader;
 import burnlab.format.internal.list.LglReader;
+import burnlab.format.internal.list.LiteralReader;
 import burnlab.format.internal.list.MultilineListReader;
-import burnlab.format.internal.list.PairListReader;
+import burnlab.format.internal.list.NeighbourRowsReader;
 import burnlab.format.internal.markup.DotReader;
 import burnlab.format.internal.markup.GexfReader;
 import burnlab.format.internal.markup.GmlReader;
@@ -19,6 +21,7 @@ import burnlab.format.internal.numbered.MatrixMarketReader;
 import burnlab.format.internal.numbered.MetisReader;
 import burnlab.format.internal.numbered.PajekReader;
 import burnlab.format.internal.numbered.SteinerReader;
+import burnlab.format.internal.numbered.TntpReader;
 import burnlab.format.internal.table.KonectReader;
 import burnlab.format.internal.table.Tables;
 import java.util.List;
@@ -44,7 +47,9 @@ public final class Formats {
           KonectReader.BIPARTITE,
           GexfReader.FORMAT,
           GraphMlReader.FORMAT,
-          PairListReader.FORMAT,
+          TntpReader.FORMAT,
+          LiteralReader.FORMAT,
+          LiteralReader.DICT,
           JsonReader.FORMAT,
           PajekReader.FORMAT,
           GmlReader.FORMAT,
@@ -52,6 +57,8 @@ public final class Formats {
           DimacsReader.FORMAT,
           DimacsReader.PACE,
           SteinerReader.FORMAT,
+          NeighbourRowsReader.FORMAT,
+          EdgeIndexReader.FORMAT,
           BurningLayoutReader.FORMAT,
           MetisReader.FORMAT,
           LglReader.FORMAT,

@@ -30,6 +30,20 @@ public final class OtherFiles {
           new Kind(
               "an archive that cannot be opened (use zip, tar, gzip, bzip2 or xz)",
               "7z\\xbc\\xaf|Rar!\\x1a|\\x28\\xb5\\x2f\\xfd|\\x1f\\x9d"),
+          new Kind(
+              "a Parquet file (save the table as CSV, as with pandas' to_csv)",
+              "PAR1[\\x00-\\x1f]"),
+          new Kind("an Arrow or Feather file (save the table as CSV)", "ARROW1\\x00|FEA1\\x00"),
+          new Kind(
+              "a NumPy array (save it as text with numpy.savetxt, or a sparse one with scipy.io.mmwrite)",
+              "\\x93NUMPY"),
+          new Kind(
+              "a Python pickle (save the graph with networkx.write_graphml)", "\\x80[\\x02-\\x05]"),
+          new Kind(
+              "a graph-tool file (download or save the graph as GraphML, GML or CSV)",
+              "\\xe2\\x9b\\xbe gt"),
+          new Kind(
+              "plantri's binary code (run plantri with -g to get graph6)", ">>(planar|edge)_code"),
           new Kind("a MATLAB file", "MATLAB \\d\\.\\d MAT"),
           new Kind("a Git LFS pointer in place of the data", "version https://git-lfs"),
           new Kind("a web server's error message", "40[0-4]: [A-Z][a-z]"),
@@ -46,7 +60,6 @@ public final class OtherFiles {
           new Kind("Ligra", "(Weighted)?AdjacencyGraph\\n"),
           new Kind("Mermaid", "(graph|flowchart) (TD|TB|LR|RL|BT)\\b"),
           new Kind("the output of showg or listg", "Graph \\d+, order \\d+\\."),
-          new Kind("plantri code", ">>\\w+_code"),
           new Kind("Netpbm", "P[1-6]\\s+\\d+\\s+\\d+\\n"),
           new Kind("a tree decomposition", "(c\\b.*\\n){0,50}s td \\d"),
           new Kind("a list of labelled transactions", "t # ?-?\\d+\\nv "),
@@ -57,6 +70,8 @@ public final class OtherFiles {
   /** Trivial Graph Format: numbered names, a lone #, then edges. */
   private static final Pattern TGF =
       Pattern.compile("(?m)^(\\d++)[ \\t]++(\\p{L}.*|\\1)\\R#[ \\t]*\\R\\d+[ \\t]+\\d+");
+
+  private static final Pattern PLANTRI = Pattern.compile("\\d{1,3} (?=(.*?,){2})[a-~]++,[a-~,]++");
 
   private OtherFiles() {}
 
@@ -75,6 +90,10 @@ public final class OtherFiles {
       throw source.notAGraph(
           head.text().substring(0, colour + 1).lines().count(),
           "The text contains a terminal's colour codes. Save it without them.");
+    }
+    if (PLANTRI.matcher(head.firstDataLine()).matches()) {
+      throw source.notAGraph(
+          0, "This is plantri's ASCII code. Run plantri with -g in place of -a to get graph6.");
     }
     String start =
         head.dataLines().stream()

@@ -33,6 +33,8 @@ public final class ColumnNames {
               "sender recipient",
               "subject object",
               "ego alter",
+              "home away",
+              "winner loser",
               "citing cited",
               "follower followee",
               "init term",
@@ -53,6 +55,15 @@ public final class ColumnNames {
   private static final Pattern NOT_A_LENGTH =
       Pattern.compile(
           "|.*id|.*(key|index|stamp|date|year|type|label|name|class|kind|category|group|layer|colou?r|sign|directed|unnamed).*|t|ts|time|no|nr|row|edge|[xy][12]?");
+
+  private static final Pattern DISTANCE =
+      Pattern.compile(
+          "(length|len|distance|dist|cost|km|(kilo)?met(er|re)|mile|feet|duration|(travel)?time|minute|hour|l\u00e4nge|entfernung|distanz|distancia|longueur)s?");
+  private static final Pattern COUNT =
+      Pattern.compile("(count|cnt|n|num|number|freq|frequency|times|occurrence|cooccurrence)s?");
+  private static final Pattern RANK_OR_CATEGORY =
+      Pattern.compile(
+          "(rank|ranking|rating|order|priority|level|grade|class|category|type|code|status|flag|chapter|book|volume|season|episode|scene|page|section|round|wave|period|quarter|month|week|weekday|day|cluster|community|zone|total|vote|goal|lane)s?");
 
   private ColumnNames() {}
 
@@ -130,7 +141,7 @@ public final class ColumnNames {
       return exact;
     }
     List<String> words = words(name);
-    return words.contains("id") || words.contains("unit")
+    return words.contains("id") || words.contains("unit") || endsInCountOrCategory(words)
         ? -1
         : IntStream.range(0, LENGTHS.indexOf("value"))
             .filter(
@@ -141,7 +152,34 @@ public final class ColumnNames {
             .orElse(-1);
   }
 
+  /** The last word says what a column is: a "cost rank" is a rank. */
+  private static boolean endsInCountOrCategory(List<String> words) {
+    String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+    return !words.contains("per")
+        && (COUNT.matcher(last).matches() || RANK_OR_CATEGORY.matcher(last).matches());
+  }
+
+  public static boolean isSurelyALength(String name) {
+    return hasWord(name, DISTANCE) && !endsInCountOrCategory(words(name));
+  }
+
+  /** Whether 0 in such a column may well say that there is no edge. */
+  public static boolean measuresATie(String name) {
+    return hasWord(name, COUNT)
+        || plain(name)
+            .matches(
+                "weight|w|value|(is|has|are)?(edge|link(ed)?|tie|connect(ed|ion)|adjacen(t|cy)|friends?)|strength|present|exists");
+  }
+
+  public static boolean isACountOrCategory(String name) {
+    return !isSurelyALength(name) && (hasWord(name, COUNT) || hasWord(name, RANK_OR_CATEGORY));
+  }
+
+  private static boolean hasWord(String name, Pattern word) {
+    return words(name).stream().anyMatch(word.asMatchPredicate());
+  }
+
   public static boolean mayBeALength(String name) {
-    return !NOT_A_LENGTH.matcher(plain(name)).matches();
+    return !NOT_A_LENGTH.matcher(plain(name)).matches() && !isACountOrCategory(name);
   }
 }

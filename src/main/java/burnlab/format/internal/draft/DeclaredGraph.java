@@ -52,6 +52,7 @@ public final class DeclaredGraph {
   private final Source source;
   private final GraphDraft draft;
   private final EdgeValues edges;
+  private final NodeNames names;
   private final Map<String, Vertex> byId = new LinkedHashMap<>();
   private final List<Vertex> order = new ArrayList<>();
   private boolean encoded;
@@ -61,6 +62,8 @@ public final class DeclaredGraph {
     this.source = source;
     this.draft = new GraphDraft(source, format);
     this.edges = new EdgeValues(source, draft);
+    this.names = new NodeNames(source);
+    draft.takesLabels();
   }
 
   public GraphDraft draft() {
@@ -100,19 +103,30 @@ public final class DeclaredGraph {
     }
   }
 
-  /** A name that stands for the vertex in place of its id, provided that no two are the same. */
-  public void name(String id, String name, long line) throws FormatException {
-    vertex(id, line).name = source.checkLabel(name, line);
-  }
-
-  /** Takes the position from attributes such as x and y, or lon and lat, if there are any. */
-  public void place(String id, Map<String, String> attributes, long line) throws FormatException {
+  /**
+   * Takes a node's name and position from its attributes.
+   *
+   * @param usualName stands for the vertex in place of its id, provided that no two are the same
+   */
+  public void describe(String id, String usualName, Map<String, String> attributes, long line)
+      throws FormatException {
+    Vertex vertex = vertex(id, line);
+    String name = names.choose(id, usualName, attributes, line);
+    vertex.name = name.isEmpty() ? vertex.name : name;
     Map<String, String> position = position(attributes);
     if (!position.isEmpty()) {
-      Vertex vertex = vertex(id, line);
       vertex.x = Numbers.coordinate(position.get("x"));
       vertex.y = Numbers.coordinate(position.get("y"));
     }
+  }
+
+  /** Gives the edge that was added as number {@code index}, from 0, more or other attributes. */
+  public void updateEdge(int index, Map<String, String> attributes) {
+    edges.update(index, attributes);
+  }
+
+  public int edgeCount() {
+    return edges.size();
   }
 
   /** The attributes that give a position, renamed to x and y. */
@@ -160,9 +174,11 @@ public final class DeclaredGraph {
     draft.renumber(mention -> place[mention]);
     draft.positions(positions);
     return draft.finish(
-        draft.namesIfDistinct(
+        names.labels(
             Labels.of(order.stream().map(vertex -> vertex.id).toList()),
-            index -> order.get(index).name));
+            index -> order.get(index).name,
+            draft::note,
+            draft::warn));
   }
 
   private void appendUndeclared() {

@@ -56,11 +56,15 @@ public final class EdgeValues {
     endsAndLines[3 * size] = u;
     endsAndLines[3 * size + 1] = v;
     endsAndLines[3 * size + 2] = (int) line;
-    attributes.forEach((name, value) -> record(name, value.strip()));
+    attributes.forEach((name, value) -> record(size, name, value.strip()));
     size++;
   }
 
-  private void record(String name, String value) {
+  void update(int edge, Map<String, String> attributes) {
+    attributes.forEach((name, value) -> record(edge, name, value.strip()));
+  }
+
+  private void record(int edge, String name, String value) {
     if (value.isEmpty()
         || (columns.size() == MAX_NAMES && !columns.containsKey(name) && !mayBeChosen(name))) {
       return;
@@ -68,9 +72,11 @@ public final class EdgeValues {
     Column column = columns.computeIfAbsent(name, unused -> new Column());
     column.filled++;
     column.numbers += Numbers.looksNumeric(value) ? 1 : 0;
-    if (!column.values.isEmpty() || (column.filled == 1 && mayBeChosen(name))) {
-      held += 1 + (size - column.values.size()) / 16;
-      column.values.addAll(Collections.nCopies(size - column.values.size(), ""));
+    if (edge < column.values.size()) {
+      column.values.set(edge, value);
+    } else if (!column.values.isEmpty() || (column.filled == 1 && mayBeChosen(name))) {
+      held += 1 + (edge - column.values.size()) / 16;
+      column.values.addAll(Collections.nCopies(edge - column.values.size(), ""));
       column.values.add(value);
     }
   }
@@ -94,6 +100,7 @@ public final class EdgeValues {
     List<String> values = chosen == null ? List.of() : column(chosen).values;
     if (chosen != null) {
       draft.note("The attribute " + Messages.quote(chosen) + " became the lengths.");
+      draft.lengthsFrom(chosen);
     }
     String unused =
         numeric.stream()

@@ -3,6 +3,7 @@ package burnlab.format.internal.draft;
 import burnlab.format.FormatException;
 import burnlab.format.ImportedGraph;
 import burnlab.format.internal.input.Format;
+import burnlab.format.internal.input.LengthsOption;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Rows;
@@ -13,13 +14,12 @@ import burnlab.graph.GraphBuilder;
 import burnlab.graph.Labels;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +44,11 @@ public final class GraphDraft {
   private long measured;
   private long loops;
   private long declaredEdges = -1;
+  private String lengthsName = LengthsOption.UNNAMED;
+  private String valuesInWords = "edge values";
+  private boolean surelyLengths;
+  private boolean takesColumns;
+  private boolean takesLabels;
   private boolean directed;
   private boolean mirrored;
   private @Nullable Boolean valuesUsed;
@@ -86,6 +91,42 @@ public final class GraphDraft {
 
   public void positions(Positions ofVertices) {
     positions = ofVertices;
+  }
+
+  /** Says which column or attribute gives the lengths. */
+  public void lengthsFrom(String column) {
+    lengthsName = column;
+    valuesInWords = "values of " + Messages.quote(column);
+    surelyLengths |= ColumnNames.isSurelyALength(column);
+  }
+
+  public void lengthsFromColumn(int number) {
+    lengthsName = "column " + number;
+    valuesInWords = "values in column " + number;
+  }
+
+  /** Says that the format defines its edge values as lengths. */
+  public void valuesAreLengths() {
+    surelyLengths = true;
+  }
+
+  /** Says that the reader heeds the options {@code ends} and {@code header}. */
+  public void takesColumns() {
+    takesColumns = true;
+  }
+
+  /** Says that the option {@code labels} is heeded. */
+  public void takesLabels() {
+    takesLabels = true;
+  }
+
+  /** The ends of all edges so far but loops, each as often as it was listed. */
+  public void forEachEnd(IntConsumer action) {
+    builder.renumber(
+        id -> {
+          action.accept(id);
+          return id;
+        });
   }
 
   /** The scale that an exported file carries. */
@@ -225,25 +266,9 @@ public final class GraphDraft {
                 ? " became the lengths."
                 : " were ignored; lengths=use makes them the lengths."));
     valuesUsed = used;
+    valuesInWords = values;
+    lengthChoices = List.of(LengthsOption.UNNAMED);
     return used;
-  }
-
-  /** The vertices' names in place of their ids, where they have one, unless two are the same. */
-  public Labels namesIfDistinct(Labels ids, IntFunction<String> nameOrEmpty) {
-    if (IntStream.range(0, ids.size())
-        .allMatch(v -> nameOrEmpty.apply(v).isEmpty() || nameOrEmpty.apply(v).equals(ids.get(v)))) {
-      return ids;
-    }
-    List<String> labels =
-        IntStream.range(0, ids.size())
-            .mapToObj(v -> nameOrEmpty.apply(v).isEmpty() ? ids.get(v) : nameOrEmpty.apply(v))
-            .toList();
-    boolean distinct = new HashSet<>(labels).size() == labels.size();
-    note(
-        distinct
-            ? "Vertices are labelled by their names, not their ids."
-            : "Some vertices share a name, so all are labelled by their ids.");
-    return distinct ? Labels.of(labels) : ids;
   }
 
   public void compareVertices(long declared, int found) {
@@ -275,6 +300,7 @@ public final class GraphDraft {
       }
       note("The edges carry no values, so every length is 1.");
     }
+    refuseUnheededOptions();
     applyScale();
     Graph graph = builder.build(labels);
     Coordinates coordinates = positions == null ? null : positions.of(labels.size());
@@ -298,8 +324,53 @@ public final class GraphDraft {
               + " had no value and got length 1.");
     }
     checkDeclaredEdges(graph);
-    TrivialLengths.warning(graph).ifPresent(this::warn);
-    return new ImportedGraph(name, graph, format.id(), notes, warnings, lengthChoices);
+    if (listed > 1
+        && (loops == listed
+            || (format.guessed() && !mirrored && loops > 2 && 2 * loops > listed))) {
+      warn(
+          loops
+              + " of "
+              + Messages.edges(listed)
+              + " join a vertex to itself. If other columns hold the ends, set ends=A,B.");
+    }
+    boolean unit = LengthChecks.allOne(graph);
+    if (!unit
+        && !surelyLengths
+        && !source.lengths().demanded()
+        && source.options().scale() == null
+        && fileScale == null) {
+      warn(LengthChecks.strengthWarning(graph, valuesInWords));
+    }
+    return new ImportedGraph(
+        name,
+        graph,
+        format.id(),
+        notes,
+        warnings,
+        lengthChoices,
+        unit ? LengthsOption.UNIT : lengthsName);
+  }
+
+  private void refuseUnheededOptions() throws FormatException {
+    if (source.columnsChosen() && !takesColumns) {
+      throw source.error(
+          0,
+          "The options ends and header are for edge tables, but this was read as: "
+              + format.title()
+              + ". Leave them out, or set format=csv.");
+    }
+    if (!source.options().labels().isEmpty() && !takesLabels) {
+      throw noSuchAttribute(source, List.of());
+    }
+  }
+
+  public static FormatException noSuchAttribute(Source source, Collection<String> choices) {
+    return source.error(
+        0,
+        "No node has the attribute "
+            + Messages.quote(source.options().labels())
+            + " to take labels from."
+            + (choices.isEmpty() ? "" : " The choices are " + String.join(", ", choices) + "."));
   }
 
   private void applyScale() {

@@ -2,6 +2,7 @@ package burnlab.format.internal.draft;
 
 import burnlab.format.FormatException;
 import burnlab.format.ImportedGraph;
+import burnlab.format.internal.input.Amendment;
 import burnlab.format.internal.input.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +34,6 @@ public final class GraphSequence {
   }
 
   private void emit(ImportedGraph graph) {
-    source.emit(
-        several
-            ? new ImportedGraph(
-                graph.name() + " #" + latestLine,
-                graph.graph(),
-                graph.format(),
-                graph.notes(),
-                graph.warnings(),
-                graph.lengthChoices())
-            : graph);
+    source.emit(several ? new Amendment(graph).number(latestLine).build() : graph);
   }
 }

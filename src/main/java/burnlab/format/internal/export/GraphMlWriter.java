@@ -31,7 +31,8 @@ public final class GraphMlWriter {
     if (encode) {
       ofGraph.put(DeclaredGraph.ENCODED, "true");
     }
-    if (Exports.hasScale(graph)) {
+    // Also tells the reader that the weights are lengths.
+    if (Exports.hasLengths(graph)) {
       ofGraph.put(DeclaredGraph.SCALE, graph.scale().toPlainString());
     }
 

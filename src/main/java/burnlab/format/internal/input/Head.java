@@ -38,11 +38,7 @@ public record Head(
     for (Iterator<String> lines = text.lines().iterator();
         lines.hasNext() && data.size() < LINES; ) {
       String line = lines.next().replace('\u00a0', ' ').trim();
-      boolean comment =
-          line.startsWith("#")
-              || line.startsWith("%")
-              || line.startsWith("//")
-              || line.startsWith("```");
+      boolean comment = isComment(line);
       if (comment && data.isEmpty()) {
         comments.add(line);
       } else if (!comment && !line.isEmpty()) {
@@ -50,6 +46,13 @@ public record Head(
       }
     }
     return new Head(bytes, text, complete, comments, data);
+  }
+
+  public static boolean isComment(String line) {
+    return line.startsWith("#")
+        || line.startsWith("%")
+        || line.startsWith("//")
+        || line.startsWith("```");
   }
 
   public boolean hasAllDataLines() {

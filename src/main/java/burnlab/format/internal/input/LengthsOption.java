@@ -4,6 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code lengths} option: auto, use, ignore, or the name of a column or attribute. */
 public record LengthsOption(String text) {
+  /** What {@code ImportedGraph.lengths} says where no column or attribute can be named. */
+  public static final String UNIT = "unit";
+
+  public static final String UNNAMED = "value";
+
   public boolean ignored() {
     return text.equals("ignore");
   }

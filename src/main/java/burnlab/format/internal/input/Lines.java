@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** UTF-8 text line by line, without copying. A line ends at LF, CRLF or a bare CR. */
 public final class Lines {
-  static final int LONGEST = (int) Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 16);
+  public static final int LONGEST = (int) Math.min(1 << 29, Runtime.getRuntime().maxMemory() / 16);
 
   private final InputStream in;
   private final Source source;

@@ -7,8 +7,12 @@ public final class Messages {
   private Messages() {}
 
   public static String quote(String text) {
+    return '"' + shortened(text) + '"';
+  }
+
+  public static String shortened(String text) {
     String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+    return shown.replaceAll("\\p{Cc}", " ");
   }
 
   public static String count(long count, String one, String many) {

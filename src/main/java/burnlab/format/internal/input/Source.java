@@ -10,15 +10,15 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One file or archive entry being read: its name, its options, and where its graphs go. */
 public final class Source {
   /** The archive or workbook around a source. */
   public interface Container {
-    /** Reads the table and returns true, if it lists the vertices of another part's graph. */
-    boolean takesAsVertices(InputStream text, Head head, char separator, Source part)
-        throws IOException;
+    /** Reads the part and returns true, if it only describes the vertices of another part. */
+    boolean takesAsVertexData(InputStream text, Head head, Source part) throws IOException;
   }
 
   private final String name;
@@ -32,6 +32,8 @@ public final class Source {
   private final Set<String> warnings = new LinkedHashSet<>();
   private @Nullable Container container;
   private @Nullable Graph6Shortcut shortcut;
+  private @Nullable Consumer<TablePreview> previews;
+  private long linesBefore;
   private boolean emitted;
   private boolean guessed = true;
 
@@ -85,33 +87,58 @@ public final class Source {
 
   /** This source, for a container whose graphs carry its format in place of their own. */
   public Source reportedAs(Format format) {
-    return new Source(
-        name,
-        place,
-        options,
-        chosenFormat,
-        limits,
-        graph ->
-            emit(
-                new ImportedGraph(
-                    graph.name(),
-                    graph.graph(),
-                    format.id(),
-                    graph.notes(),
-                    graph.warnings(),
-                    graph.lengthChoices())));
+    return child(name, place, graph -> emit(new Amendment(graph).format(format).build()));
+  }
+
+  /** The lines from this one on, as a text of their own in the given format. */
+  public Source block(long firstLine, Format format, Consumer<ImportedGraph> blockSink) {
+    Source block = new Source(name, place, options, format, limits, blockSink);
+    block.linesBefore = firstLine - 1;
+    block.notes.addAll(notes);
+    return block;
+  }
+
+  private Source child(String childName, String childPlace, Consumer<ImportedGraph> childSink) {
+    Source child = new Source(childName, childPlace, options, chosenFormat, limits, childSink);
+    child.previews = previews;
+    return child;
+  }
+
+  public void sendPreviewsTo(@Nullable Consumer<TablePreview> viewer) {
+    previews = viewer;
+  }
+
+  public void preview(Supplier<TablePreview> table) {
+    if (previews != null) {
+      previews.accept(table.get());
+    }
+  }
+
+  /** Whether the user has said which columns hold the ends, or which line is the header. */
+  public boolean columnsChosen() {
+    return !options.ends().isEmpty() || !options.header().equals("auto");
+  }
+
+  /** Whether the user has left it to the reader what the rows mean. */
+  public boolean undecided() {
+    return chosenFormat == null && !columnsChosen();
   }
 
   /** A file of this archive or a sheet of this workbook. */
   public Source part(
       String partName, String partPlace, Container of, Consumer<ImportedGraph> partSink) {
-    Source part = new Source(partName, partPlace, options, chosenFormat, limits, partSink);
+    Source part = child(partName, partPlace, partSink);
     part.container = of;
     return part;
   }
 
-  public @Nullable Container container() {
-    return container;
+  public boolean inContainer() {
+    return container != null;
+  }
+
+  /** Reads the text and returns true, if the container wants it for another part's vertices. */
+  public boolean isVertexData(InputStream text, Head head) throws IOException {
+    return container != null && container.takesAsVertexData(text, head, this);
   }
 
   /** Sends small graph6 lines this way, unless an option could change their graphs. */
@@ -188,6 +215,6 @@ public final class Source {
   }
 
   private String place(long line) {
-    return place + (line > 0 ? ", line " + line : "") + ": ";
+    return place + (line > 0 ? ", line " + (linesBefore + line) : "") + ": ";
   }
 }

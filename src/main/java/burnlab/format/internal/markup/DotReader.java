@@ -7,6 +7,7 @@ import burnlab.format.internal.draft.GraphSequence;
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -17,20 +18,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Graphviz's DOT: chains of edges, subgraphs as their ends, ports and default attributes. */
 public final class DotReader {
   public static final Format FORMAT =
       Format.of("dot", "DOT (Graphviz)", (text, head, source) -> read(text, source), "gv")
-          .recognisedBy((head, source) -> recognises(head));
+          .recognisedBy(DotReader::recognises);
 
-  private static final Pattern COMMENT =
-      Pattern.compile("(?s)\\s*+(/\\*.*?\\*/|(#|//|```)[^\\r\\n]*+)");
-  private static final Pattern START =
-      Pattern.compile(
-          "(?i)\\s*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"]*+\"|[^\\s{]++)?\\s*+(/\\*.*?\\*/\\s*|//.*\\s*)?\\{");
   private static final Set<String> DRAWING =
       Set.of(
           "penwidth",
@@ -47,6 +41,9 @@ public final class DotReader {
   private final Source source;
   private final DeclaredGraph graph;
   private final Map<String, Set<String>> subgraphs = new HashMap<>();
+  private final Map<List<String>, Integer> edgeOfEnds = new HashMap<>();
+  private boolean strict;
+  private boolean directed;
 
   private DotReader(DotLexer tokens, Source source) {
     this.tokens = tokens;
@@ -54,13 +51,25 @@ public final class DotReader {
     this.graph = new DeclaredGraph(source, FORMAT);
   }
 
-  private static boolean recognises(Head head) {
-    int at = 0;
-    for (Matcher comment = COMMENT.matcher(head.text());
-        comment.region(at, head.text().length()).lookingAt(); ) {
-      at = comment.end();
+  private static boolean recognises(Head head, Source source) throws IOException {
+    try {
+      DotLexer tokens = new DotLexer(new ByteArrayInputStream(head.bytes()), source);
+      tokens.skip("strict");
+      if (!tokens.skip("graph") && !tokens.skip("digraph")) {
+        return false;
+      }
+      if (tokens.atId()) {
+        tokens.id();
+      }
+      return tokens.at("{") || hasBadName(head);
+    } catch (FormatException somethingElse) {
+      return hasBadName(head);
     }
-    return START.matcher(head.text()).region(at, head.text().length()).lookingAt();
+  }
+
+  /** An unquoted name with a hyphen, say, of which the reader will tell. */
+  private static boolean hasBadName(Head head) {
+    return head.firstDataLine().matches("(?i)(strict\\s+)?(di)?graph\\s+\\S+\\s*\\{.*");
   }
 
   private static void read(InputStream in, Source source) throws IOException {
@@ -75,8 +84,9 @@ public final class DotReader {
   }
 
   private ImportedGraph readGraph() throws IOException {
-    tokens.skip("strict");
-    if (tokens.skip("digraph")) {
+    strict = tokens.skip("strict");
+    directed = tokens.skip("digraph");
+    if (directed) {
       graph.draft().directed();
     } else {
       tokens.expect("graph");
@@ -133,19 +143,25 @@ public final class DotReader {
     Map<String, String> own = attributes();
     if (chain.size() == 1) {
       List<String> position = List.of(own.getOrDefault("pos", "").split("[,!]"));
-      for (String id : position.size() < 2 ? Set.<String>of() : chain.get(0)) {
-        graph.place(id, Map.of("x", position.get(0), "y", position.get(1)), line);
+      if (position.size() > 1) {
+        own.putAll(Map.of("x", position.get(0), "y", position.get(1)));
+      }
+      own.remove("label", "\\N");
+      for (String id : own.isEmpty() ? Set.<String>of() : chain.get(0)) {
+        graph.describe(id, "", own, line);
       }
     } else {
-      Map<String, String> values = new LinkedHashMap<>(edgeDefaults);
-      values.putAll(own);
-      values.keySet().removeAll(DRAWING);
-      addEdges(chain, values, line);
+      own.keySet().removeAll(DRAWING);
+      addEdges(chain, edgeDefaults, own, line);
     }
   }
 
-  private void addEdges(List<Set<String>> chain, Map<String, String> values, long line)
+  private void addEdges(
+      List<Set<String>> chain, Map<String, String> defaults, Map<String, String> own, long line)
       throws FormatException {
+    Map<String, String> values = new LinkedHashMap<>(defaults);
+    values.keySet().removeAll(DRAWING);
+    values.putAll(own);
     if (values.getOrDefault("style", "").contains("invis")) {
       source.warn("Invisible edges count as edges.");
     }
@@ -153,7 +169,18 @@ public final class DotReader {
       graph.draft().checkEdges((long) chain.get(link - 1).size() * chain.get(link).size(), line);
       for (String from : chain.get(link - 1)) {
         for (String to : chain.get(link)) {
-          graph.edge(from, to, values, line);
+          // In a strict graph, naming an edge again updates its attributes.
+          Integer earlier =
+              strict
+                  ? edgeOfEnds.putIfAbsent(
+                      directed || from.compareTo(to) < 0 ? List.of(from, to) : List.of(to, from),
+                      graph.edgeCount())
+                  : null;
+          if (earlier == null) {
+            graph.edge(from, to, values, line);
+          } else {
+            graph.updateEdge(earlier, own);
+          }
         }
       }
     }

@@ -78,8 +78,9 @@ public final class GexfReader {
     long line = xml.line();
     String id = xml.required("id");
     graph.declareOnce(id, line);
-    graph.name(id, xml.attribute("label"), line);
-    Map<String, String> values = new HashMap<>();
+    String label = xml.attribute("label");
+    Map<String, String> values =
+        new LinkedHashMap<>(label.isEmpty() ? Map.of() : Map.of("label", label));
     for (int depth = xml.depth(); xml.nextWithin(depth); ) {
       switch (xml.name()) {
         case "node" -> {
@@ -92,7 +93,7 @@ public final class GexfReader {
         default -> {}
       }
     }
-    graph.place(id, values, line);
+    graph.describe(id, label, values, line);
   }
 
   private void readEdge() throws IOException {

@@ -1,5 +1,7 @@
 package burnlab.format.internal.markup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import burnlab.format.FormatException;
 import burnlab.format.ImportedGraph;
 import burnlab.format.internal.draft.DeclaredGraph;
@@ -8,9 +10,12 @@ import burnlab.format.internal.input.CharReader;
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Messages;
+import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -24,25 +29,30 @@ import org.apache.commons.text.StringEscapeUtils;
 public final class GmlReader {
   public static final Format FORMAT =
       Format.of("gml", "GML", (text, head, source) -> read(text, source))
-          .recognisedBy((head, source) -> recognises(head));
+          .recognisedBy(GmlReader::recognises);
 
-  private static final Pattern START =
-      Pattern.compile("(?i)(\\w++\\s++(\"[^\"]*+\"|[\\w.+-]++)\\s++){0,20}?graph\\s*+\\[");
-
+  private static final Pattern GRAPH = Pattern.compile("(?i)\\bgraph\\s*+\\[");
   private static final Set<String> STRUCTURE = Set.of("id", "source", "target");
 
   private final CharReader chars;
   private final Source source;
+  private long keyLine;
+  private int nodesWithoutId;
 
   private GmlReader(InputStream in, Source source) {
     this.chars = new CharReader(in, source);
     this.source = source;
   }
 
-  private static boolean recognises(Head head) {
-    return START
-        .matcher(head.dataLines().stream().limit(50).collect(Collectors.joining("\n")))
-        .lookingAt();
+  /** Whether a list called graph comes after nothing but keys and their values. */
+  private static boolean recognises(Head head, Source source) throws IOException {
+    String start = head.dataLines().stream().limit(200).collect(Collectors.joining("\n"));
+    try {
+      return GRAPH.matcher(start).find()
+          && new GmlReader(new ByteArrayInputStream(start.getBytes(UTF_8)), source).findsGraph();
+    } catch (FormatException somethingElse) {
+      return false;
+    }
   }
 
   private static void read(InputStream in, Source source) throws IOException {
@@ -51,16 +61,23 @@ public final class GmlReader {
 
   private void read() throws IOException {
     GraphSequence series = new GraphSequence(source);
-    for (chars.skipBlanks(); chars.peek(0) >= 0; chars.skipBlanks()) {
-      long line = chars.line();
-      String key = key();
-      if (key.equalsIgnoreCase("graph") && opensList()) {
-        series.add(readGraph(), line);
-      } else {
-        readValue(key, new HashMap<>(), 1);
-      }
+    while (findsGraph()) {
+      long line = keyLine;
+      series.add(readGraph(), line);
     }
     series.finish();
+  }
+
+  private boolean findsGraph() throws IOException {
+    for (chars.skipBlanks(); chars.peek(0) >= 0; chars.skipBlanks()) {
+      keyLine = chars.line();
+      String key = key();
+      if (key.equalsIgnoreCase("graph") && opensList()) {
+        return true;
+      }
+      readValue(key, new HashMap<>(), 1);
+    }
+    return false;
   }
 
   private ImportedGraph readGraph() throws IOException {
@@ -97,14 +114,16 @@ public final class GmlReader {
     }
     String label = values.getOrDefault("label", values.getOrDefault("name", ""));
     String id =
-        values.containsKey("id") || label.isEmpty() ? remove(values, "id", kind, line) : label;
+        values.containsKey("id")
+            ? remove(values, "id", kind, line)
+            : label.isEmpty() ? "(unnamed " + ++nodesWithoutId + ")" : label;
     graph.declareOnce(id, line);
-    graph.name(id, label, line);
+
     if (values.containsKey("graphics.x") && values.containsKey("graphics.y")) {
       values.putIfAbsent("x", values.get("graphics.x"));
       values.putIfAbsent("y", values.get("graphics.y"));
     }
-    graph.place(id, values, line);
+    graph.describe(id, label, values, line);
     if (values.containsKey("isGroup")) {
       source.warn("Each group counts as a vertex.");
     }
@@ -128,14 +147,22 @@ public final class GmlReader {
       }
       return;
     }
-    String value = chars.peek(0) == '"' ? string() : word();
+    boolean quoted = chars.peek(0) == '"';
+    String value = quoted ? string() : word();
     if (value.isEmpty() && chars.peek(0) < 0) {
       throw source.error(
           chars.line(), "The file ends after " + Messages.quote(key) + ": it may be truncated.");
     }
     if (into.size() < 1000) {
       String lower = key.toLowerCase(Locale.ROOT);
-      into.putIfAbsent(STRUCTURE.contains(lower) ? lower : key, value);
+      boolean isId = STRUCTURE.contains(lower);
+      boolean respelled =
+          isId
+              && !quoted
+              && Numbers.natural(value) < 0
+              && value.length() < 100
+              && Numbers.isInteger(value);
+      into.putIfAbsent(isId ? lower : key, respelled ? new BigInteger(value).toString() : value);
     }
   }
 

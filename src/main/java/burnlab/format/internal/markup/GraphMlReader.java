@@ -96,20 +96,17 @@ public final class GraphMlReader {
     long line = xml.line();
     String id = xml.required("id");
     graph.declareOnce(id, line);
-    Map<String, String> values = new HashMap<>();
+    Map<String, String> values = new LinkedHashMap<>();
     readContent(graph, values);
-    graph.place(id, values, line);
     // yEd, igraph and Cytoscape make up ids, and keep the user's names elsewhere.
-    if (GENERATED_ID.matcher(id).matches() || values.containsKey("SUID")) {
-      graph.name(
-          id,
-          Stream.of("label", "Label", "name", "Name")
-              .map(key -> values.getOrDefault(key, "").strip())
-              .filter(name -> !name.isEmpty())
-              .findFirst()
-              .orElse(""),
-          line);
-    }
+    boolean madeUp = GENERATED_ID.matcher(id).matches() || values.containsKey("SUID");
+    String name =
+        Stream.of("label", "Label", "name", "Name")
+            .map(key -> values.getOrDefault(key, "").strip())
+            .filter(text -> madeUp && !text.isEmpty())
+            .findFirst()
+            .orElse("");
+    graph.describe(id, name, values, line);
   }
 
   private void readContent(DeclaredGraph graph, Map<String, String> values) throws IOException {

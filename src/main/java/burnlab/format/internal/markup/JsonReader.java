@@ -7,6 +7,7 @@ import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
+import burnlab.format.internal.list.LiteralReader;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the lists of nodes and edges in JSON, and reads them one item at a time. */
 public final class JsonReader {
   public static final Format FORMAT =
-      Format.of("json", "Node-link JSON", (text, head, source) -> read(text, source))
+      Format.of("json", "Node-link JSON", JsonReader::read)
           .recognisedBy((head, source) -> recognises(head));
 
   private static final ObjectMapper TREES =
@@ -45,6 +46,7 @@ public final class JsonReader {
   private final JsonParser parser;
   private final Source source;
   private final GraphSequence series;
+  private boolean geoJson;
 
   private JsonReader(BoundedReader input, JsonParser parser, Source source) {
     this.input = input;
@@ -59,7 +61,11 @@ public final class JsonReader {
         .lookingAt();
   }
 
-  private static void read(InputStream in, Source source) throws IOException {
+  private static void read(InputStream in, Head head, Source source) throws IOException {
+    if (source.chosenFormat() != null && LiteralReader.FORMAT.recognises(head, source)) {
+      LiteralReader.FORMAT.read(in, head, source);
+      return;
+    }
     JsonFactory factory =
         JsonFactory.builder()
             .enable(
@@ -107,7 +113,11 @@ public final class JsonReader {
     }
     found |= loose.addTo(series, 1);
     if (!found) {
-      throw source.notAGraph(0, "The JSON has no list called nodes, edges or links.");
+      throw source.notAGraph(
+          0,
+          geoJson
+              ? "This is GeoJSON without lines that name their ends. Save the network's edges as CSV or GraphML."
+              : "The JSON has no list called nodes, edges or links. If it maps each vertex to its neighbours, set format=dict.");
     }
     series.finish();
   }
@@ -151,6 +161,10 @@ public final class JsonReader {
           && (token == JsonToken.START_ARRAY || graph.hasNodes())) {
         graph.beginEdges(field, line());
         readItems(graph::addEdge);
+      } else if (token == JsonToken.START_ARRAY
+          && key.equals("features")
+          && rest.path("type").asText().equals("FeatureCollection")) {
+        readItems(graph::addFeature);
       } else if (token == JsonToken.START_ARRAY && key.equals("adjacency")) {
         readItems(graph::addNeighbours);
       } else if (token == JsonToken.START_ARRAY
@@ -173,6 +187,7 @@ public final class JsonReader {
         parser.skipChildren();
       }
     }
+    geoJson |= rest.path("type").asText().matches("Feature(Collection)?");
     if (rest.path("directed").asBoolean()
         || rest.path("options").path("type").asText().equals("directed")) {
       graph.directed();

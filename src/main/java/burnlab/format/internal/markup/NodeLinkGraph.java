@@ -4,6 +4,7 @@ import burnlab.format.FormatException;
 import burnlab.format.internal.draft.DeclaredGraph;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.GraphSequence;
+import burnlab.format.internal.draft.NodeNames;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
@@ -39,7 +40,8 @@ final class NodeLinkGraph {
   private static final List<String> IDS = List.of("id", "key", "node", "v");
   private static final long MAX_NODES = Runtime.getRuntime().maxMemory() / 640;
 
-  private record Node(@Nullable String id, String name, Map<String, String> place, long line) {}
+  private record Node(
+      @Nullable String id, String name, Map<String, String> attributes, long line) {}
 
   private final Source source;
   private final DeclaredGraph graph;
@@ -53,6 +55,9 @@ final class NodeLinkGraph {
   NodeLinkGraph(Source source) {
     this.source = source;
     this.graph = new DeclaredGraph(source, JsonReader.FORMAT);
+    if (!source.options().ends().isEmpty()) {
+      graph.draft().takesColumns();
+    }
   }
 
   boolean hasNodes() {
@@ -114,11 +119,34 @@ final class NodeLinkGraph {
                 : text(item);
     String name = values.getOrDefault("name", values.getOrDefault("label", ""));
     JsonNode pos = item.path("pos");
-    Map<String, String> place =
-        pos.isArray()
-            ? Map.of("x", text(pos.path(0)), "y", text(pos.path(1)))
-            : DeclaredGraph.position(values);
-    nodes.add(new Node(id, name, place, line));
+    Map<String, String> kept =
+        new LinkedHashMap<>(
+            pos.isArray()
+                ? Map.of("x", text(pos.path(0)), "y", text(pos.path(1)))
+                : DeclaredGraph.position(values));
+    // All nodes wait for the edges, so only the first keeps every attribute.
+    values.forEach(
+        (attribute, value) -> {
+          if (nodes.isEmpty()
+              || attribute.equalsIgnoreCase(source.options().labels())
+              || NodeNames.isNameLike(attribute)) {
+            kept.putIfAbsent(attribute, value);
+          }
+        });
+    nodes.add(new Node(id, name, kept, line));
+  }
+
+  /** A line of GeoJSON is an edge if its properties name its ends. */
+  void addFeature(@Nullable String key, JsonNode feature, long line) throws FormatException {
+    JsonNode properties = feature.path("properties");
+    if (ends(flatten(properties)).isPresent()) {
+      listsEdges = true;
+      addEdge(key, properties, line);
+    } else if (!feature.path("geometry").path("type").asText().equals("Point")) {
+      throw source.notAGraph(
+          line,
+          "This is GeoJSON whose lines do not name their ends. If two properties do, choose them with ends=A,B. If not, build the network with OSMnx or momepy and save it as GraphML.");
+    }
   }
 
   void addEdge(@Nullable String key, JsonNode item, long line) throws FormatException {
@@ -141,7 +169,7 @@ final class NodeLinkGraph {
         ends(values).orElseThrow(() -> source.error(line, "The edge has no source or no target."));
     numericEnds &= item.path(ends.get(0)).isNumber();
     String from = Objects.requireNonNull(values.remove(ends.get(0)));
-    String to = Objects.requireNonNull(values.remove(ends.get(1)));
+    String to = Objects.requireNonNullElse(values.remove(ends.get(1)), from);
     values.keySet().removeAll(Set.of("id", "key", "index"));
     graph.edge(from, to, values, line);
   }
@@ -180,8 +208,7 @@ final class NodeLinkGraph {
       String id =
           byPosition || (node.id() == null && own.isEmpty()) ? Integer.toString(index) : own;
       graph.declareOnce(id, node.line());
-      graph.name(id, byPosition ? own : "", node.line());
-      graph.place(id, node.place(), node.line());
+      graph.describe(id, byPosition ? own : "", node.attributes(), node.line());
     }
     if (byPosition) {
       graph.draft().note("The ends of edges were read as positions in the list of nodes.");
@@ -228,8 +255,10 @@ final class NodeLinkGraph {
         && (!known.containsAll(graph.ids()) || (numericEnds && nodes.get(0).id() == null));
   }
 
-  private static Optional<List<String>> ends(Map<String, String> values) {
-    return ENDS.stream().filter(values.keySet()::containsAll).findFirst();
+  private Optional<List<String>> ends(Map<String, String> values) {
+    List<String> asked = source.options().ends();
+    return (asked.isEmpty() ? ENDS : List.of(asked))
+        .stream().filter(values.keySet()::containsAll).findFirst();
   }
 
   /** An item's own fields, and then those under "data", "attributes" and the like. */

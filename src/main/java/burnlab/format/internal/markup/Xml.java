@@ -98,6 +98,10 @@ public final class Xml {
       case "html", "head", "body", "div", "p" ->
           throw source.notAGraph(
               0, "This is a web page (HTML), not a graph file. Download the raw file instead.");
+      case "graph" ->
+          throw source.notAGraph(
+              0,
+              "This looks like XGMML, which is not supported. In Cytoscape, export the network as GraphML.");
       default ->
           throw source.notAGraph(
               0,

@@ -65,7 +65,14 @@ public final class DimacsReader {
     int countField = rows.natural(1) >= 0 ? 1 : 2;
     String problem = countField == 1 ? "edge" : rows.text(1).toLowerCase(Locale.ROOT);
     if (NOT_GRAPHS.contains(problem)) {
-      throw source.notAGraph(rows.line(), "A \"p " + problem + "\" file does not hold a graph.");
+      throw source.notAGraph(
+          rows.line(),
+          "A \"p "
+              + problem
+              + "\" file does not hold a graph."
+              + (problem.equals("aux")
+                  ? " Give coordinates together with their .gr file, in one archive or upload."
+                  : ""));
     }
     GraphDraft draft = new GraphDraft(source, PACE_PROBLEMS.contains(problem) ? PACE : FORMAT);
     long declared = rows.whole(countField, "the number of vertices");
@@ -76,6 +83,9 @@ public final class DimacsReader {
     NumberedVertices vertices =
         new NumberedVertices(rows, declared < 0 ? Long.MAX_VALUE : declared, draft);
     draft.declareEdges(rows.whole(countField + 1, "the number of edges"), rows.line());
+    if (problem.equals("sp")) {
+      draft.valuesAreLengths();
+    }
     if (DIRECTED.contains(problem)) {
       draft.directed();
     }

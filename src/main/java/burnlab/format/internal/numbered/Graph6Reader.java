@@ -3,19 +3,19 @@ package burnlab.format.internal.numbered;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import burnlab.format.FormatException;
-import burnlab.format.Limits;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Graph6Shortcut;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Lines;
-import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.PeekableStream;
 import burnlab.format.internal.input.Source;
 import burnlab.graph.Labels;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -37,23 +37,20 @@ public final class Graph6Reader {
   private static final Pattern MESSAGE = Pattern.compile(">[A-Z] .*");
 
   private static final int EXAMINED = 1 << 16;
-  private static final int BIAS = 63;
 
-  private final byte[] bytes;
-  private final int end;
-  private final int kind;
-  private int data;
-  private final long n;
+  /** House of Graphs writes lines such as "Diameter: 3" under each graph. */
+  private static final Pattern PROPERTY = Pattern.compile("\\p{L}[^:]*+: .*");
 
-  private Graph6Reader(byte[] bytes, int start, int end) {
-    this.bytes = bytes;
-    this.end = end;
-    kind = start < end && (bytes[start] == ':' || bytes[start] == '&') ? bytes[start] : 0;
-    data = kind == 0 ? start : start + 1;
-    int digits = data + 1 < end && bytes[data] == '~' ? (bytes[data + 1] == '~' ? 6 : 3) : 1;
-    data += digits / 3;
-    n = data + digits <= end ? bits(0, 6 * digits) : -1;
-    data += digits;
+  private static final Pattern BETWEEN = Pattern.compile("[\\s,;\"]+");
+
+  private final Source source;
+  // The last whole graph, and once an incremental line has followed it, the edges so far.
+  private byte[] previous = new byte[0];
+  private int previousLength;
+  private @Nullable Set<List<Integer>> edges;
+
+  private Graph6Reader(Source source) {
+    this.source = source;
   }
 
   /** Decides from the first line, and the second if it is there, so that a pipe never waits. */
@@ -85,14 +82,38 @@ public final class Graph6Reader {
   /** Whether most lines are graph6, though the first is a comment or is damaged. */
   private static boolean recognises(Head head) {
     List<String> lines =
-        head.dataLines().stream().filter(MESSAGE.asMatchPredicate().negate()).toList();
+        head.dataLines().stream()
+            .filter(MESSAGE.asMatchPredicate().or(PROPERTY.asMatchPredicate()).negate())
+            .toList();
     boolean damaged =
         lines.size() == 1
             && lines.get(0).matches("[?-~]{4,}")
             && lines.get(0).matches(".*[?@^`{|}~\\\\].*");
     return damaged
+        || isAColumn(lines)
         || 2 * lines.stream().filter(line -> isValid(line) && !WORD.matcher(line).matches()).count()
             > lines.size();
+  }
+
+  /** A table with a graph in each row, perhaps under a header. Short codes are words too. */
+  private static boolean isAColumn(List<String> lines) {
+    List<String> rows = lines.subList(lines.size() > 1 ? 1 : 0, lines.size());
+    return rows.stream().allMatch(row -> codeIn(row) != null)
+        && lines.stream()
+            .map(Graph6Reader::codeIn)
+            .anyMatch(
+                code ->
+                    code != null
+                        && code.length() > 2
+                        && code.matches(".*[^A-Za-z].*|.+[a-z].*[A-Z].*[a-z].*"));
+  }
+
+  /** The only field of a row that is a graph. */
+  private static @Nullable String codeIn(String row) {
+    List<String> codes = BETWEEN.splitAsStream(row).filter(Graph6Reader::isValid).toList();
+    codes =
+        codes.size() > 1 ? codes.stream().filter(WORD.asMatchPredicate().negate()).toList() : codes;
+    return codes.size() == 1 ? codes.get(0) : null;
   }
 
   /** The line from this offset, cut short once it is clearly long or clearly something else. */
@@ -104,7 +125,7 @@ public final class Graph6Reader {
             && c != '\n'
             && c != '\r'; ) {
       line.append((char) c);
-      if (line.length() > 16 && (c < BIAS || c > '~')) {
+      if (line.length() > 16 && (c < Graph6Line.BIAS || c > '~')) {
         break;
       }
     }
@@ -113,19 +134,13 @@ public final class Graph6Reader {
 
   private static boolean isValid(String line) {
     byte[] bytes = line.stripTrailing().getBytes(ISO_8859_1);
-    Graph6Reader reader = new Graph6Reader(bytes, 0, bytes.length);
-    boolean cut =
-        bytes.length >= EXAMINED && reader.n > 0 && reader.hasOnlyDigits(reader.kind == 0 ? 0 : 1);
-    return cut
-        || (reader.n > 0
-            && reader.fault(0) == null
-            && (reader.kind == ':'
-                || reader.bits(
-                        reader.cells(), (int) (6L * (reader.end - reader.data) - reader.cells()))
-                    == 0));
+    Graph6Line code = new Graph6Line(bytes, 0, bytes.length);
+    return (bytes.length >= EXAMINED && code.vertices() > 0 && code.hasOnlyDigits())
+        || code.isValid();
   }
 
   public static void read(InputStream in, Source source) throws IOException {
+    Graph6Reader reader = new Graph6Reader(source);
     Lines lines = new Lines(in, source);
     while (lines.next()) {
       byte[] bytes = lines.bytes();
@@ -146,15 +161,11 @@ public final class Graph6Reader {
                 ? start + header.end()
                 : MESSAGE.matcher(text).matches() ? end : start;
       }
-      if (start < end && bytes[start] != '#') {
-        Graph6Reader line = new Graph6Reader(bytes, start, end);
-        Graph6Shortcut shortcut = source.shortcut();
-        // The first graph goes the long way, with the notes.
-        if (shortcut != null && source.emitted() && line.suitsShortcut(start, source.limits())) {
-          shortcut.acceptLine(bytes, start, end);
-        } else {
-          line.emit(start, lines.number(), source);
-        }
+
+      if (start < end && bytes[start] == ';') {
+        reader.readChanges(bytes, start, end, lines.number());
+      } else if (start < end && bytes[start] != '#') {
+        reader.readLine(bytes, start, end, lines.number());
       }
     }
     if (!source.emitted()) {
@@ -162,95 +173,76 @@ public final class Graph6Reader {
     }
   }
 
-  private boolean suitsShortcut(int start, Limits limits) {
-    return n <= Math.min(Graph6Shortcut.MAX_VERTICES, limits.vertices())
-        && 6L * (end - data) <= limits.edges()
-        && data == start + (kind == ':' ? 2 : 1)
-        && fault(start) == null;
+  private void readLine(byte[] bytes, int start, int end, long line) throws FormatException {
+    Graph6Line code = new Graph6Line(bytes, start, end);
+    Graph6Shortcut shortcut = source.shortcut();
+    // The first graph goes the long way, with the notes.
+    if (shortcut != null && source.emitted() && code.suitsShortcut(source.limits())) {
+      shortcut.acceptLine(bytes, start, end);
+    } else if (code.hasOnlyDigits()) {
+      GraphDraft draft = draft(code, line);
+      code.forEachEdge((u, v) -> draft.edge(u, v, line));
+      draft.emit(Labels.numbered(0, (int) code.vertices()));
+    } else {
+      readRow(new String(bytes, start, end - start, ISO_8859_1), code, line);
+      return;
+    }
+    previousLength = end - start;
+    previous = previous.length < previousLength ? new byte[previousLength] : previous;
+    System.arraycopy(bytes, start, previous, 0, previousLength);
+    edges = null;
   }
 
-  private void emit(int start, long line, Source source) throws FormatException {
-    GraphDraft draft = new GraphDraft(source, kind == ':' ? SPARSE6 : FORMAT);
-    draft.startsAt(line);
-    if (hasOnlyDigits(kind == 0 ? start : start + 1)) {
-      draft.checkVertices(n, line);
+  private void readRow(String row, Graph6Line whole, long line) throws FormatException {
+    String code = codeIn(row);
+    if (PROPERTY.matcher(row).matches()
+        || (code == null && line == 1 && row.matches("[\\w\"]+([\\s,;]+[\\w\"()-]+){1,50}"))) {
+      source.note("Lines that hold no graph, such as a header or invariants, were skipped.");
+    } else if (code != null) {
+      source.note("One field of each row was read as a graph, and the others were ignored.");
+      readLine(code.getBytes(ISO_8859_1), 0, code.length(), line);
+    } else {
+      throw source.error(line, String.valueOf(whole.fault()));
     }
-    String fault = fault(start);
+  }
+
+  /** Incremental sparse6 lists the edges by which a graph differs from the one before. */
+  private void readChanges(byte[] bytes, int start, int end, long line) throws FormatException {
+    Graph6Line base = new Graph6Line(previous, 0, previousLength);
+    if (previousLength == 0 || base.directed()) {
+      throw source.error(line, "A line of incremental sparse6 must follow an undirected graph.");
+    }
+    Graph6Line changes = new Graph6Line(bytes, start, end, base.vertices());
+    GraphDraft draft = draft(changes, line);
+    Set<List<Integer>> current = edges == null ? new HashSet<>() : edges;
+    if (edges == null) {
+      base.forEachEdge((u, v) -> current.add(List.of(u, v)));
+    }
+    changes.forEachEdge(
+        (u, v) -> {
+          if (!current.remove(List.of(u, v))) {
+            draft.checkEdges(current.size() + 1L, line);
+            current.add(List.of(u, v));
+          }
+        });
+    edges = current;
+    for (List<Integer> edge : current) {
+      draft.edge(edge.get(0), edge.get(1), line);
+    }
+    draft.emit(Labels.numbered(0, (int) base.vertices()));
+  }
+
+  private GraphDraft draft(Graph6Line code, long line) throws FormatException {
+    GraphDraft draft = new GraphDraft(source, code.sparse() ? SPARSE6 : FORMAT);
+    draft.startsAt(line);
+    draft.checkVertices(code.vertices(), line);
+    String fault = code.fault();
     if (fault != null) {
       throw source.error(line, fault);
     }
-    if (kind == ':') {
-      readSparse(draft, line);
-    } else {
-      readDense(draft, line);
-    }
-    draft.emit(Labels.numbered(0, (int) n));
-  }
-
-  private @Nullable String fault(int start) {
-    if (!hasOnlyDigits(kind == 0 ? start : start + 1) || n < 0) {
-      return "The line is not graph6 or sparse6. If the file is an edge list, set format=edges.";
-    } else if (n == 0) {
-      return "The graph is empty: it has no vertices.";
-    } else if (kind != ':' && (n > Integer.MAX_VALUE || (cells() + 5) / 6 != end - data)) {
-      return "In graph6, "
-          + Messages.vertices(n)
-          + " take "
-          + (cells() + 5) / 6
-          + " characters after the size, but the line has "
-          + (end - data)
-          + ".";
-    }
-    return null;
-  }
-
-  private boolean hasOnlyDigits(int from) {
-    for (int at = from; at < end; at++) {
-      if (bytes[at] < BIAS || bytes[at] > '~') {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private long cells() {
-    return kind == '&' ? n * n : n * (n - 1) / 2;
-  }
-
-  private void readDense(GraphDraft draft, long line) throws FormatException {
-    if (kind == '&') {
+    if (code.directed()) {
       draft.directed();
     }
-    long bit = 0;
-    for (int v = 0; v < n; v++) {
-      for (int u = 0; u < (kind == '&' ? n : v); u++) {
-        if (bits(bit++, 1) == 1) {
-          draft.edge(u, v, line);
-        }
-      }
-    }
-  }
-
-  private void readSparse(GraphDraft draft, long line) throws FormatException {
-    int width = Long.SIZE - Long.numberOfLeadingZeros(n - 1);
-    long v = 0;
-    for (long bit = 0; bit + 1 + width <= 6L * (end - data) && v < n; bit += 1 + width) {
-      v += bits(bit, 1);
-      long u = bits(bit + 1, width);
-      if (u > v) {
-        v = u;
-      } else if (v < n) {
-        draft.edge((int) u, (int) v, line);
-      }
-    }
-  }
-
-  private long bits(long from, int count) {
-    long value = 0;
-    for (long bit = from; bit < from + count; bit++) {
-      value =
-          (value << 1) | (((bytes[data + (int) (bit / 6)] - BIAS) >> (5 - (int) (bit % 6))) & 1);
-    }
-    return value;
+    return draft;
   }
 }

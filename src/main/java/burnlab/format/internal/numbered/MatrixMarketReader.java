@@ -4,6 +4,7 @@ import burnlab.format.FormatException;
 import burnlab.format.internal.draft.BipartiteVertices;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.NumberedVertices;
+import burnlab.format.internal.draft.SeenVertices;
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Messages;
@@ -67,7 +68,12 @@ public final class MatrixMarketReader {
     long height = rows.whole(0, "the number of rows");
     long width = rows.whole(1, "the number of columns");
     draft.checkVertices(Math.max(height, width), rows.line());
-    if (banner.contains("coordinate")) {
+    if (banner.contains("coordinate")
+        && height != width
+        && (rows.natural(2) < 0 || (banner.contains("symmetric") && !banner.contains("pattern")))) {
+      readWithoutSize();
+      return;
+    } else if (banner.contains("coordinate")) {
       rows.whole(2, "the number of entries");
     }
     boolean general = !banner.matches(".*(symmetric|hermitian).*");
@@ -116,6 +122,23 @@ public final class MatrixMarketReader {
       }
     }
     throw rows.error("The file ends before the line that gives the matrix's size.");
+  }
+
+  private void readWithoutSize() throws IOException {
+    draft.warn(
+        "Line "
+            + rows.line()
+            + " does not give the matrix's size, so it was read as an entry. Isolated vertices may be missing.");
+    boolean lengths =
+        !banner.matches(".*(pattern|complex).*") && draft.usesValues("matrix's values", false);
+    SeenVertices vertices = new SeenVertices(source);
+    do {
+      add(
+          vertices.id(rows.whole(0, "a row number"), rows.line()),
+          vertices.id(rows.whole(1, "a column number"), rows.line()),
+          lengths);
+    } while (rows.nextData());
+    draft.emit(vertices.settle(draft));
   }
 
   private void readSquare(long size, boolean lengths) throws IOException {

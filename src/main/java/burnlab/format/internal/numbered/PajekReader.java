@@ -1,9 +1,9 @@
 package burnlab.format.internal.numbered;
 
-import burnlab.format.FormatException;
 import burnlab.format.ImportedGraph;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.GraphSequence;
+import burnlab.format.internal.draft.NodeNames;
 import burnlab.format.internal.draft.NumberedVertices;
 import burnlab.format.internal.draft.Positions;
 import burnlab.format.internal.input.Format;
@@ -28,7 +28,8 @@ public final class PajekReader {
       Format.of("pajek", "Pajek", (text, head, source) -> read(text, source), "net")
           .recognisedBy((head, source) -> recognises(head));
 
-  private static final Pattern START = Pattern.compile("(?i)\\*\\s*(network\\b|vertices\\s+\\d).*");
+  private static final Pattern START =
+      Pattern.compile("(?i)\\*\\s*(network\\b|vertices(\\s+\\d|$)).*");
   private static final String VALUES = "edge values";
   private static final Set<String> BODIES =
       Set.of("edges", "arcs", "edgeslist", "arcslist", "matrix");
@@ -38,22 +39,41 @@ public final class PajekReader {
   private final GraphDraft draft;
   private final NumberedVertices vertices;
   private final long firstMode;
-  private final Map<Integer, String> names = new HashMap<>();
+  private final NodeNames naming;
+  private final Map<String, String> names = new HashMap<>();
   // Indexed by the vertex's number, which may start at 0 or 1.
   private final Positions positions = new Positions();
 
   private boolean more;
 
-  private PajekReader(Rows rows, Source source) throws FormatException {
+  private PajekReader(Rows rows, Source source) throws IOException {
     this.source = source;
     this.rows = rows;
     this.draft = new GraphDraft(source, FORMAT);
+    this.naming = new NodeNames(source);
+    draft.takesLabels();
     int field = rows.text(0).equals("*") ? 2 : 1;
-    this.vertices = new NumberedVertices(rows, rows.whole(field, "the number of vertices"), draft);
+    NumberedVertices declared =
+        rows.isEmpty(field)
+            ? null
+            : new NumberedVertices(rows, rows.whole(field, "the number of vertices"), draft);
     this.firstMode = Math.max(0, rows.natural(field + 1));
-    if (firstMode > vertices.count()) {
+    if (declared != null && firstMode > declared.count()) {
       throw rows.error("The first mode has more vertices than the whole network.");
     }
+    while (nextInSection()) {
+      int number =
+          draft.checkVertices(
+              declared == null ? rows.whole(0, "a vertex number") : declared.id(rows, 0) + 1,
+              rows.line());
+      String id = Integer.toString(number);
+      names.put(id, naming.choose(id, rows.label(1), Map.of("label", rows.label(1)), rows.line()));
+      positions.set(number, Numbers.coordinate(rows.text(2)), -Numbers.coordinate(rows.text(3)));
+    }
+    if (declared == null && names.isEmpty()) {
+      throw rows.error("*Vertices needs the number of vertices, or a line for each.");
+    }
+    this.vertices = declared != null ? declared : new NumberedVertices(rows, names.size(), draft);
   }
 
   private static boolean recognises(Head head) {
@@ -95,11 +115,6 @@ public final class PajekReader {
   }
 
   private ImportedGraph readNetwork() throws IOException {
-    while (nextInSection()) {
-      int number = vertices.id(rows, 0) + 1;
-      names.put(number, source.checkLabel(rows.label(1), rows.line()));
-      positions.set(number, Numbers.coordinate(rows.text(2)), -Numbers.coordinate(rows.text(3)));
-    }
     if (!more) {
       draft.warn("The file has no *Edges or *Arcs section. It may be truncated.");
     }
@@ -121,11 +136,18 @@ public final class PajekReader {
     }
     Labels numbers = vertices.settle();
     int first = numbers.indexOf("0") == 0 ? 0 : 1;
-    draft.positions(positions.from(first));
+    if (numbers.size() > 0
+        && Numbers.natural(numbers.get(numbers.size() - 1)) < first + numbers.size()) {
+      draft.positions(positions.from(first));
+    }
     return draft.finish(
-        names.isEmpty()
+        names.isEmpty() && source.options().labels().isEmpty()
             ? numbers
-            : draft.namesIfDistinct(numbers, vertex -> names.getOrDefault(vertex + first, "")));
+            : naming.labels(
+                numbers,
+                vertex -> names.getOrDefault(numbers.get(vertex), ""),
+                draft::note,
+                draft::warn));
   }
 
   private boolean nextInSection() throws IOException {
@@ -144,7 +166,15 @@ public final class PajekReader {
       int from = vertices.id(rows, first);
       if (lists) {
         for (int field = first + 1; field < rows.count(); field++) {
-          draft.edge(from, vertices.id(rows, field), rows.line());
+          // A minus sign marks a line of value -1.
+          long negated =
+              rows.natural(field) < 0
+                  ? Numbers.natural(rows.text(field).replaceFirst("^-", ""))
+                  : -1;
+          draft.edge(
+              from,
+              negated >= 0 ? vertices.id(negated, rows) : vertices.id(rows, field),
+              rows.line());
         }
       } else {
         // Drawing options, such as "c Blue", may follow with or without a value.

@@ -26,6 +26,7 @@ public final class SteinerReader {
   private static void read(InputStream in, Source source) throws IOException {
     Rows rows = new Rows(in, source, Rows.SPACES);
     GraphDraft draft = new GraphDraft(source, FORMAT);
+    draft.valuesAreLengths();
     boolean lengths = draft.usesValues("edge weights", true);
     NumberedVertices vertices = null;
     boolean inGraph = false;

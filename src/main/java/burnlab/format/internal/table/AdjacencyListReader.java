@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +39,9 @@ public final class AdjacencyListReader {
           || head.dataLines().stream()
               .flatMap(line -> BETWEEN.splitAsStream(line.substring(line.indexOf(':') + 1)))
               .anyMatch(owners::contains);
+    }
+    if (NeighbourColumns.find(sample).isPresent()) {
+      return true;
     }
     if (sample.widest() < 2 || !sample.distinct(0)) {
       return false;
@@ -103,32 +107,72 @@ public final class AdjacencyListReader {
   public static void read(InputStream in, Head head, Sample sample, Format format, Source source)
       throws IOException {
     GraphDraft draft = new GraphDraft(source, format);
-    int first = format == Tables.SIF ? 2 : 1;
-    SeenVertices vertices = new SeenVertices(source);
     boolean colons = hasColons(head);
+    NeighbourColumns columns =
+        colons || format == Tables.SIF
+            ? new NeighbourColumns(0, 0, c -> c >= (format == Tables.SIF ? 2 : 1))
+            : (source.columnsChosen()
+                    ? Optional.<NeighbourColumns>empty()
+                    : NeighbourColumns.find(sample))
+                .orElse(NeighbourColumns.of(sample, head, source));
+    if (source.options().ends().isEmpty()) {
+      draft.takesColumns();
+    }
+    SeenVertices vertices = new SeenVertices(source);
     Rows rows = new Rows(in, source, colons ? Rows.SPACES : sample.separator());
     draft.note(
         "Each row was read as a vertex"
-            + (first == 2 ? ", a relation" : "")
+            + (format == Tables.SIF ? ", a relation" : "")
             + " and its neighbours. If rows are edges, set format=edges.");
+    if (columns.headerLine() > 0) {
+      String sentence =
+          "Line "
+              + columns.headerLine()
+              + " was read as a header above vertices and their neighbours.";
+      if (source.undecided()) {
+        draft.warn(
+            sentence
+                + " If that is right, set format=adjacency-list; if two columns are the ends of edges, ends=A,B.");
+      } else {
+        draft.note(sentence);
+      }
+    }
+    boolean ascending = colons;
+    long firstOwner = -1;
+    long lastOwner = -1;
     while (rows.nextData()) {
+      if (rows.line() <= columns.headerLine()
+          || (columns.headerLine() > 0 && Separators.isLayout(rows))) {
+        continue;
+      }
       List<String> labels =
           colons
               ? List.of(BETWEEN.split(rows.wholeLine().strip().replaceFirst(":", " ")))
               : IntStream.range(0, rows.count()).mapToObj(rows::label).toList();
-      if (labels.isEmpty() || labels.get(0).isEmpty()) {
+      if (labels.size() <= columns.owner() || labels.get(columns.owner()).isEmpty()) {
         throw rows.error("The row does not begin with a vertex.");
       }
-      if (first == 2 && labels.size() == 2) {
+      if (format == Tables.SIF && labels.size() == 2) {
         throw rows.error("The relation has no target.");
       }
-      int owner = vertices.id(labels.get(0), rows.line());
-      for (String neighbour : labels.subList(Math.min(first, labels.size()), labels.size())) {
-        if (!neighbour.isEmpty()) {
-          draft.edge(owner, vertices.id(neighbour, rows.line()), rows.line());
+      long number = Numbers.natural(labels.get(0));
+      if (ascending && number == firstOwner && number < lastOwner) {
+        draft.warn(
+            "The vertices begin again on line "
+                + rows.line()
+                + ". If the file holds several graphs, put an empty line between them.");
+      }
+      ascending &= number > lastOwner;
+      firstOwner = lastOwner < 0 ? number : firstOwner;
+      lastOwner = number;
+      int owner = vertices.id(labels.get(columns.owner()), rows.line());
+      for (int column = 0; column < labels.size(); column++) {
+        if (columns.holdsNeighbours().test(column) && !labels.get(column).isEmpty()) {
+          draft.edge(owner, vertices.id(labels.get(column), rows.line()), rows.line());
         }
       }
     }
+    LabelChecks.check(vertices, "format=edges", draft, source);
     draft.emit(vertices.settle(draft));
   }
 }

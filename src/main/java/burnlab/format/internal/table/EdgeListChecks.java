@@ -1,14 +1,19 @@
 package burnlab.format.internal.table;
 
 import burnlab.format.FormatException;
+import burnlab.format.internal.draft.ColumnNames.Ends;
 import burnlab.format.internal.draft.GraphDraft;
 import burnlab.format.internal.draft.SeenVertices;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Messages;
+import burnlab.format.internal.input.Rows;
 import burnlab.format.internal.input.Source;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Signs, once an edge list has been read, that it may have been misunderstood. */
 final class EdgeListChecks {
@@ -41,27 +46,20 @@ final class EdgeListChecks {
     if (numbered.find() && Long.parseLong(numbered.group(2)) == draft.listedEdges()) {
       vertices.declare(draft.checkVertices(Long.parseLong(numbered.group(1)), 0), 0, draft);
     }
-    LookAlikes.warning(vertices.names()).ifPresent(draft::warn);
+
     if (comments.matches("(?is).*\\bdirected\\b.*") && header.names().isEmpty()) {
       draft.directed();
     }
     if (draft.listedEdges() == 0 && vertices.size() > 1) {
       draft.warn("No row holds an edge: each was read as one vertex.");
     }
-    vertices
-        .strayName()
-        .ifPresent(
-            name ->
-                draft.warn(
-                    "Nearly all vertices are numbers, but "
-                        + Messages.quote(name)
-                        + " was also read as a vertex."));
-    if (source.chosenFormat() == null && header.skipped() == 0 && body.size() > 2) {
+
+    if (source.undecided() && header.skipped() == 0 && body.size() > 2) {
       checkFirstRow(body, draft);
       checkColumnNumbers(body, draft);
     }
     Sample edges = body.edges();
-    if (source.chosenFormat() == null
+    if (source.undecided()
         && header.names().isEmpty()
         && edges.narrowest() == 2
         && edges.widest() == 3
@@ -71,21 +69,47 @@ final class EdgeListChecks {
     }
   }
 
+  /** A column of words that names vertices may be the true end, or hold more neighbours. */
+  static void checkUnusedColumns(List<String> names, Ends ends, Sample body, GraphDraft draft) {
+    Set<String> vertices = new HashSet<>(body.column(ends.source()));
+    vertices.addAll(body.column(ends.target()));
+    for (int column = 0; column < Math.min(names.size(), 200); column++) {
+      int c = column;
+      // A winner, say, only repeats one of the ends.
+      List<String> others =
+          body.rows().stream()
+              .filter(
+                  row ->
+                      !row.get(c).equals(row.get(ends.source()))
+                          && !row.get(c).equals(row.get(ends.target())))
+              .map(row -> row.get(c))
+              .filter(value -> !value.isEmpty())
+              .toList();
+      if (!body.mostlyNumeric(c)
+          && 2 * others.stream().filter(vertices::contains).count() > others.size()) {
+        draft.warn(
+            "The column "
+                + LengthColumn.shown(names, c)
+                + " names vertices too, but was not used. Choose the ends with ends=A,B, or set format=adjacency-list if each row lists a vertex and its neighbours.");
+        return;
+      }
+    }
+  }
+
   private static void checkColumnNumbers(Sample body, GraphDraft draft) {
     Row first = body.row(0);
-    Sample rest = body.from(1);
-    if (body.separator() == ','
-        && String.join(",", first.fields()).matches("0,1(,2)?")
-        && (rest.rows().stream()
-                .flatMap(row -> row.fields().stream().limit(2))
-                .noneMatch(
-                    (first.width() == 3 && !body.countsRows(0) ? Set.of("0") : Set.of("0", "1"))
-                        ::contains)
-            || (rest.row(0).get(0).equals("0") && rest.row(0).get(1).equals("1")))) {
+    if (body.separator() == Rows.SPACES
+        || !IntStream.range(0, Math.max(2, body.widest()))
+            .allMatch(c -> first.get(c).equals(Integer.toString(c)))) {
+      return;
+    }
+    int[] edgesAtZero = {0};
+    draft.forEachEnd(id -> edgesAtZero[0] += id == 0 ? 1 : 0);
+    if (edgesAtZero[0] == 1 || (body.row(1).get(0).equals("0") && body.row(1).get(1).equals("1"))) {
       draft.warn(
           "Line "
               + first.line()
-              + " was read as an edge, but pandas writes such a header above unnamed columns. If it is one, set format=csv.");
+              + " was read as an edge, but pandas writes such a header above unnamed columns. If it is one, set format=csv; if not, header=none.");
     }
   }
 

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Edge lists and edge tables: a row for each edge, with any separator, with or without a header.
  */
 public final class EdgeTableReader {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe|gesamt):?");
+
   private static final Set<String> NO_VALUE =
       Set.of("NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None");
   private static final Pattern PAIR =
@@ -42,6 +42,8 @@ public final class EdgeTableReader {
   private final Sample body;
   private final Ends ends;
   private final int lengthColumn;
+  private final ZeroRows zeros;
+  private final @Nullable CellLists cellLists;
   private final DecimalMarks marks;
   private final boolean numberedVertices;
   private final int widest;
@@ -51,13 +53,16 @@ public final class EdgeTableReader {
     this.sample = sample;
     Format chosen = source.chosenFormat();
     boolean literal = chosen == Tables.EDGES;
-    TableHeader found = TableHeader.find(sample, head, chosen == Tables.CSV);
-    header = literal && !found.isUnmistakable() ? TableHeader.NONE : found;
+    header = TableHeader.of(sample, head, source);
     boolean named = header.skipped() > 0 && !header.names().isEmpty();
     Sample data = sample.from(header.skipped());
-    countLine = named || literal ? null : CountLine.candidate(data, source);
+    boolean fullRow =
+        source.columnsChosen() && (data.size() == 0 || data.row(0).width() >= data.widest());
+    countLine = named || literal || fullRow ? null : CountLine.candidate(data, source);
     body = data.from(countLine == null ? 0 : countLine.rows().size());
-    if (chosen == Tables.NUMBERED_EDGES) {
+    if (!source.options().ends().isEmpty()) {
+      ends = EndColumns.chosen(header.names(), body, source);
+    } else if (chosen == Tables.NUMBERED_EDGES) {
       ends = new Ends(1, 2);
     } else if (!header.names().isEmpty()) {
       ends = EndColumns.named(header.names(), body, source);
@@ -72,10 +77,20 @@ public final class EdgeTableReader {
             source,
             header.skipped() > 0
                 ? Tables.CSV
-                : ends.source() == 1 ? Tables.NUMBERED_EDGES : Tables.EDGES);
+                : ends.equals(new Ends(1, 2)) ? Tables.NUMBERED_EDGES : Tables.EDGES);
+    draft.takesColumns();
+    if (source.inContainer()) {
+      draft.takesLabels(); // A table of nodes beside this one may have them.
+    }
+    source.preview(
+        () ->
+            sample.preview(
+                source, header.line(sample), List.of(ends.source() + 1, ends.target() + 1)));
     vertices = new SeenVertices(source);
     Sample values = countLine != null && data.row(0).width() != body.widest() ? body : data;
     lengthColumn = LengthColumn.choose(header.names(), ends, values, source, draft);
+    zeros = new ZeroRows(header.names(), ends, lengthColumn, values, source);
+    cellLists = literal ? null : CellLists.find(body, ends).orElse(null);
     marks =
         new DecimalMarks(
             lengthColumn < 0 ? Stream.empty() : body.column(lengthColumn).stream(), source);
@@ -85,7 +100,9 @@ public final class EdgeTableReader {
                 .flatMap(c -> data.column(c).stream())
                 .allMatch(label -> Numbers.parse(label) == null || Numbers.isWhole(label));
     widest =
-        literal ? Integer.MAX_VALUE : named ? header.names().size() : Math.max(3, body.widest());
+        literal || (source.columnsChosen() && !named)
+            ? Integer.MAX_VALUE
+            : named ? header.names().size() : Math.max(3, body.widest());
   }
 
   public static void read(InputStream in, Head head, Sample sample, Source source)
@@ -112,6 +129,11 @@ public final class EdgeTableReader {
     if (countLine != null && !counted) {
       restore(countLine.rows());
     }
+    zeros.report(header.literalOptions(sample), draft);
+    LabelChecks.check(vertices, header.literalOptions(sample), draft, source);
+    if (source.options().ends().isEmpty() && source.chosenFormat() != Tables.EDGES) {
+      EdgeListChecks.checkUnusedColumns(header.names(), ends, body, draft);
+    }
     EdgeListChecks.afterReading(
         head, counted ? body : sample.from(header.skipped()), header, vertices, draft, source);
     draft.emit(vertices.settle(draft));
@@ -132,7 +154,13 @@ public final class EdgeTableReader {
         draft.note(sentence);
       }
     }
-    if (!header.names().isEmpty() && ends.target() < header.names().size()) {
+    if (cellLists != null) {
+      draft.warn(
+          "Cells that list several vertices were read as an edge to each. If each cell is one vertex, set "
+              + header.literalOptions(sample)
+              + ".");
+    }
+    if (Math.max(ends.source(), ends.target()) < header.names().size()) {
       draft.note(
           (header.skipped() > 0 ? "Line " + sample.row(header.skipped() - 1).line() : "A comment")
               + " was read as a header; edges join "
@@ -173,7 +201,7 @@ public final class EdgeTableReader {
     }
     boolean incomplete = rows.isEmpty(ends.source()) || rows.isEmpty(ends.target());
     if ((numberedVertices || (incomplete && rows.count() > 1))
-        && TOTAL.matcher(rows.label(0)).matches()) {
+        && MatrixMargins.TOTAL.matcher(rows.label(0)).matches()) {
       source.warn("A row of totals was skipped.");
       return true;
     }
@@ -184,7 +212,14 @@ public final class EdgeTableReader {
     String from = rows.label(ends.source());
     String to = rows.label(ends.target());
     if (!from.isEmpty() && !to.isEmpty()) {
-      addEdge(vertex(from, rows.line()), vertex(to, rows.line()), rows);
+      int owner = vertex(from, rows.line());
+      if (cellLists == null) {
+        addEdge(owner, vertex(to, rows.line()), rows);
+        return;
+      }
+      for (String neighbour : cellLists.split(to)) {
+        addEdge(owner, vertex(neighbour, rows.line()), rows);
+      }
       return;
     }
     if (from.isEmpty() || (lengthColumn >= 0 && !rows.isEmpty(lengthColumn))) {
@@ -214,7 +249,10 @@ public final class EdgeTableReader {
               + widest
               + " are expected. Put a value that contains the separator in quotes.");
     }
-    if (lengthColumn < 0 || lengthColumn >= rows.count()) {
+    if (zeros.skips(rows, u == v)) {
+      return;
+    }
+    if (lengthColumn < 0 || lengthColumn >= rows.count() || zeros.areBits()) {
       draft.edge(u, v, rows.line());
     } else {
       marks.addEdge(draft, u, v, rows, lengthColumn);
@@ -244,12 +282,14 @@ public final class EdgeTableReader {
         ids.add(vertex(row.get(0), row.line()));
         continue;
       }
-      if (row.width() <= ends.target()) {
+      if (row.width() <= Math.max(ends.source(), ends.target())) {
         throw source.error(row.line(), "An end of the edge is missing.");
       }
       int u = vertex(row.get(ends.source()), row.line());
       int v = vertex(row.get(ends.target()), row.line());
-      draft.edge(u, v, lengthColumn < 0 ? "" : row.get(lengthColumn), row.line());
+      if (!zeros.skips(row)) {
+        draft.edge(u, v, lengthColumn < 0 ? "" : row.get(lengthColumn), row.line());
+      }
       ids.addAll(List.of(u, v));
     }
     vertices.moveToFront(ids);

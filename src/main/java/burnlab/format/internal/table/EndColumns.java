@@ -6,12 +6,15 @@ import burnlab.format.internal.draft.ColumnNames.Ends;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Source;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Decides which two columns of a table hold the ends of edges. */
 final class EndColumns {
@@ -19,18 +22,138 @@ final class EndColumns {
   private static final Pattern TWO_SIDES =
       Pattern.compile(
           "(?i)(user|customer).* (item|movie|film|product|book|song|artist|business).*");
+  private static final Pattern SURELY_AN_END =
+      Pattern.compile(".*(source|src|node|vertex).*|from.+|.*id[1a]?|[uiv]1?");
   private static final int MAX_COLUMNS = 12;
   private static final Set<String> ROW_IDS =
       Set.of("", "id", "edge", "edgeid", "index", "no", "nr", "row", "unnamed0");
 
   private EndColumns() {}
 
+  /** The columns that the option {@code ends} names. */
+  static Ends chosen(List<String> names, Sample body, Source source) throws FormatException {
+    List<String> asked = source.options().ends();
+    int width = Math.max(names.size(), body.widest());
+    boolean numbers =
+        asked.stream()
+            .mapToLong(Numbers::natural)
+            .allMatch(number -> number >= 1 && number <= width);
+    int[] columns = new int[2];
+    for (int end = 0; end < 2; end++) {
+      String name = asked.get(end);
+      int named =
+          names.contains(name)
+              ? names.indexOf(name)
+              : IntStream.range(0, names.size())
+                  .filter(c -> names.get(c).equalsIgnoreCase(name))
+                  .findFirst()
+                  .orElse(-1);
+      long column = numbers || named < 0 ? Numbers.natural(name) - 1 : named;
+      if (column < 0 || column >= width) {
+        throw source.error(
+            0,
+            "There is no column "
+                + Messages.quote(name)
+                + " to take ends from. The choices are "
+                + IntStream.range(0, Math.min(width, 40))
+                    .mapToObj(c -> Messages.shortened(LengthColumn.name(names, c)))
+                    .collect(Collectors.joining(", "))
+                + ".");
+      }
+      columns[end] = (int) column;
+    }
+    if (columns[0] == columns[1]) {
+      throw source.error(0, "The ends must be two different columns.");
+    }
+    return new Ends(columns[0], columns[1]);
+  }
+
+  /** The option that chooses these columns. */
+  static String option(List<String> names, Ends ends) {
+    List<String> both =
+        Stream.of(ends.source(), ends.target()).map(c -> LengthColumn.name(names, c)).toList();
+    boolean plain =
+        both.stream()
+            .allMatch(
+                name ->
+                    name.matches("\\p{L}[\\p{L}\\d_]{0,30}")
+                        && Collections.frequency(names, name) == 1);
+    return "ends="
+        + (plain ? String.join(",", both) : (ends.source() + 1) + "," + (ends.target() + 1));
+  }
+
+  private static String shown(List<String> names, Ends ends) {
+    return LengthColumn.shown(names, ends.source())
+        + " and "
+        + LengthColumn.shown(names, ends.target());
+  }
+
   static Ends named(List<String> names, Sample body, Source source) throws FormatException {
     Optional<Ends> known = ColumnNames.ends(names);
-    if (known.isPresent()) {
-      return known.get();
+    if (known.isEmpty()) {
+      OtherTables.refuseCytoscapeNames(names, body, source);
     }
+    Ends first = known.isPresent() ? known.get() : byContent(names, body, source);
+    Optional<Ends> better = betterThan(first, known.isPresent(), names, body);
+    if (better.isPresent()) {
+      source.warn(
+          "The columns "
+              + shown(names, better.get())
+              + " were taken as the ends of edges, as they fit better than "
+              + shown(names, first)
+              + ". If that is wrong, set "
+              + option(names, first)
+              + ".");
+    }
+    return better.orElse(first);
+  }
 
+  /** Names such as start and end, or goals1 and goals2, may also stand above dates or scores. */
+  private static Optional<Ends> betterThan(
+      Ends ends, boolean byName, List<String> names, Sample body) {
+    if (body.widest() < 3) {
+      return Optional.empty();
+    }
+    String name = LengthColumn.name(names, ends.source());
+    boolean sure =
+        byName
+            && (SURELY_AN_END.matcher(ColumnNames.plain(name)).matches()
+                || ColumnNames.namesAKindOfVertex(name));
+    PairFit own = PairFit.of(body, ends);
+    Optional<PairFit> words = PairFit.best(names, body, false);
+    if (Stream.of(ends.source(), ends.target())
+        .allMatch(c -> body.dates(c) || (!sure && body.years(c)))) {
+      int[] rest =
+          IntStream.range(0, names.size())
+              .filter(
+                  c ->
+                      !body.mostlyNumeric(c)
+                          && !body.dates(c)
+                          && body.column(c).size() == body.size())
+              .toArray();
+      return words
+          .map(PairFit::ends)
+          .or(() -> rest.length < 2 ? Optional.empty() : Optional.of(new Ends(rest[0], rest[1])));
+    } else if (sure) {
+      return Optional.empty();
+    }
+    // Names beside ids give the same graph, and so the same fit.
+    boolean numbers =
+        body.numeric(ends.source())
+            && ColumnNames.plain(name).matches(byName ? ".*[1a]|start" : ".*");
+    return words
+        .filter(
+            fit ->
+                numbers
+                    && fit.shared() >= 0.2
+                    && fit.simple() >= own.simple() - 0.2
+                    && (fit.shared() != own.shared() || fit.simple() != own.simple()))
+        .or(() -> PairFit.best(names, body, !byName).filter(fit -> fit.isFarBetterThan(own, body)))
+        .map(PairFit::ends);
+  }
+
+  private static Ends byContent(List<String> names, Sample body, Source source)
+      throws FormatException {
     int first = 0;
     while (first + 2 < Math.min(names.size(), MAX_COLUMNS)
         && describesTheEdge(names, first, body)) {
@@ -54,12 +177,25 @@ final class EndColumns {
               || (second == first + 2
                   && ColumnNames.namesARelation(names.get(first + 1))
                   && ColumnNames.lengthRank(names.get(second)) < 0);
+      if (second == first + 1 && CellLists.find(body, new Ends(first, second)).isPresent()) {
+        return new Ends(first, second);
+      }
       if (body.overlap(first, second) > 0
           && body.numeric(first) == body.numeric(second)
           && (adjoins || !body.numeric(second))
           && (body.size() == 1 || !body.column(first).equals(body.column(second)))) {
         return new Ends(first, second);
       }
+    }
+    Optional<Ends> sharing = PairFit.best(names, body, true).map(PairFit::ends);
+    if (sharing.isPresent()) {
+      source.warn(
+          "The columns "
+              + shown(names, sharing.get())
+              + " were taken as the ends of edges, as they share their values. To confirm it, set "
+              + option(names, sharing.get())
+              + ".");
+      return sharing.get();
     }
     // A table with one row for each thing, whose things never meet again, describes vertices.
     boolean describesVertices =
@@ -73,14 +209,14 @@ final class EndColumns {
           0,
           "No two of the columns "
               + Messages.quote(String.join(", ", names))
-              + " seem to hold the ends of edges. Name them source and target.");
+              + " seem to hold the ends of edges. Choose them with ends=A,B.");
     }
     source.warn(
         "The columns "
             + Messages.quote(names.get(first))
             + " and "
             + Messages.quote(names.get(first + 1))
-            + " were taken as the ends of edges, though they share no vertex. If that is wrong, name the right ones source and target.");
+            + " were taken as the ends of edges, though they share no vertex. If that is wrong, choose them with ends=A,B.");
     return new Ends(first, first + 1);
   }
 
@@ -97,6 +233,7 @@ final class EndColumns {
     }
     return ColumnNames.lengthRank(name) >= 0
         || name.matches("time(stamp)?|date|year")
+        || body.dates(column)
         || (name.endsWith("id")
             && body.distinct(column)
             && body.overlap(column, column + 1) == 0
@@ -123,7 +260,8 @@ final class EndColumns {
         source.note("Column 2 names a relation, so columns 1 and 3 were read as the ends.");
         return new Ends(0, 2);
       }
-      if (startsWithTimes(edges)) {
+      if (startsWithTimes(edges)
+          || (edges.dates(0) && !edges.dates(1) && edges.overlap(1, 2) > 0)) {
         source.warn(
             "Column 1 looks like a time, so columns 2 and 3 were read as the ends. If it is a vertex, set format=edges.");
         return new Ends(1, 2);
@@ -140,6 +278,19 @@ final class EndColumns {
           "Column 1 was read as a vertex, though it "
               + (edges.countsRows(0) ? "counts the rows" : "never repeats")
               + ". If it is an edge number, set format=numbered-edges.");
+    } else if (edges.narrowest() > 2) {
+      PairFit own = PairFit.of(edges, new Ends(0, 1));
+      PairFit.best(List.of(), edges, true)
+          .filter(fit -> fit.isFarBetterThan(own, edges))
+          .map(PairFit::ends)
+          .ifPresent(
+              better ->
+                  source.warn(
+                      "Columns 1 and 2 were read as the ends of edges, but columns "
+                          + shown(List.of(), better)
+                          + " fit better. Set "
+                          + option(List.of(), better)
+                          + " to take those, or ends=1,2 to keep these."));
     }
     return new Ends(0, 1);
   }

@@ -29,6 +29,7 @@ public final class ExportedListReader {
 
   public static void read(InputStream in, Source source) throws IOException {
     GraphDraft draft = new GraphDraft(source, Tables.EDGES);
+    draft.valuesAreLengths();
     SeenVertices vertices = new SeenVertices(source);
     Rows rows = new Rows(in, source, Rows.SPACES);
 

@@ -19,13 +19,36 @@ final class LengthColumn {
 
   private LengthColumn() {}
 
+  private static List<Integer> others(List<String> names, Ends ends, Sample body) {
+    return IntStream.range(0, Math.min(200, Math.max(names.size(), body.widest())))
+        .filter(c -> c != ends.source() && c != ends.target())
+        .boxed()
+        .toList();
+  }
+
+  /** The column that gives the lengths unless the user says otherwise. */
+  static int usual(List<String> names, Ends ends, Sample body) {
+    if (names.isEmpty()) {
+      return unnamed(Math.max(ends.source(), ends.target()) + 1, body);
+    }
+    // A column before the ends that counts the rows is their id, whatever it is called.
+    List<Integer> others =
+        others(names, ends, body).stream()
+            .filter(
+                c ->
+                    c > ends.source()
+                        || ColumnNames.lengthRank(name(names, c)) >= 0
+                        || !body.countsRows(c))
+            .toList();
+    return named(names, others, others.stream().filter(body::mostlyNumeric).toList(), body);
+  }
+
   static int choose(List<String> names, Ends ends, Sample body, Source source, GraphDraft draft)
       throws FormatException {
-    int width = Math.min(200, Math.max(names.size(), body.widest()));
+    int after = Math.max(ends.source(), ends.target()) + 1;
     List<Integer> others =
-        IntStream.range(names.isEmpty() ? ends.target() + 1 : 0, width)
-            .filter(c -> c != ends.source() && c != ends.target())
-            .boxed()
+        others(names, ends, body).stream()
+            .filter(c -> !names.isEmpty() || c >= after || source.columnsChosen())
             .toList();
     List<Integer> numeric = others.stream().filter(body::mostlyNumeric).toList();
     draft.lengthChoices(numeric.stream().map(column -> name(names, column)).toList());
@@ -59,10 +82,10 @@ final class LengthColumn {
                                           .collect(Collectors.joining(", "))
                                       + ".")));
     } else if (!source.lengths().ignored()) {
-      chosen =
-          names.isEmpty()
-              ? unnamed(ends.target() + 1, body, draft)
-              : named(names, others, numeric, body);
+      chosen = usual(names, ends, body);
+      if (names.isEmpty() && body.timeStamps(after)) {
+        draft.note("Column " + (after + 1) + " looks like time stamps, not lengths.");
+      }
       chosen =
           chosen == NONE && source.lengths().demanded() && !numeric.isEmpty()
               ? numeric.get(0)
@@ -72,6 +95,11 @@ final class LengthColumn {
       if (column == chosen) {
         draft.note("The values in column " + shown(names, column) + " became the lengths.");
       }
+    }
+    if (chosen != NONE && Numbers.isInteger(name(names, chosen))) {
+      draft.lengthsFromColumn(chosen + 1);
+    } else if (chosen != NONE) {
+      draft.lengthsFrom(name(names, chosen));
     }
     int used = chosen;
     String unused =
@@ -85,9 +113,8 @@ final class LengthColumn {
     return chosen;
   }
 
-  private static int unnamed(int column, Sample body, GraphDraft draft) {
+  private static int unnamed(int column, Sample body) {
     if (body.timeStamps(column)) {
-      draft.note("Column " + (column + 1) + " looks like time stamps, not lengths.");
       return NONE;
     }
     boolean words =
@@ -120,13 +147,13 @@ final class LengthColumn {
         .orElse(plausible.size() == 1 ? plausible.get(0) : NONE);
   }
 
-  private static String name(List<String> names, int column) {
+  static String name(List<String> names, int column) {
     return column < names.size() && !names.get(column).isEmpty()
         ? names.get(column)
         : Integer.toString(column + 1);
   }
 
-  private static String shown(List<String> names, int column) {
+  static String shown(List<String> names, int column) {
     String name = name(names, column);
     return Numbers.isInteger(name) ? name : Messages.quote(name);
   }

@@ -3,6 +3,7 @@ package burnlab.format.internal.table;
 import burnlab.format.FormatException;
 import burnlab.format.internal.draft.ColumnNames;
 import burnlab.format.internal.input.Source;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,11 +16,21 @@ import java.util.stream.IntStream;
  *
  * @param skipped how many of the sample's rows come before the first row of values
  * @param columnLabels none if the matrix has no header
+ * @param totals whether a column of totals follows the values
  */
-public record MatrixLayout(int skipped, List<String> columnLabels, boolean rowLabels, int size) {
+record MatrixLayout(
+    int skipped, List<String> columnLabels, boolean rowLabels, int size, boolean totals) {
   private static final int MAX_TITLES = 8;
 
-  public static Optional<MatrixLayout> find(Sample sample, boolean demanded) {
+  MatrixLayout(int skipped, List<String> columnLabels, boolean rowLabels, int size) {
+    this(skipped, columnLabels, rowLabels, size, false);
+  }
+
+  MatrixLayout withTotals() {
+    return new MatrixLayout(skipped, columnLabels, rowLabels, size, true);
+  }
+
+  static Optional<MatrixLayout> find(Sample sample, boolean demanded) {
     for (int index = 0; index < Math.min(MAX_TITLES, sample.size() - 1); index++) {
       Row top = sample.row(index);
       Sample body = sample.from(index + 1);
@@ -85,12 +96,13 @@ public record MatrixLayout(int skipped, List<String> columnLabels, boolean rowLa
 
   /** Whether the labels of the top row come again down the first column. */
   private static boolean repeatsLabels(Row top, List<String> labels, Sample body) {
-    if (!body.distinct(0)) {
+    List<String> rowLabels = body.rows().stream().map(row -> row.get(0)).toList();
+    if (new HashSet<>(rowLabels).size() < body.size()) {
       return false;
     }
     Set<String> keys = labels.stream().map(MatrixLayout::key).collect(Collectors.toSet());
     long matched =
-        body.column(0).stream().map(MatrixLayout::key).distinct().filter(keys::contains).count();
+        rowLabels.stream().map(MatrixLayout::key).distinct().filter(keys::contains).count();
     Cells cells = new Cells(body, 1, labels.size());
     boolean emptyCorner = top.get(0).isEmpty();
     boolean corner = labels.size() < top.width();

@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 public final class MatrixReader {
   private static final Pattern NO_EDGE = Pattern.compile("(?i)|-|\\+?inf(inity)?|\u221e|false");
 
+  private static final String UNNAMED = "(unnamed)";
+
   private final Source source;
   private final MatrixLayout layout;
   private final GraphDraft draft;
@@ -60,6 +62,13 @@ public final class MatrixReader {
     boolean lengths = draft.usesValues("matrix's values", true);
     int read = 0;
     long filled = 0;
+    double[] sums = new double[size];
+    if (layout.totals()) {
+      draft.note("A column of totals was skipped.");
+    }
+    if (new Cells(body, first, size).bits()) {
+      draft.lengthChoices(List.of());
+    }
     while (rows.next()) {
       // In a matrix without labels whose zeros are left empty, a row of separators is a vertex.
       boolean emptyRow =
@@ -74,8 +83,12 @@ public final class MatrixReader {
           || Separators.isLayout(rows)) {
         continue;
       }
+      if (read == size && skipsMargin(rows, sums)) {
+        continue;
+      }
       int vertex = vertexOf(rows, read++);
-      if (read > size || rows.count() > first + size) {
+      int count = layout.totals() && rows.count() == first + size + 1 ? first + size : rows.count();
+      if (read > size || count > first + size) {
         throw rows.error(
             "The matrix is not square: it has "
                 + size
@@ -85,9 +98,11 @@ public final class MatrixReader {
       if (read == size && size > 2 && filled == (size - 1L) * size && rows.count() < first + size) {
         draft.warn("The last row is shorter than all the others. The file may be truncated.");
       }
-      for (int field = first; field < rows.count(); field++) {
+      for (int field = first; field < count; field++) {
         filled += rows.isEmpty(field) ? 0 : 1;
         if (rows.natural(field) != 0) {
+          sums[field - first] +=
+              rows.natural(field) > 0 ? rows.natural(field) : MatrixMargins.value(rows.text(field));
           addCell(
               vertex, field - first, marks.plain(rows.label(field), rows.line()), lengths, rows);
         }
@@ -101,10 +116,29 @@ public final class MatrixReader {
               + Messages.count(read, "row", "rows")
               + ".");
     }
+    if (labels.contains("")) {
+      labels.set(labels.indexOf(""), UNNAMED);
+      draft.warn("One vertex has no name, and was called " + Messages.quote(UNNAMED) + ".");
+    }
     if (new HashSet<>(labels).size() < labels.size()) {
       throw source.error(lastSkipped, "Two rows or columns have the same label.");
     }
     draft.emit(labels.isEmpty() ? Labels.numbered(1, size) : Labels.of(labels));
+  }
+
+  /** Whether this row, which follows a complete matrix, holds its totals or a remark. */
+  private boolean skipsMargin(Rows rows, double[] sums) {
+    int first = layout.rowLabels() ? 1 : 0;
+    if (MatrixMargins.TOTAL.matcher(rows.label(0)).matches()
+        || IntStream.range(0, sums.length)
+            .allMatch(c -> MatrixMargins.isSum(rows.text(first + c), sums[c]))) {
+      source.note("A row of totals was skipped.");
+      return true;
+    } else if (MatrixMargins.isRemark(rows.texts(), sums.length)) {
+      source.warn("What stands below the complete matrix was skipped.");
+      return true;
+    }
+    return false;
   }
 
   private int vertexOf(Rows rows, int position) throws FormatException {

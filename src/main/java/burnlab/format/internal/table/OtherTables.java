@@ -22,6 +22,17 @@ final class OtherTables {
             .anyMatch(value -> Numbers.looksNumeric(value) && !Numbers.isWhole(value));
   }
 
+  /** Cytoscape's own edge table has both ends in one column, as in "a (interacts with) b". */
+  static void refuseCytoscapeNames(List<String> names, Sample body, Source source)
+      throws FormatException {
+    int column = names.indexOf(names.contains("name") ? "name" : "shared name");
+    if (column >= 0 && body.all(column, name -> name.matches("[^(]++\\(.*\\) .+"))) {
+      throw source.notAGraph(
+          0,
+          "This is Cytoscape's edge table, which has no columns for the ends. In Cytoscape, export the network as GraphML or SIF.");
+    }
+  }
+
   static void refuseProse(Sample body, Source source) throws FormatException {
     List<Row> sentences =
         body.rows().stream().filter(row -> isSentence(row, body.separator())).toList();
@@ -74,7 +85,7 @@ final class OtherTables {
         && !edges.numeric(0)) {
       throw source.error(
           edges.rows().stream().filter(row -> row.width() > 2).findFirst().orElseThrow().line(),
-          "Column 3 names vertices too. Set format to edges or adjacency-list, or put labels with spaces in quotes.");
+          "Column 3 names vertices too. Choose the ends with ends=A,B, set format=adjacency-list, or put labels with spaces in quotes.");
     }
     if (holdsFractions(edges, 0)) {
       throw source.notAGraph(
@@ -87,7 +98,7 @@ final class OtherTables {
         && !edges.numeric(1)) {
       throw source.notAGraph(
           line,
-          "The rows do not look like edges. If the first two columns are the ends, set format=edges; put labels with spaces in quotes.");
+          "The rows do not look like edges. If two columns are the ends of edges, choose them with ends=A,B; put labels with spaces in quotes.");
     }
     if (edges.widest() > 3
         && edges.widest() != edges.narrowest()
@@ -116,7 +127,7 @@ final class OtherTables {
           line,
           "Rows of "
               + edges.widest()
-              + " numbers are neither edges nor a square matrix. If the first two columns are the ends, set format=edges.");
+              + " numbers are neither edges nor a square matrix. If two columns are the ends of edges, choose them with ends=A,B.");
     }
   }
 }

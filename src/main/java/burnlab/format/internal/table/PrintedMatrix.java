@@ -9,12 +9,16 @@ import burnlab.format.internal.input.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A matrix as programs print it: [[0, 1], [1, 0]], [0 1; 1 0], or rows of bits such as 0110. */
 public final class PrintedMatrix {
   private static final Pattern BRACKETED = Pattern.compile("[\\[{][\\d\\s.,;eE+\\[\\]{}-]*+");
+  private static final Pattern CALL =
+      Pattern.compile(
+          "(?:\\w++ *+= *+)?(?:[\\w.]++\\(){0,2}(\\[[^a-df-z]*\\])(?:, *+\\w++=[\\w.]++)?\\){0,2};?");
   private static final Pattern BITS = Pattern.compile("[01]{3,}");
 
   private PrintedMatrix() {}
@@ -41,7 +45,8 @@ public final class PrintedMatrix {
     if (lines.stream().allMatch(BITS.asMatchPredicate())) {
       return lines.stream().map(line -> line.replace("", " ")).toList();
     }
-    String text = String.join(" ", lines);
+    Matcher call = CALL.matcher(String.join(" ", lines));
+    String text = call.matches() ? call.group(1) : String.join(" ", lines);
     return !BRACKETED.matcher(text).matches()
         ? List.of()
         : Stream.of(text.split("[\\]};]"))

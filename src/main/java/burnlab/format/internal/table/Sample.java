@@ -2,9 +2,11 @@ package burnlab.format.internal.table;
 
 import burnlab.format.FormatException;
 import burnlab.format.internal.input.Head;
+import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Rows;
 import burnlab.format.internal.input.Source;
+import burnlab.format.internal.input.TablePreview;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,6 +19,8 @@ import java.util.stream.IntStream;
 /** The first data rows of a table, and what can be told about its columns from them. */
 public record Sample(char separator, List<Row> rows, boolean complete) {
   private static final int MAX_ROWS = 2000;
+  private static final int PREVIEW_ROWS = 7;
+  private static final int PREVIEW_COLUMNS = 40;
   private static final Pattern DATE =
       Pattern.compile("(19|20)\\d\\d(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])");
 
@@ -49,6 +53,10 @@ public record Sample(char separator, List<Row> rows, boolean complete) {
 
   Sample from(int index) {
     return new Sample(separator, rows.subList(Math.min(index, size()), size()), complete);
+  }
+
+  Sample first(int count) {
+    return new Sample(separator, rows.subList(0, count), complete);
   }
 
   /** Without the rows of one field, which are isolated vertices. */
@@ -123,6 +131,35 @@ public record Sample(char separator, List<Row> rows, boolean complete) {
 
   boolean mentions(String label) {
     return rows.stream().anyMatch(row -> row.fields().contains(label));
+  }
+
+  /** Whether the column holds dates or times of day, written for people. */
+  boolean dates(int column) {
+    return all(column, LabelChecks::isDate);
+  }
+
+  boolean years(int column) {
+    return all(column, value -> Numbers.natural(value) >= 1700 && Numbers.natural(value) <= 2100);
+  }
+
+  /** The first rows and columns, cut short enough to be shown and stored. */
+  TablePreview preview(Source source, long headerLine, List<Integer> ends) {
+    long count = PREVIEW_ROWS + rows.stream().filter(row -> row.line() < headerLine).count();
+    return new TablePreview(
+        source.name(),
+        rows.stream()
+            .limit(Math.min(count, 4 * PREVIEW_ROWS))
+            .map(
+                row ->
+                    new TablePreview.Line(
+                        row.line(),
+                        row.fields().stream()
+                            .limit(PREVIEW_COLUMNS)
+                            .map(Messages::shortened)
+                            .toList()))
+            .toList(),
+        headerLine,
+        ends);
   }
 
   /** Whether the column holds dates such as 20200131, or Unix times from 1980 to 2040. */

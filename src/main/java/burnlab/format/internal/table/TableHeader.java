@@ -1,9 +1,11 @@
 package burnlab.format.internal.table;
 
+import burnlab.format.FormatException;
 import burnlab.format.internal.draft.ColumnNames;
 import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Rows;
+import burnlab.format.internal.input.Source;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +25,43 @@ record TableHeader(int skipped, List<String> names) {
 
   private static final int MAX_TITLES = 20;
   private static final Pattern COUNT_NAME = Pattern.compile("(?i).*[:=]|nodes|vertices|edges|n|m");
+
+  /** The header that the user has named, or whose columns they have; else the one found. */
+  static TableHeader of(Sample sample, Head head, Source source) throws FormatException {
+    String line = source.options().header();
+    if (line.equals("none")) {
+      return NONE;
+    }
+    List<String> ends = source.options().ends();
+    boolean byName = !ends.stream().allMatch(Numbers::isInteger) || ends.contains("0");
+    for (int index = 0; index < sample.size(); index++) {
+      Row row = sample.row(index);
+      if (line.equals("auto")
+          ? byName
+              && index < MAX_TITLES
+              && ends.stream()
+                  .allMatch(end -> row.fields().stream().anyMatch(end::equalsIgnoreCase))
+          : line.equals(Long.toString(row.line()))) {
+        return at(sample, index);
+      }
+    }
+    if (!line.equals("auto")) {
+      throw source.error(Long.parseLong(line), "There is no row here that could be the header.");
+    }
+    TableHeader found = find(sample, head, source.chosenFormat() == Tables.CSV);
+    return source.chosenFormat() == Tables.EDGES && !found.isUnmistakable() ? NONE : found;
+  }
+
+  /** The options by which each row under this header is one edge, as written. */
+  String literalOptions(Sample sample) {
+    return "format=edges"
+        + (line(sample) > 0 && !isUnmistakable() ? " and header=" + line(sample) : "");
+  }
+
+  /** The line that names the columns, or 0. */
+  long line(Sample sample) {
+    return skipped > 0 && !names.isEmpty() ? sample.row(skipped - 1).line() : 0;
+  }
 
   static TableHeader find(Sample sample, Head head, boolean demanded) {
     for (int index = 0; index < Math.min(MAX_TITLES, sample.size()); index++) {
@@ -53,7 +92,7 @@ record TableHeader(int skipped, List<String> names) {
   }
 
   /** Whether this is a header even to someone who says that every row is an edge. */
-  boolean isUnmistakable() {
+  private boolean isUnmistakable() {
     return ColumnNames.ends(names)
         .filter(ends -> skipped == 0 || isSourceOrFrom(names.get(ends.source())))
         .isPresent();

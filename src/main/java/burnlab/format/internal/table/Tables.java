@@ -5,6 +5,7 @@ import burnlab.format.internal.input.Head;
 import burnlab.format.internal.input.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 
 /** The formats that are rows of fields, and the choice among them once the rows are split. */
@@ -36,20 +37,33 @@ public final class Tables {
     if (ExportedListReader.recognises(head)) {
       source.recognisedByMarker();
       ExportedListReader.read(text, source);
-    } else {
+      return;
+    }
+    Format chosen = source.chosenFormat();
+    boolean mayHoldSeveral =
+        !source.columnsChosen() && (chosen == null || chosen == MATRIX || chosen == ADJACENCY_LIST);
+    if (!mayHoldSeveral || !Blocks.read(text, head, source)) {
       read(text, head, Separators.sample(head, source), source);
     }
   }
 
   public static void read(InputStream text, Head head, Sample sample, Source source)
       throws IOException {
-    Source.Container container = source.container();
-    if (container != null && container.takesAsVertices(text, head, sample.separator(), source)) {
+    source.preview(
+        () ->
+            sample.preview(source, TableHeader.find(sample, head, false).line(sample), List.of()));
+    Format chosen = source.chosenFormat();
+    boolean melted =
+        chosen == MATRIX
+            && sample.widest() > 2
+            && sample.size() > sample.widest() + 1
+            && MatrixMargins.find(sample, false).isEmpty();
+    if (melted || (source.columnsChosen() && chosen != ADJACENCY_LIST && chosen != SIF)) {
+      EdgeTableReader.read(text, head, sample, source);
       return;
     }
-    Format chosen = source.chosenFormat();
     if (chosen == null || chosen == MATRIX || chosen == CSV) {
-      Optional<MatrixLayout> matrix = MatrixLayout.find(sample, chosen == MATRIX);
+      Optional<MatrixLayout> matrix = MatrixMargins.find(sample, chosen == MATRIX);
       if (matrix.isPresent()) {
         MatrixReader.read(text, sample, matrix.get(), source);
         return;
@@ -64,6 +78,10 @@ public final class Tables {
         || (chosen == null && AdjacencyListReader.recognises(head, sample))) {
       AdjacencyListReader.read(text, head, sample, ADJACENCY_LIST, source);
     } else {
+      if (chosen == null && VertexTable.describesVertices(sample)) {
+        source.warn(
+            "The table seems to describe vertices, not edges. If its columns are the ends of edges, set ends=1,2.");
+      }
       EdgeTableReader.read(text, head, sample, source);
     }
   }

@@ -77,7 +77,7 @@ final class WorkbookReader {
       visit(named.getValue(), "row", sheet::addRow);
       if (!sheet.isEmpty()) {
         String place = source.place() + ", sheet " + Messages.quote(named.getKey());
-        bundle.add(
+        bundle.addSheet(
             sheets.size() == 1 ? source.name() : source.name() + " #" + named.getKey(),
             place,
             part -> readSheet(sheet, named.getKey(), part));
@@ -90,7 +90,9 @@ final class WorkbookReader {
     part.note("The graph was read from the sheet " + Messages.quote(name) + " of a workbook.");
     PeekableStream text = new PeekableStream(new ByteArrayInputStream(sheet.toCsv()));
     Head head = Head.of(text);
-    Tables.read(text, head, Sample.of(head, part, ','), part);
+    if (!part.isVertexData(text, head)) {
+      Tables.read(text, head, Sample.of(head, part, ','), part);
+    }
   }
 
   /** Spreadsheets turn 1.5 into the first of May, and then store it as a number near 45,000. */
