@@ -8,7 +8,7 @@
 <section class="card">
   <h2>${source.file() == null ? "Where it came from" : "What was understood"}</h2>
   @if(source.file() != null)
-    <p><a href="${view.path()}/original?source=${source.seq()}">${source.file().name()}</a> was read as: <strong>${view.formatTitle()}</strong>.</p>
+    <p>The graph was read as <strong>${view.formatTitle()}</strong>, from @if(view.originalOpens())<a href="${view.path()}/original?source=${source.seq()}">${source.file().name()}</a>@else${source.file().name()}@endif.</p>
   @endif
   @if(view.parent() != null)
     <p>Made from <a href="${view.parent().item().path()}">${view.parent().name()}</a>.</p>

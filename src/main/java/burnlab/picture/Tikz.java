@@ -3,9 +3,11 @@ package burnlab.picture;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.picture.layout.Placement;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** A small graph's fire as a LaTeX document, whose one tikzpicture can be copied into a paper. */
 public final class Tikz {
@@ -26,6 +28,10 @@ public final class Tikz {
   private static final int[][] RAMP = {
     {106, 74, 204}, {170, 64, 182}, {220, 82, 126}, {243, 122, 62}, {250, 190, 44}
   };
+
+  /** Decomposed characters that LaTeX's default fonts have: ASCII, and most accented letters. */
+  private static final Pattern TYPESET =
+      Pattern.compile("[ -~ßæÆøØœŒłŁ]|[A-Za-z][\\u0300-\\u0327]");
 
   private final StringBuilder tex = new StringBuilder();
 
@@ -75,25 +81,28 @@ public final class Tikz {
     return out.tex.toString();
   }
 
-  /** pdflatex stops at a character that its fonts lack, so those outside Latin-1 are spelt out. */
+  /** pdflatex stops at a character that its fonts lack, so those are spelt out. */
   private static String printable(String label) {
     StringBuilder text = new StringBuilder();
     label
         .codePoints()
         .limit(MAX_LABEL_CHARS)
         .map(each -> Character.isWhitespace(each) ? ' ' : each)
-        .mapToObj(
+        .mapToObj(Character::toString)
+        .map(
             each ->
-                (each >= ' ' && each <= '~') || (each >= '¡' && each <= 'ÿ')
-                    ? Character.toString(each)
-                    : String.format(Locale.ROOT, "<U+%04X>", each))
+                typesets(each) ? each : String.format(Locale.ROOT, "<U+%04X>", each.codePointAt(0)))
         .forEach(text::append);
     return text + (label.codePoints().count() > MAX_LABEL_CHARS ? "..." : "");
   }
 
+  private static boolean typesets(String character) {
+    return character.charAt(0) <= 'ž'
+        && TYPESET.matcher(Normalizer.normalize(character, Normalizer.Form.NFD)).matches();
+  }
+
   private void begin(double vertexPoints, int steps) {
     line("\\documentclass{article}");
-    line("\\usepackage[T1]{fontenc}");
     line("\\usepackage{tikz}");
     line("\\usetikzlibrary{backgrounds}");
     line("\\pagestyle{empty}");

@@ -8,7 +8,6 @@ import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import burnlab.web.http.Access;
 import burnlab.web.http.Downloads;
-import burnlab.web.http.Gate;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.view.Text;
@@ -40,7 +39,7 @@ public final class GraphDownloads {
     if (file == null) {
       throw new Refusal(Refusal.Reason.NOT_FOUND, "This graph did not come from a file.");
     }
-    if (!Gate.page(ctx).member() && lab.read().sources().holdsSeveralGraphs(file)) {
+    if (!GraphPage.mayDownload(ctx, lab.read(), file)) {
       throw new Refusal(
           Refusal.Reason.FORBIDDEN,
           "The original file holds other graphs too. Download an export of this one instead.");

@@ -50,6 +50,11 @@ public final class GraphPage {
     return Gate.page(ctx).member() ? sources : sources.subList(0, 1);
   }
 
+  /** A file may hold other graphs, which were not published with this one. */
+  static boolean mayDownload(Context ctx, Store store, Source.File file) {
+    return Gate.page(ctx).member() || !store.sources().holdsSeveralGraphs(file);
+  }
+
   public void show(Context ctx, Form form) {
     Store store = lab.read();
     StoredGraph graph = lab.graphs().get(ctx.pathParam("id"));
@@ -75,6 +80,7 @@ public final class GraphPage {
             shape(graph),
             About.of(store, graph.item()),
             source,
+            source.file() != null && mayDownload(ctx, store, source.file()),
             sources,
             parentId == null ? null : store.graphs().find(parentId).orElse(null),
             List.copyOf(store.graphs().byId(gadgets).values()),

@@ -13,6 +13,7 @@ public record GraphView(
     ShapeView shape,
     About about,
     Source source,
+    boolean originalOpens,
     List<Source> sources,
     @Nullable StoredGraph parent,
     List<StoredGraph> gadgets,
