@@ -5,12 +5,15 @@ import static burnlab.store.schema.Tables.RUN_RESULT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.release.Release;
 import burnlab.store.Backups;
 import burnlab.store.Database;
 import burnlab.store.Location;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +34,8 @@ class CrashDrillIT {
   private static final long SEED = Long.getLong("drill.seed", 1);
   private static final int MOST_STEPS_A_ROUND = 2000;
   private static final int MOST_MILLIS_A_ROUND = 3000;
+  private static final int ROUNDS_AN_UPGRADE = 10;
+  private static final int MOST_MILLIS_AN_UPGRADE = 600;
 
   private final Map<String, String> files = new ConcurrentHashMap<>();
   private final Set<String> runs = ConcurrentHashMap.newKeySet();
@@ -61,6 +66,36 @@ class CrashDrillIT {
     // Loading checks every key and reference afresh.
     Backups.save(new Location(data, null), folder.resolve("backup.zip"));
     Backups.restore(folder.resolve("backup.zip"), new Location(folder.resolve("copy"), null));
+  }
+
+  /** Each folder is killed twice: the second start has the first one's leftovers to deal with. */
+  @Test
+  void aKillDuringAnUpgradeLosesNothing(@TempDir Path folder) throws Exception {
+    Random random = new Random(SEED);
+    int cutShort = 0;
+    for (Release release : Release.all()) {
+      for (int round = 0; round <= ROUNDS / ROUNDS_AN_UPGRADE; round++) {
+        Path data = Files.createTempDirectory(folder, "data");
+        String file = round % 2 == 0 ? "burnlab.mv.db" : "killed.mv.db";
+        Files.copy(release.file(file), data.resolve("burnlab.mv.db"));
+        Path draft = data.resolve("burnlab-draft.mv.db");
+        for (int kill = 0; kill < 2; kill++) {
+          Instant start = Instant.now();
+          try (JarProcess server = JarProcess.serve(data, "--workers", "0")) {
+            Await.until(
+                "the upgrade",
+                () ->
+                    draft.toFile().lastModified() > start.toEpochMilli()
+                        || !server.output().lines().allMatch(line -> line.contains("Saved")));
+            Thread.sleep(round + kill == 0 ? 0 : random.nextInt(MOST_MILLIS_AN_UPGRADE));
+          }
+          cutShort += Files.exists(draft) ? 1 : 0;
+        }
+        Database.inFolder(data).close();
+        release.assertEveryRowIsIn(data, Files.createTempDirectory(folder, "scratch"));
+      }
+    }
+    System.out.println(cutShort + " kills cut an upgrade short");
   }
 
   private void killUnderLoad(Path data, Random random) throws Exception {

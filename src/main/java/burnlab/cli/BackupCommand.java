@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,6 +28,11 @@ final class BackupCommand implements Callable<Integer> {
 
   @Mixin DatabaseFlags database;
 
+  @Option(
+      names = "--salvage",
+      description = "Save the newest whole state of a damaged data folder.")
+  boolean salvage;
+
   @Override
   public Integer call() throws IOException {
     if (Files.exists(file)) {
@@ -36,8 +42,14 @@ final class BackupCommand implements Callable<Integer> {
     if (folder == null || !Files.isDirectory(folder)) {
       throw new IllegalArgumentException("There is no folder " + folder + ".");
     }
-    Map<String, Long> rows = Backups.save(database.location(), file);
+    Map<String, Long> rows =
+        salvage
+            ? Backups.salvage(database.location(), file)
+            : Backups.save(database.location(), file);
     spec.commandLine().getOut().println("Saved " + contents(rows) + " in " + file);
+    if (salvage) {
+      spec.commandLine().getErr().println("The last changes before the damage may be missing.");
+    }
     return 0;
   }
 

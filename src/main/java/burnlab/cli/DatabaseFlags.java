@@ -4,6 +4,7 @@ import burnlab.store.Location;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where the lab is kept. */
@@ -18,7 +19,9 @@ final class DatabaseFlags {
       description = "PostgreSQL instead of H2 in the data folder.")
   @Nullable String url;
 
+  @Mixin PasswordFlag password;
+
   Location location() {
-    return new Location(data, url);
+    return new Location(data, url == null ? null : password.addTo(url));
   }
 }

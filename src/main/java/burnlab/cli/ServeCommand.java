@@ -48,6 +48,12 @@ final class ServeCommand implements Callable<Integer> {
       description = "Print a link to a new password, for an admin who is locked out.")
   @Nullable String lockedOut;
 
+  @Option(
+      names = "--daily-backups",
+      paramLabel = "N",
+      description = "How many to keep; 0 for none.")
+  int dailyBackups = 7;
+
   @Mixin CapFlags capFlags;
 
   @Override
@@ -55,6 +61,7 @@ final class ServeCommand implements Callable<Integer> {
     WebSettings settings = new WebSettings(host, port, accounts || lockedOut != null, baseUrl);
     Caps caps = capFlags.caps();
     CapFlags.atLeast(0, "--workers", workerCount);
+    CapFlags.atLeast(0, "--daily-backups", dailyBackups);
     Lifetime lifetime = new Lifetime();
     Lab lab = Lab.on(lifetime.own(Database.open(database.location())), caps);
     WebApp web = lifetime.own(WebApp.start(lab, settings));
@@ -64,6 +71,7 @@ final class ServeCommand implements Callable<Integer> {
     }
     web.setupLink().ifPresent(link -> out.println("Create the admin at " + link));
     lifetime.own(lab.startWorkers(workerCount));
+    lab.database().dailyBackups().start(dailyBackups);
     String address = host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
     out.println(
         "Burnlab is at http://%s:%d/".formatted(address, web.port())

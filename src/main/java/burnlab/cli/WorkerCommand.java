@@ -7,6 +7,7 @@ import burnlab.store.Location;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -25,6 +26,8 @@ final class WorkerCommand implements Callable<Integer> {
       description = "The same as the server's.")
   String url;
 
+  @Mixin PasswordFlag password;
+
   @Option(
       names = "--workers",
       paramLabel = "N",
@@ -34,7 +37,7 @@ final class WorkerCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     CapFlags.atLeast(1, "--workers", workerCount);
-    Location location = new Location(Path.of(""), url);
+    Location location = new Location(Path.of(""), password.addTo(url));
     Lifetime lifetime = new Lifetime();
     // Caps are checked when a run is queued, which a worker never does.
     Lab lab = Lab.on(lifetime.own(Database.join(location)), Caps.defaults());

@@ -1,6 +1,7 @@
 package burnlab.store;
 
 import burnlab.store.backup.Backup;
+import burnlab.store.backup.DailyBackups;
 import burnlab.store.h2.DataFile;
 import burnlab.store.model.Outage;
 import com.zaxxer.hikari.HikariDataSource;
@@ -25,12 +26,14 @@ public final class Database implements AutoCloseable {
   private final HikariDataSource pool;
   private final DSLContext sql;
   private final @Nullable DataFile file;
+  private final DailyBackups dailyBackups;
 
   private Database(HikariDataSource pool, Location location) {
     this.pool = pool;
     Settings settings = new Settings().withRenderSchema(false).withExecuteLogging(false);
     sql = DSL.using(pool, location.embedded() ? SQLDialect.H2 : SQLDialect.POSTGRES, settings);
     file = location.embedded() ? new DataFile(pool, location.folder()) : null;
+    dailyBackups = new DailyBackups(pool, location.backups());
   }
 
   /** The embedded database in a data folder, created if need be. */
@@ -40,18 +43,37 @@ public final class Database implements AutoCloseable {
 
   /** Creates the schema, or upgrades it after saving a backup in the data folder. */
   public static Database open(Location location) {
-    return open(location, migrations -> migrations.upgrade(location.folder().resolve("backups")));
+    return open(location, Migrations::new);
   }
 
-  /** For a process that shares the database with others, and so must not upgrade it under them. */
+  static Database open(Location location, Function<DataSource, Migrations> migrationsOf) {
+    if (location.embedded()) {
+      try (DataFolder folder = new DataFolder(location)) {
+        folder.prepare(migrationsOf);
+        return connect(location);
+      } catch (IOException e) {
+        throw location.explain(e);
+      }
+    }
+    try (HikariDataSource pool = location.connectWithoutTimeouts()) {
+      Migrations migrations = migrationsOf.apply(pool);
+      migrations.backUpIfOlder(location.backups());
+      migrations.migrateToLatest();
+    }
+    return connect(location);
+  }
+
+  /** For a process that shares PostgreSQL with others, and so must not upgrade it under them. */
   public static Database join(Location location) {
-    return open(location, Migrations::createOrRequireCurrent);
+    try (HikariDataSource pool = location.connectWithoutTimeouts()) {
+      new Migrations(pool).createOrRequireCurrent();
+    }
+    return connect(location);
   }
 
-  private static Database open(Location location, Consumer<Migrations> prepare) {
+  private static Database connect(Location location) {
     HikariDataSource pool = location.connect();
     try {
-      prepare.accept(new Migrations(pool));
       return new Database(pool, location);
     } catch (RuntimeException e) {
       pool.close();
@@ -126,6 +148,10 @@ public final class Database implements AutoCloseable {
     Backup.write(pool, out);
   }
 
+  public DailyBackups dailyBackups() {
+    return dailyBackups;
+  }
+
   /** Whether this process is the database's only user. */
   public boolean embedded() {
     return file != null;
@@ -133,11 +159,12 @@ public final class Database implements AutoCloseable {
 
   /** For db-scheduler. With H2, no other thread can write until the connection is closed. */
   public DataSource dataSource() {
-    return file == null ? pool : file.takingTurns();
+    return file == null ? pool : file.singleWriter();
   }
 
   @Override
   public void close() {
+    dailyBackups.close();
     if (file != null) {
       file.close();
     }

@@ -1,34 +1,33 @@
 package burnlab.store;
 
-import burnlab.store.h2.H2Repairs;
+import burnlab.store.backup.BackupFolder;
+import burnlab.store.h2.DataFile;
+import burnlab.store.h2.H2Url;
 import burnlab.store.model.Outage;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
-import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.h2.api.ErrorCode;
-import org.h2.mvstore.DataUtils;
-import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a lab is kept.
  *
- * @param folder holds the H2 database, and the backups taken before upgrades
+ * @param folder holds the H2 database, and the backups that Burnlab takes by itself
  * @param postgresUrl null for H2
  */
 public record Location(Path folder, @Nullable String postgresUrl) {
-  // An interrupted thread closes a "file:" database for everyone, but not an "async:" one.
-  private static final String H2_URL =
-      "jdbc:h2:async:%s;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH;DB_CLOSE_ON_EXIT=FALSE"
-          + ";LOCK_TIMEOUT=30000;QUERY_CACHE_SIZE=64;TRACE_LEVEL_FILE=0;COMPRESS=TRUE"
-          + ";CACHE_SIZE=%d;MAX_MEMORY_ROWS=%d";
   private static final int CONNECTIONS = 16;
+
+  /** Longer than any statement of the queue or a page, and short enough to recover in a minute. */
+  private static final int SECONDS_OF_SILENCE = 25;
+
+  /** After a network fault, each pooled connection costs this much to be found dead. */
+  private static final int MILLIS_TO_VALIDATE = 1000;
 
   public Location {
     folder = folder.toAbsolutePath().normalize();
@@ -47,7 +46,11 @@ public record Location(Path folder, @Nullable String postgresUrl) {
   }
 
   Path h2File() {
-    return folder.resolve("burnlab.mv.db");
+    return folder.resolve("burnlab" + DataFile.SUFFIX);
+  }
+
+  BackupFolder backups() {
+    return new BackupFolder(folder.resolve("backups"));
   }
 
   /** Leaves out the URL's parameters, among which is the password. */
@@ -58,24 +61,30 @@ public record Location(Path folder, @Nullable String postgresUrl) {
         : postgresUrl.replaceFirst("\\?.*", "").replaceFirst("//.*@", "//");
   }
 
+  /** For serving. Both ends give up on a connection to PostgreSQL that has gone silent. */
   HikariDataSource connect() {
     HikariConfig config = new HikariConfig();
+    if (postgresUrl != null) {
+      config.addDataSourceProperty("socketTimeout", Integer.toString(SECONDS_OF_SILENCE));
+      // Else the server would hold the locks of a transaction whose client has given up.
+      config.setConnectionInitSql(
+          "set idle_in_transaction_session_timeout = '" + SECONDS_OF_SILENCE + "s'");
+      config.setValidationTimeout(MILLIS_TO_VALIDATE);
+    }
+    return connect(config);
+  }
+
+  /** For migrating, backing up and restoring, whose statements may take any time. */
+  HikariDataSource connectWithoutTimeouts() {
+    return connect(new HikariConfig());
+  }
+
+  private HikariDataSource connect(HikariConfig config) {
     config.setPoolName("burnlab");
     config.setMaximumPoolSize(CONNECTIONS);
     if (postgresUrl == null) {
-      createPrivately(folder);
-      try {
-        H2Repairs.findLastChunkAfterCrash(h2File());
-      } catch (IOException | MVStoreException e) {
-        throw explain(e);
-      }
-      long heapKilobytes = Runtime.getRuntime().maxMemory() >> 10;
-      // Past MAX_MEMORY_ROWS, H2 sorts a list page's rows on disk.
-      config.setJdbcUrl(
-          H2_URL.formatted(
-              folder.resolve("burnlab"),
-              Math.min(524_288, heapKilobytes / 8),
-              Math.min(500_000, heapKilobytes / 2)));
+      // An interrupted thread closes a "file:" database for everyone, but not an "async:" one.
+      config.setJdbcUrl(H2Url.of("async:" + folder.resolve("burnlab")));
       config.setConnectionTimeout(15_000);
       config.setMaxLifetime(0); // The file is closed and unlocked with its last connection.
     } else {
@@ -98,10 +107,9 @@ public record Location(Path folder, @Nullable String postgresUrl) {
     }
   }
 
-  private Outage explain(Throwable cause) {
+  Outage explain(Throwable cause) {
     if ((cause instanceof SQLException e && e.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1)
-        || (cause instanceof MVStoreException m
-            && m.getErrorCode() == DataUtils.ERROR_FILE_LOCKED)) {
+        || cause instanceof OverlappingFileLockException) {
       return new Outage(
           "Another Burnlab process is using the data folder "
               + folder
@@ -113,21 +121,5 @@ public record Location(Path folder, @Nullable String postgresUrl) {
         .filter(Outage::diskIsFull)
         .orElse(
             new Outage("Cannot open the database at " + this + ": " + cause.getMessage(), cause));
-  }
-
-  /** The folder will hold password hashes and unpublished work. */
-  static void createPrivately(Path folder) {
-    if (Files.isDirectory(folder)) {
-      return;
-    }
-    try {
-      Files.createDirectories(folder);
-      if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
-      }
-    } catch (IOException e) {
-      String why = Files.exists(folder) ? "it is a file" : e.toString();
-      throw new Outage("Cannot create the folder " + folder + ": " + why, e);
-    }
   }
 }

@@ -1,12 +1,11 @@
 package burnlab.store;
 
 import burnlab.store.backup.Backup;
+import burnlab.store.backup.BackupFolder;
 import burnlab.store.model.Outage;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ final class Migrations {
   static final int NONE = 0;
 
   private static final Logger LOG = LoggerFactory.getLogger(Migrations.class);
-  private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss");
 
   private final DataSource pool;
   private final String[] scripts;
@@ -50,21 +48,27 @@ final class Migrations {
     return stored;
   }
 
-  void upgrade(Path backups) {
+  boolean current() {
+    return stored == latest;
+  }
+
+  /** What must come before an upgrade. */
+  void backUpIfOlder(BackupFolder backups) {
     refuseNewer("database", stored);
     if (stored != NONE && stored < latest) {
-      String time = TIME.format(LocalDateTime.now(ZoneOffset.UTC));
-      Path file = backups.resolve("schema-" + stored + "-" + time + ".zip");
       try {
-        Location.createPrivately(backups);
+        Path file = backups.next("schema-" + stored, Instant.now());
         Backup.write(pool, file);
+        LOG.info("Saved {} before upgrading the database.", file);
       } catch (IOException e) {
         throw new Outage(
-            "The database was not upgraded, because its backup " + file + " failed: " + e, e);
+            "The database was not upgraded, because its backup in "
+                + backups.path()
+                + " failed: "
+                + e,
+            e);
       }
-      LOG.info("Saved {} before upgrading the database.", file);
     }
-    migrateTo(latest);
   }
 
   void createOrRequireCurrent() {
@@ -100,8 +104,9 @@ final class Migrations {
     }
   }
 
+  /** All pending migrations share one transaction, where the database has them for tables. */
   private FluentConfiguration flyway() {
-    return Flyway.configure().dataSource(pool).locations(scripts);
+    return Flyway.configure().dataSource(pool).locations(scripts).group(true);
   }
 
   private static int highest(Stream<MigrationInfo> migrations) {

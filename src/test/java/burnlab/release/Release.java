@@ -1,10 +1,18 @@
 package burnlab.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import burnlab.SampleLab;
+import burnlab.store.Backups;
+import burnlab.store.Location;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -33,7 +41,39 @@ public record Release(String version) {
     return new ObjectMapper().readValue(file("contents.json").toFile(), Contents.class);
   }
 
-  public void copyDataFolderTo(Path folder) throws IOException {
-    Files.copy(file("burnlab.mv.db"), Files.createDirectories(folder).resolve("burnlab.mv.db"));
+  /** Every row of its backup is in that folder, though tables may have gained columns. */
+  public void assertEveryRowIsIn(Path data, Path scratch) throws IOException {
+    Path backup = scratch.resolve("backup.zip");
+    Backups.save(new Location(data, null), backup);
+    Map<String, List<ObjectNode>> now = rowsByTable(backup);
+    rowsByTable(file("backup.zip"))
+        .forEach(
+            (table, rows) -> {
+              for (ObjectNode row : rows) {
+                List<String> columns = row.properties().stream().map(Map.Entry::getKey).toList();
+                assertThat(now.get(table))
+                    .as(table)
+                    .map(it -> it.deepCopy().retain(columns))
+                    .contains(row);
+              }
+            });
+  }
+
+  private static Map<String, List<ObjectNode>> rowsByTable(Path backup) throws IOException {
+    Map<String, String> files = Kept.unzip(backup);
+    Map<String, List<ObjectNode>> tables = new LinkedHashMap<>();
+    for (JsonNode table : Kept.JSON.readTree(files.get("burnlab-backup.json")).path("tables")) {
+      String name = table.path("name").asText();
+      List<ObjectNode> rows = new ArrayList<>();
+      for (String line : files.get("tables/" + name + ".jsonl").lines().toList()) {
+        ObjectNode row = Kept.JSON.createObjectNode();
+        Kept.JSON
+            .readTree(line)
+            .forEach(value -> row.set(table.path("columns").get(row.size()).asText(), value));
+        rows.add(row);
+      }
+      tables.put(name, rows);
+    }
+    return tables;
   }
 }

@@ -17,14 +17,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a release stored opens whole. If this fails, add a migration: keep the release's files. */
 @ParameterizedClass
@@ -40,18 +40,19 @@ class ReleasedDataTest {
     this.release = release;
   }
 
-  @Test
-  void itsDataFolderOpens() throws IOException {
-    release.copyDataFolderTo(data);
+  @ParameterizedTest
+  @ValueSource(strings = {"burnlab.mv.db", "killed.mv.db"})
+  void itsDataFolderOpens(String file) throws IOException {
+    Files.copy(release.file(file), data.resolve("burnlab.mv.db"));
     Database.inFolder(data).close();
-    assertEveryRowKept();
+    release.assertEveryRowIsIn(data, scratch);
     assertSameAnswers();
   }
 
   @Test
   void itsBackupIsRestored() throws IOException {
     Backups.restore(release.file("backup.zip"), new Location(data, null));
-    assertEveryRowKept();
+    release.assertEveryRowIsIn(data, scratch);
     assertSameAnswers();
   }
 
@@ -81,41 +82,6 @@ class ReleasedDataTest {
           Terminal.run("verify", graph, Files.writeString(scratch.resolve("result.json"), result));
       assertThat(verified.exit()).as("%s on %s", verified, result).isZero();
     }
-  }
-
-  private void assertEveryRowKept() throws IOException {
-    Path backup = scratch.resolve("backup.zip");
-    Backups.save(new Location(data, null), backup);
-    Map<String, List<ObjectNode>> now = rowsByTable(backup);
-    rowsByTable(release.file("backup.zip"))
-        .forEach(
-            (table, rows) -> {
-              for (ObjectNode row : rows) {
-                List<String> columns = row.properties().stream().map(Map.Entry::getKey).toList();
-                assertThat(now.get(table))
-                    .as(table)
-                    .map(it -> it.deepCopy().retain(columns))
-                    .contains(row);
-              }
-            });
-  }
-
-  private static Map<String, List<ObjectNode>> rowsByTable(Path backup) throws IOException {
-    Map<String, String> files = Kept.unzip(backup);
-    Map<String, List<ObjectNode>> tables = new LinkedHashMap<>();
-    for (JsonNode table : Kept.JSON.readTree(files.get("burnlab-backup.json")).path("tables")) {
-      String name = table.path("name").asText();
-      List<ObjectNode> rows = new ArrayList<>();
-      for (String line : files.get("tables/" + name + ".jsonl").lines().toList()) {
-        ObjectNode row = Kept.JSON.createObjectNode();
-        Kept.JSON
-            .readTree(line)
-            .forEach(value -> row.set(table.path("columns").get(row.size()).asText(), value));
-        rows.add(row);
-      }
-      tables.put(name, rows);
-    }
-    return tables;
   }
 
   private void assertSameAnswers() throws IOException {

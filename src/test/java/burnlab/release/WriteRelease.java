@@ -20,6 +20,7 @@ import burnlab.store.Location;
 import burnlab.store.model.Credential.Purpose;
 import burnlab.web.RouteTable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -143,5 +144,26 @@ class WriteRelease {
         .writerWithDefaultPrettyPrinter()
         .writeValue(
             release.file("contents.json").toFile(), new Release.Contents(sample, queued, answers));
+    writeKilledFolder(data);
+  }
+
+  /** The file as a kill leaves it in the middle of a large deletion, with an undo log on disk. */
+  private void writeKilledFolder(Path folder) {
+    try (Database database = Database.inFolder(folder)) {
+      database.change(
+          store -> {
+            store.sql().execute("delete from run");
+            store.sql().execute("update graph set name = 'never committed'");
+            store.sql().execute("checkpoint sync");
+            try {
+              Files.copy(
+                  folder.resolve("burnlab.mv.db"),
+                  release.file("killed.mv.db"),
+                  StandardCopyOption.REPLACE_EXISTING);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          });
+    }
   }
 }

@@ -5,13 +5,13 @@ import static burnlab.store.schema.Tables.TOMBSTONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import burnlab.store.backup.Restore;
 import burnlab.store.model.Ids;
 import burnlab.store.query.ItemStore;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -19,8 +19,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javax.sql.DataSource;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
@@ -94,23 +96,40 @@ class BackupsTest {
 
   @Test
   void anUpgradeSavesABackupFirstWhichALaterVersionCanRestore() throws IOException {
-    Path backups = folder.resolve("backups");
+    Path backups = lab.backups().path();
     try (HikariDataSource pool = lab.connect()) {
       assertThatThrownBy(laterVersion(pool)::createOrRequireCurrent).hasMessageContaining("older");
-      laterVersion(pool).upgrade(backups);
-      laterVersion(pool).upgrade(backups);
     }
+    Database.open(lab, this::laterVersion).close();
+    Database.open(lab, this::laterVersion).close();
     List<Path> saved;
     try (Stream<Path> files = Files.list(backups)) {
       saved = files.toList();
     }
     assertThat(saved).hasSize(1);
-    try (Restore backup = Restore.open(saved.get(0));
-        HikariDataSource pool = copy.connect()) {
-      Backups.restore(backup, pool, laterVersion(pool), copy);
+    Backups.restore(saved.get(0), copy, this::laterVersion);
+    try (HikariDataSource pool = copy.connect()) {
       assertThat(sql(pool).fetchValues("select shout from account where admin"))
           .isEqualTo(List.of("ADA"));
     }
+  }
+
+  @Test
+  void anUpgradeThatStopsHalfwayChangesNothing() throws IOException {
+    byte[] before = Files.readAllBytes(lab.h2File());
+    assertThatThrownBy(
+            () -> Database.open(lab, pool -> withScript(pool, LATER_MIGRATION + "select nothing;")))
+        .hasMessageContaining("Cannot set up");
+    assertThat(lab.h2File()).hasBinaryContent(before);
+    Database.open(lab, this::laterVersion).close();
+  }
+
+  @Test
+  void anOlderBackupGoesIntoALabThatWasOnlyStarted() throws IOException {
+    Backups.save(lab, file);
+    Function<DataSource, Migrations> later = pool -> withScript(pool, "create table note (n int)");
+    Database.open(copy, later).close();
+    assertThat(Backups.restore(file, copy, later)).containsEntry("account", 2L);
   }
 
   @Test
@@ -125,9 +144,8 @@ class BackupsTest {
     assertThatThrownBy(() -> Backups.restore(file, copy))
         .hasMessageContaining("from a newer Burnlab");
 
-    try (Restore backup = Restore.open(file);
-        HikariDataSource pool = copy.connect()) {
-      Backups.restore(backup, pool, laterVersion(pool), copy);
+    Backups.restore(file, copy, this::laterVersion);
+    try (HikariDataSource pool = copy.connect()) {
       assertThat(sql(pool).fetch("select * from a_note").formatCSV()).isEqualTo(notes);
       assertThat(sql(pool).execute("insert into a_note (account_id) values ('local')")).isOne();
     }
@@ -167,10 +185,18 @@ class BackupsTest {
     }
   }
 
-  private Migrations laterVersion(HikariDataSource pool) throws IOException {
-    Path scripts = Files.createDirectories(folder.resolve("scripts"));
-    Files.writeString(scripts.resolve("V9000__notes.sql"), LATER_MIGRATION);
-    return new Migrations(pool, "classpath:db/migration", "filesystem:" + scripts);
+  private Migrations laterVersion(DataSource pool) {
+    return withScript(pool, LATER_MIGRATION);
+  }
+
+  private Migrations withScript(DataSource pool, String sql) {
+    try {
+      Path scripts = Files.createDirectories(folder.resolve("scripts"));
+      Files.writeString(scripts.resolve("V9000__notes.sql"), sql);
+      return new Migrations(pool, "classpath:db/migration", "filesystem:" + scripts);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static DSLContext sql(HikariDataSource pool) {

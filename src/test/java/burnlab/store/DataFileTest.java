@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import burnlab.Await;
-import burnlab.store.h2.H2Repairs;
+import burnlab.store.h2.CheckedFile;
+import burnlab.store.h2.DataFile;
+import burnlab.store.h2.H2Url;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -20,6 +24,9 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
+import org.h2.store.fs.FilePath;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,9 +72,10 @@ class DataFileTest {
         if (newestVersion(after) == acknowledged + 1 && after.length == before.length) {
           tried++;
           Files.write(crashed, withHeader(before, after));
+          CheckedFile.open(crashed).close();
           assertThat(versionOpened(crashed)).as("killed").isGreaterThanOrEqualTo(acknowledged);
           Files.write(crashed, withHeader(after, before));
-          H2Repairs.findLastChunkAfterCrash(crashed);
+          CheckedFile.prepareForWriting(crashed);
           assertThat(versionOpened(crashed)).as("power cut").isGreaterThanOrEqualTo(acknowledged);
         }
         if (step % 50 == 49) {
@@ -111,6 +119,28 @@ class DataFileTest {
   private static long versionOpened(Path file) {
     try (MVStore store = new MVStore.Builder().fileName(file.toString()).readOnly().open()) {
       return store.getCurrentVersion();
+    }
+  }
+
+  @Test
+  void spaceIsStillReusedAfterAFailedFsync() throws IOException {
+    Database.inFolder(data).close();
+    FilePath.register(new FailingSync());
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(H2Url.of("failing-sync:" + data.resolve("burnlab")));
+    try (HikariDataSource pool = new HikariDataSource(config);
+        DataFile file = new DataFile(pool, data)) {
+      Store store = new Store(DSL.using(pool, SQLDialect.H2));
+      FailingSync.NEXT.set(true);
+      file.change(() -> store.accounts().insert("Ada", "hash", true));
+      Await.until("the failure", () -> !FailingSync.NEXT.get());
+
+      byte[] noise = new byte[10_000_000];
+      new Random(1).nextBytes(noise);
+      file.commit(() -> store.contents().put(() -> new ByteArrayInputStream(noise)));
+      file.commit(() -> store.sql().deleteFrom(CONTENT_CHUNK).execute());
+      Path stored = new Location(data, null).h2File();
+      Await.until("a small file", () -> stored.toFile().length(), bytes -> bytes < 5_000_000);
     }
   }
 

@@ -1,5 +1,7 @@
 package burnlab.store.backup;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.sql.DataSource;
+import org.apache.commons.io.output.ProxyOutputStream;
 
 /** Streams one snapshot of every table into a zip file. Both ways return rows by table. */
 public final class Backup {
@@ -30,16 +33,39 @@ public final class Backup {
 
   private Backup() {}
 
+  /** Runs before each write to the file, and stops the backup by throwing. */
+  @FunctionalInterface
+  interface Guard {
+    void check() throws IOException;
+  }
+
   /** The file appears only once it is whole and on disk, readable by its owner alone. */
   public static Map<String, Long> write(DataSource database, Path file) throws IOException {
-    Path part = Files.createTempFile(file.toAbsolutePath().getParent(), "burnlab-", ".part");
+    return write(database, file, () -> {});
+  }
+
+  static boolean isPartial(String fileName) {
+    return fileName.startsWith("burnlab-") && fileName.endsWith(".part");
+  }
+
+  static Map<String, Long> write(DataSource database, Path file, Guard guard) throws IOException {
+    Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    Path part = Files.createTempFile(folder, "burnlab-", ".part");
     try {
       Map<String, Long> rows;
       try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
-        rows = write(database, new BufferedOutputStream(Channels.newOutputStream(channel), 65_536));
+        OutputStream guarded =
+            new ProxyOutputStream(Channels.newOutputStream(channel)) {
+              @Override
+              protected void beforeWrite(int bytes) throws IOException {
+                guard.check();
+              }
+            };
+        rows = write(database, new BufferedOutputStream(guarded, 65_536));
         channel.force(true);
       }
       Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+      BackupFolder.sync(folder);
       return rows;
     } finally {
       Files.deleteIfExists(part);

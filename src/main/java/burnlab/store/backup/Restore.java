@@ -84,8 +84,12 @@ public final class Restore implements AutoCloseable {
     return manifest.schema();
   }
 
+  public Map<String, Long> rowsByTable() {
+    return manifest.rowsByTable();
+  }
+
   /** False for a lab that was only ever started: it has its own account and a setup link. */
-  public static boolean wouldOverwrite(DataSource database) throws IOException {
+  public static boolean holdsWork(DataSource database) throws IOException {
     try (Connection connection = database.getConnection();
         Statement statement = connection.createStatement()) {
       for (Table table : Table.allOf(connection)) {
@@ -101,7 +105,7 @@ public final class Restore implements AutoCloseable {
   }
 
   /** Replaces every row, in one transaction. The tables must be those of {@link #schema}. */
-  public Map<String, Long> loadInto(DataSource database) throws IOException {
+  public void loadInto(DataSource database) throws IOException {
     try (Connection connection = database.getConnection();
         Statement statement = connection.createStatement()) {
       List<Table> tables = Table.allOf(connection);
@@ -120,7 +124,6 @@ public final class Restore implements AutoCloseable {
       connection.commit();
       connection.setAutoCommit(true);
       statement.execute(Table.inH2(connection) ? "checkpoint sync" : "analyze");
-      return manifest.rowsByTable();
     } catch (SQLException | IOException | IllegalArgumentException | DateTimeException e) {
       throw new IOException("Nothing was restored: " + e.getMessage(), e);
     }

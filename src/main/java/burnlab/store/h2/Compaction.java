@@ -44,12 +44,12 @@ final class Compaction {
     if (++steps % STEPS_BETWEEN_SEARCHES == 0
         && file.getChunksFillRate() < LEAST_PERCENT_FULL
         && lostChunks.free()) {
-      nudge();
+      writeEmptyChange();
     } else if (file.getChunksFillRate() < LEAST_PERCENT_FULL
         && (rewritablePercentFull() >= LEAST_PERCENT_FULL
             || store.compact(LEAST_PERCENT_FULL, SHORT_STEP_BYTES)
             || store.compact(LEAST_PERCENT_FULL, longest))) {
-      nudge();
+      writeEmptyChange();
     } else if (file.getFillRate() < LEAST_PERCENT_FULL
         && file.size() != sizeThatWouldNotShrink
         && !shrink(file, SHORT_STEP_BYTES)
@@ -59,7 +59,7 @@ final class Compaction {
   }
 
   /** Emptied chunks are let go only some writes later, and an idle lab makes none. */
-  private void nudge() {
+  private void writeEmptyChange() {
     store.setStoreVersion(store.getStoreVersion());
   }
 

@@ -26,10 +26,12 @@ import org.slf4j.LoggerFactory;
  * acknowledged commits in a crash, and writing at every commit costs about 50 KB of file a run. So
  * changes are written when someone is about to be told of them, and else ten times a second.
  *
- * <p>Whatever changes or writes the database takes turns; reading does not. H2 saves its tables one
- * after another, so a change made meanwhile can be saved in part, and a crash would keep it so.
+ * <p>Whatever changes or writes the database holds one lock; reading does not. H2 saves its tables
+ * one after another, so a change made meanwhile can be saved in part, and a crash would keep it so.
  */
 public final class DataFile implements AutoCloseable {
+  public static final String SUFFIX = ".mv.db";
+
   private static final Logger LOG = LoggerFactory.getLogger(DataFile.class);
   private static final long TICK_MILLIS = 100;
   private static final long RECHECK_MILLIS = 50;
@@ -48,7 +50,7 @@ public final class DataFile implements AutoCloseable {
             thread.setDaemon(true);
             return thread;
           });
-  private final ReentrantLock turn = new ReentrantLock(true);
+  private final ReentrantLock writeLock = new ReentrantLock(true);
   private final AtomicLong writesForced = new AtomicLong();
   private volatile MVStore store;
   private volatile boolean unwritten;
@@ -78,14 +80,14 @@ public final class DataFile implements AutoCloseable {
   public <T> T commit(Supplier<T> transaction) {
     MVStore current;
     T outcome;
-    turn.lock();
+    writeLock.lock();
     try {
       settle(); // So that no page has to wait for this one, which may be long.
       current = store;
       outcome = transaction.get();
       write(current);
     } finally {
-      turn.unlock();
+      writeLock.unlock();
     }
     force(current);
     return outcome;
@@ -93,29 +95,29 @@ public final class DataFile implements AutoCloseable {
 
   /** Runs a short transaction, and leaves it to be written with others. */
   public <T> T change(Supplier<T> transaction) {
-    turn.lock();
+    writeLock.lock();
     try {
       unwritten = true;
       return transaction.get();
     } finally {
-      turn.unlock();
+      writeLock.unlock();
     }
   }
 
-  public DataSource takingTurns() {
-    return new TurnTakingSource(pool, turn);
+  public DataSource singleWriter() {
+    return new SingleWriterSource(pool, writeLock);
   }
 
   /** Hands the changes so far to the operating system, unless that has been done. */
   public void settle() {
     try {
       while (unwritten) {
-        // Whoever has the turn may write them meanwhile.
-        if (turn.tryLock(RECHECK_MILLIS, TimeUnit.MILLISECONDS)) {
+        // Whoever has the write lock may write them meanwhile.
+        if (writeLock.tryLock(RECHECK_MILLIS, TimeUnit.MILLISECONDS)) {
           try {
             write(store);
           } finally {
-            turn.unlock();
+            writeLock.unlock();
           }
         }
       }
@@ -125,7 +127,7 @@ public final class DataFile implements AutoCloseable {
     }
   }
 
-  /** Needs the turn. */
+  /** Needs the write lock. */
   private void write(MVStore current) {
     current.commit();
     requireOpen(current);
@@ -191,7 +193,7 @@ public final class DataFile implements AutoCloseable {
   private void writeAndCompact() {
     MVStore.TxCounter earlier = onDisk;
     MVStore.TxCounter current;
-    turn.lock();
+    writeLock.lock();
     try {
       if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
         compaction.step(folder.getUsableSpace());
@@ -199,9 +201,14 @@ public final class DataFile implements AutoCloseable {
       write(store);
       current = store.registerVersionUsage();
     } finally {
-      turn.unlock();
+      writeLock.unlock();
     }
-    force(store);
+    try {
+      force(store);
+    } catch (RuntimeException e) {
+      store.deregisterVersionUsage(current); // Else no space would ever be reused.
+      throw e;
+    }
     onDisk = current;
     store.deregisterVersionUsage(earlier);
   }
@@ -218,8 +225,7 @@ public final class DataFile implements AutoCloseable {
 
   private static MVStore takeOver(HikariDataSource pool) {
     try (Connection connection = pool.getConnection()) {
-      SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-      MVStore store = session.getDatabase().getStore().getMvStore();
+      MVStore store = storeOf(connection);
       store.setAutoCommitDelay(0); // Waits for the background writer to end.
       store.setAutoCommitDelay(-1); // No background writer, and no write at each commit.
       store.setRetentionTime(RETENTION_MILLIS);
@@ -228,6 +234,11 @@ public final class DataFile implements AutoCloseable {
     } catch (SQLException e) {
       throw new DataAccessException("Cannot open the database", e);
     }
+  }
+
+  static MVStore storeOf(Connection connection) throws SQLException {
+    SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+    return session.getDatabase().getStore().getMvStore();
   }
 
   @Override

@@ -1,14 +1,8 @@
 package burnlab.store.h2;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Iterator;
 import org.h2.mvstore.Chunk;
@@ -21,9 +15,7 @@ import org.h2.mvstore.RandomAccessStore;
  * the newest by following a trail from the file's header. If the trail is broken, it silently opens
  * an older state. DataFileTest reproduces each gap.
  */
-public final class H2Repairs {
-  private static final int HEADER_BYTES = 4096;
-
+final class H2Repairs {
   private H2Repairs() {}
 
   /** H2 lets the header lag, and then may overwrite a chunk on the trail before updating it. */
@@ -35,26 +27,6 @@ public final class H2Repairs {
           write.setAccessible(true);
           write.invoke(store.getFileStore());
         });
-  }
-
-  /** A power cut can keep a header and lose its chunk, so the whole file is searched instead. */
-  public static void findLastChunkAfterCrash(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      if (new String(in.readNBytes(HEADER_BYTES), ISO_8859_1).contains(",clean:1,")) {
-        return;
-      }
-    }
-    try (MVStore store =
-        new MVStore.Builder()
-            .fileName(file.toString())
-            .recoveryMode()
-            .autoCommitDisabled()
-            .open()) {
-      pointHeaderAtLastChunk(store);
-    }
   }
 
   /** H2 would wait for ever to free an empty chunk that is overwritten, and so free no other. */

@@ -89,6 +89,7 @@ public final class AdminPages {
             lab.read().accounts().all(),
             lab.read().credentials().all(Purpose.INVITATION),
             linkPath,
-            lab.caps()));
+            lab.caps(),
+            lab.database().dailyBackups().state()));
   }
 }

@@ -7,44 +7,44 @@ import javax.sql.DataSource;
 import org.jooq.tools.jdbc.DefaultConnection;
 import org.jooq.tools.jdbc.SingleConnectionDataSource;
 
-/** Connections for a library that writes. Each holds the turn until its thread closes it. */
-final class TurnTakingSource extends SingleConnectionDataSource {
+/** Connections for a library that writes. Each holds the write lock until its thread closes it. */
+final class SingleWriterSource extends SingleConnectionDataSource {
   private final DataSource pool;
-  private final Lock turn;
+  private final Lock writeLock;
 
-  TurnTakingSource(DataSource pool, Lock turn) {
+  SingleWriterSource(DataSource pool, Lock writeLock) {
     super(null);
     this.pool = pool;
-    this.turn = turn;
+    this.writeLock = writeLock;
   }
 
   @Override
   @SuppressWarnings("LockNotBeforeTry") // Closing the connection unlocks.
   public Connection getConnection() throws SQLException {
-    turn.lock();
+    writeLock.lock();
     try {
-      return new Turn(pool.getConnection());
+      return new LockingConnection(pool.getConnection());
     } catch (SQLException | RuntimeException | Error e) {
-      turn.unlock();
+      writeLock.unlock();
       throw e;
     }
   }
 
-  private final class Turn extends DefaultConnection {
-    private boolean over;
+  private final class LockingConnection extends DefaultConnection {
+    private boolean closed;
 
-    Turn(Connection connection) {
+    LockingConnection(Connection connection) {
       super(connection);
     }
 
     @Override
     public void close() throws SQLException {
-      if (!over) {
-        over = true;
+      if (!closed) {
+        closed = true;
         try {
           super.close();
         } finally {
-          turn.unlock();
+          writeLock.unlock();
         }
       }
     }

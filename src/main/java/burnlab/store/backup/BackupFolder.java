@@ -1,0 +1,98 @@
+package burnlab.store.backup;
+
+import burnlab.store.model.Outage;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The backups that Burnlab takes by itself: daily ones, and one before each upgrade. */
+public record BackupFolder(Path path) {
+  static final String DAILY = "daily";
+
+  private static final Pattern NAME =
+      Pattern.compile("(daily|schema-\\d+)-(\\d{4}[01]\\d[0-3]\\d-[0-2]\\d[0-5]\\d[0-5]\\d)\\.zip");
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+  public record Saved(Path file, boolean daily, Instant time, long bytes) {}
+
+  /** Oldest first. Files with other names are people's own, and are left alone. */
+  public List<Saved> all() {
+    return files()
+        .flatMap(file -> saved(file).stream())
+        .sorted(Comparator.comparing(Saved::time))
+        .toList();
+  }
+
+  public Optional<Saved> latest() {
+    return all().stream().reduce((earlier, later) -> later);
+  }
+
+  /** The name for a new backup. What a killed process left half written is cleared away. */
+  public Path next(String kind, Instant time) throws IOException {
+    createPrivately(path);
+    for (File part : files().filter(file -> Backup.isPartial(file.getName())).toList()) {
+      Files.deleteIfExists(part.toPath());
+    }
+    return path.resolve(kind + "-" + TIME.format(time) + ".zip");
+  }
+
+  private Stream<File> files() {
+    return Stream.ofNullable(path.toFile().listFiles()).flatMap(Stream::of);
+  }
+
+  private static Optional<Saved> saved(File file) {
+    Matcher name = NAME.matcher(file.getName());
+    if (!name.matches()) {
+      return Optional.empty();
+    }
+    Instant time = TIME.parse(name.group(2), Instant::from);
+    return Optional.of(new Saved(file.toPath(), name.group(1).equals(DAILY), time, file.length()));
+  }
+
+  public static String now() {
+    return TIME.format(Instant.now());
+  }
+
+  /** The folder will hold password hashes and unpublished work. */
+  public static void createPrivately(Path folder) {
+    if (Files.isDirectory(folder)) {
+      return;
+    }
+    try {
+      Files.createDirectories(folder);
+      if (posix(folder)) {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+      }
+    } catch (IOException e) {
+      String why = Files.exists(folder) ? "it is a file" : e.toString();
+      throw new Outage("Cannot create the folder " + folder + ": " + why, e);
+    }
+  }
+
+  /** Makes a rename in the folder outlast a power cut. Windows cannot open a folder to do so. */
+  public static void sync(Path folder) throws IOException {
+    if (posix(folder)) {
+      try (FileChannel entries = FileChannel.open(folder)) {
+        entries.force(true);
+      }
+    }
+  }
+
+  private static boolean posix(Path folder) {
+    return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+}
