@@ -44,6 +44,9 @@ final class Postgres implements AutoCloseable {
         "--encoding=UTF8",
         "--locale=C.UTF-8",
         "--no-sync");
+    Path rules = folder.resolve("data/pg_hba.conf");
+    Files.writeString(
+        rules, "host all guarded 127.0.0.1/32 scram-sha-256\n" + Files.readString(rules));
     start();
     Runtime.getRuntime().addShutdownHook(stopAtExit);
   }
@@ -56,6 +59,18 @@ final class Postgres implements AutoCloseable {
           "create database " + name + " template template0 locale_provider icu icu_locale 'en'");
     }
     return url(name);
+  }
+
+  /** The one user whose password is checked. */
+  void createGuardedUser(String password) throws SQLException {
+    try (Connection connection = DriverManager.getConnection(url("postgres"));
+        Statement statement = connection.createStatement()) {
+      statement.execute("create user guarded superuser password '" + password + "'");
+    }
+  }
+
+  int port() {
+    return port;
   }
 
   void start() {

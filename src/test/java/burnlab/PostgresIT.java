@@ -4,6 +4,8 @@ import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.cli.Terminal;
+import burnlab.release.Release;
 import burnlab.store.Backups;
 import burnlab.store.Database;
 import burnlab.store.Location;
@@ -120,6 +122,47 @@ class PostgresIT {
     try (Instance instance = new Instance(back)) {
       assertThat(sample.answers(instance.client())).isEqualTo(answers);
     }
+  }
+
+  @Test
+  void theQueueOutlivesConnectionsThatGoSilentAndHealthTellsOfTheStall() throws Exception {
+    String url = postgres.createDatabase("silent");
+    try (Relay relay = new Relay(postgres.port());
+        Instance instance =
+            new Instance(
+                new Location(folder, url.replace(":" + postgres.port(), ":" + relay.port())))) {
+      Client client = instance.client();
+      String path = client.addGraph("path", EdgeLists.path(30));
+      String experiment = SampleLab.startExperiment(client, path, 200);
+      relay.silenceOpenConnections();
+
+      Await.until("a stall", () -> client.get("/health").text().contains("stalled"));
+      assertThat(client.get("/metrics").text()).contains("burnlab_queue_stalled 1");
+      Await.until("the queue to recover", () -> client.get("/health").status() == 200);
+      SampleLab.awaitExperiment(client, experiment);
+      assertThat(client.get("/api/experiments/" + experiment).json().get("failed").asInt())
+          .isZero();
+    }
+  }
+
+  @Test
+  void anOldBackupGoesIntoAStartedLabWhateverThePasswordAndNulIsJustText() throws Exception {
+    String password = "a+b&c%d =é";
+    String url = postgres.createDatabase("started");
+    postgres.createGuardedUser(password);
+    try (Instance instance = new Instance(new Location(folder, url))) {
+      instance.client().postJson("/api/runs", Map.of("graph", "a\0b")).expect(404);
+    }
+    String guarded = url.replaceFirst("\\?.*", "?user=guarded");
+    Path backup = new Release("0.1.0").file("backup.zip");
+    assertThat(
+            Terminal.run("restore", backup, "--database", guarded, "--database-password", "x")
+                .err())
+        .contains("password authentication failed");
+    assertThat(
+            Terminal.run("restore", backup, "--database", guarded, "--database-password", password)
+                .out())
+        .contains("Restored 2 graphs, 7 runs");
   }
 
   /** The permalinks on every list, under every filter and order. */

@@ -6,6 +6,7 @@ import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.Graphs;
 import burnlab.lab.graph.MadeGraphs;
 import burnlab.lab.item.Items;
+import burnlab.lab.queue.QueueHealth;
 import burnlab.lab.queue.WorkerTasks;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
@@ -26,13 +27,14 @@ public record Lab(
     Runs runs,
     SignIns signIns,
     Membership membership,
-    WorkerTasks tickets) {
+    WorkerTasks workerTasks,
+    QueueHealth queueHealth) {
 
   public static Lab on(Database database, Caps caps) {
     Items items = new Items(database);
     Graphs graphs = new Graphs(database, items);
-    WorkerTasks tickets = new WorkerTasks();
-    Runs runs = new Runs(database, items, graphs, tickets, caps);
+    WorkerTasks workerTasks = new WorkerTasks();
+    Runs runs = new Runs(database, items, graphs, workerTasks, caps);
     GraphImports imports = new GraphImports(database, caps);
     MadeGraphs madeGraphs = new MadeGraphs(graphs, imports, caps.limits());
     return new Lab(
@@ -45,7 +47,8 @@ public record Lab(
         runs,
         new SignIns(database),
         new Membership(database),
-        tickets);
+        workerTasks,
+        new QueueHealth(database.embedded()));
   }
 
   public Store read() {
@@ -61,7 +64,8 @@ public record Lab(
   public Workers startWorkers(int count) {
     return Workers.start(
         database,
-        tickets,
+        workerTasks,
+        queueHealth,
         count,
         new RunSolver(database, graphs, RunSolver.CHECKPOINT_INTERVAL)::solve);
   }

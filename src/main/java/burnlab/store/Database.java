@@ -13,15 +13,18 @@ import java.sql.SQLException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.jooq.Configuration;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.conf.Settings;
 import org.jooq.impl.DSL;
+import org.jooq.impl.DefaultConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /** A migrated H2 or PostgreSQL database behind a connection pool. */
 public final class Database implements AutoCloseable {
   private static final int SECONDS_TO_ANSWER = 2;
+  private static final int BULK_MILLIS = 30 * 60_000;
 
   private final HikariDataSource pool;
   private final DSLContext sql;
@@ -31,7 +34,12 @@ public final class Database implements AutoCloseable {
   private Database(HikariDataSource pool, Location location) {
     this.pool = pool;
     Settings settings = new Settings().withRenderSchema(false).withExecuteLogging(false);
-    sql = DSL.using(pool, location.embedded() ? SQLDialect.H2 : SQLDialect.POSTGRES, settings);
+    Configuration configuration = new DefaultConfiguration().set(pool).set(settings);
+    sql =
+        DSL.using(
+            location.embedded()
+                ? configuration.set(SQLDialect.H2)
+                : configuration.set(SQLDialect.POSTGRES).set(new NulFilter()));
     file = location.embedded() ? new DataFile(pool, location.folder()) : null;
     dailyBackups = new DailyBackups(pool, location.backups());
   }
@@ -97,6 +105,17 @@ public final class Database implements AutoCloseable {
         store -> {
           work.accept(store);
           return true;
+        });
+  }
+
+  /** {@link #change} for statements on so many rows that PostgreSQL may long be silent. */
+  public void changeInBulk(Consumer<Store> work) {
+    change(
+        store -> {
+          if (file == null) {
+            store.sql().connection(it -> it.setNetworkTimeout(Runnable::run, BULK_MILLIS));
+          }
+          work.accept(store);
         });
   }
 

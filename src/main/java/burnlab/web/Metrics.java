@@ -26,17 +26,24 @@ final class Metrics {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
+  private final Lab lab;
+  private volatile boolean reachable;
+
   Metrics(Lab lab) {
+    this.lab = lab;
     new JvmMemoryMetrics().bindTo(registry);
     new JvmThreadMetrics().bindTo(registry);
     new ProcessorMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
     for (Status status : Status.values()) {
-      Gauge.builder("burnlab.runs", () -> lab.read().queue().count(status))
+      Gauge.builder("burnlab.runs", () -> reachable ? lab.read().queue().count(status) : Double.NaN)
           .description("Stored runs")
           .tag("status", status.id())
           .register(registry);
     }
+    Gauge.builder("burnlab.queue.stalled", () -> lab.queueHealth().stalled() ? 1 : 0)
+        .description("1 while the queue is out of reach, or runs wait and no worker takes them")
+        .register(registry);
     Gauge.builder("burnlab.disk.full", () -> lab.database().hasSpace() ? 0 : 1)
         .description("1 while new work is refused for lack of space in the data folder")
         .register(registry);
@@ -59,6 +66,8 @@ final class Metrics {
   }
 
   void send(Context ctx) {
+    // Else each count would wait out an outage, and the scrape would time out.
+    reachable = lab.database().answers();
     ctx.contentType("text/plain; version=0.0.4; charset=utf-8").result(registry.scrape());
   }
 }

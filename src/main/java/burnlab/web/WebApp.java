@@ -16,7 +16,9 @@ import burnlab.web.graph.SubmitPages;
 import burnlab.web.http.Access;
 import burnlab.web.http.CrossSite;
 import burnlab.web.http.Gate;
+import burnlab.web.http.HttpLimits;
 import burnlab.web.http.Json;
+import burnlab.web.http.Listener;
 import burnlab.web.http.Outages;
 import burnlab.web.http.Problems;
 import burnlab.web.http.Routes;
@@ -28,21 +30,16 @@ import burnlab.web.run.RunDownloads;
 import burnlab.web.run.RunPages;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
-import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.ServiceUnavailableResponse;
 import io.javalin.http.staticfiles.Location;
-import io.javalin.util.JavalinException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The running web server. */
 public final class WebApp implements AutoCloseable {
-  private static final long LARGEST_FORM_BYTES = 16L << 20;
-
   private final Javalin server;
   private final String origin;
   private final Optional<String> setupPath;
@@ -55,24 +52,17 @@ public final class WebApp implements AutoCloseable {
 
   /** Port 0 takes any free port. */
   public static WebApp start(Lab lab, WebSettings settings) {
-    // Made first, so that it is printed as soon as /health answers.
+    Listener listener = new Listener(settings);
+    // A new link replaces the last, so it waits for the port, but it is there when /health answers.
     Optional<String> path = settings.accounts() ? lab.membership().setupPath() : Optional.empty();
-    Javalin server = Javalin.create(config -> configure(config, lab, settings));
-    try {
-      server.start(settings.host(), settings.port());
-    } catch (JavalinException e) {
-      throw new IllegalArgumentException(
-          "Cannot listen on %s, port %d: %s. Choose another --host or --port."
-              .formatted(settings.host(), settings.port(), rootCause(e)),
-          e);
-    }
+    Javalin server =
+        Javalin.create(
+                config -> {
+                  listener.applyTo(config);
+                  configure(config, lab, settings);
+                })
+            .start();
     return new WebApp(server, origin(settings, server.port()), path);
-  }
-
-  private static String rootCause(Throwable thrown) {
-    return thrown.getCause() != null
-        ? rootCause(thrown.getCause())
-        : Objects.requireNonNullElse(thrown.getMessage(), "no such address");
   }
 
   private static String origin(WebSettings settings, int port) {
@@ -128,6 +118,9 @@ public final class WebApp implements AutoCloseable {
     if (!lab.database().answers()) {
       throw new ServiceUnavailableResponse("The database is not answering.");
     }
+    if (lab.queueHealth().stalledHere()) {
+      throw new ServiceUnavailableResponse("The queue has stalled. See the server's log.");
+    }
     Json.send(ctx, Json.object().put("ok", true));
   }
 
@@ -135,9 +128,7 @@ public final class WebApp implements AutoCloseable {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.http.prefer405over404 = true;
-    config.http.maxRequestSize = LARGEST_FORM_BYTES;
-    config.jetty.multipartConfig.maxInMemoryFileSize(1, SizeUnit.MB);
-    config.jetty.multipartConfig.maxTotalRequestSize(lab.caps().uploadBytes(), SizeUnit.BYTES);
+    new HttpLimits(lab.caps()).applyTo(config);
     config.staticFiles.add(
         files -> {
           files.hostedPath = "/static";
@@ -145,7 +136,7 @@ public final class WebApp implements AutoCloseable {
           files.location = Location.CLASSPATH;
           files.headers = Map.of("Cache-Control", "no-cache");
         });
-    Problems.handleIn(config.routes);
+    Problems.handleIn(config);
     CrossSite crossSite = new CrossSite(settings);
     Gate gate = new Gate(lab, settings);
     Metrics metrics = new Metrics(lab);

@@ -22,12 +22,12 @@ public final class FailingSync extends FilePathWrapper {
     FileChannel file = super.open(mode);
     return new FileBaseDefault() {
       @Override
-      public int read(ByteBuffer into, long position) throws IOException {
+      public synchronized int read(ByteBuffer into, long position) throws IOException {
         return file.read(into, position);
       }
 
       @Override
-      public int write(ByteBuffer from, long position) throws IOException {
+      public synchronized int write(ByteBuffer from, long position) throws IOException {
         return file.write(from, position);
       }
 

@@ -142,7 +142,12 @@ class ExperimentsTest {
     assertThat(state(own, id).path("status").asText()).isEqualTo("queued");
     assertThat(own.page("/experiments?status=queued").select("td.name")).hasSize(1);
     Workers broken =
-        Workers.start(lab.database(), lab.tickets(), 1, job -> Ending.failure("Out of luck."));
+        Workers.start(
+            lab.database(),
+            lab.workerTasks(),
+            lab.queueHealth(),
+            1,
+            job -> Ending.failure("Out of luck."));
     try (broken) {
       assertThat(awaitEnd(own, id).path("status").asText()).isEqualTo("failed");
     }

@@ -69,7 +69,8 @@ class ResultTablesTest {
         Workers workers =
             Workers.start(
                 database,
-                lab.tickets(),
+                lab.workerTasks(),
+                lab.queueHealth(),
                 1,
                 job ->
                     ending(

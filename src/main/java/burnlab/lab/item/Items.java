@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntSupplier;
 
 /** What can be done alike to graphs, runs and experiments: describe, publish and delete. */
 public final class Items {
@@ -24,6 +25,23 @@ public final class Items {
 
   public Item get(Kind kind, String id) {
     return database.read().items().find(kind, id).orElseThrow(() -> missing(kind, id));
+  }
+
+  /**
+   * For a reader who takes many queries: throws, when run, if it may have missed a deleted part.
+   */
+  public Runnable deletionCheck(Kind kind, String id) {
+    IntSupplier parts =
+        () -> kind == Kind.EXPERIMENT ? database.read().runs().countInExperiment(id) : 0;
+    int before = parts.getAsInt();
+    return () -> {
+      boolean fewer = parts.getAsInt() < before;
+      get(kind, id);
+      if (fewer) {
+        throw new Refusal(
+            Refusal.Reason.CONFLICT, "Some of its runs were just deleted. Try again.");
+      }
+    };
   }
 
   /** The answer for an id that has no item: it was deleted, or never existed. */
@@ -113,7 +131,7 @@ public final class Items {
     if (item.kind() == Kind.EXPERIMENT) {
       stopExperiment(item.id());
     }
-    database.change(
+    database.changeInBulk(
         store -> {
           switch (item.kind()) {
             case GRAPH ->

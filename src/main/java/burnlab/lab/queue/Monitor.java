@@ -2,6 +2,7 @@ package burnlab.lab.queue;
 
 import burnlab.store.Database;
 import burnlab.store.model.Ending;
+import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore;
 import java.util.HashMap;
@@ -27,16 +28,24 @@ final class Monitor implements Runnable {
 
   private final Database database;
   private final Dispatcher dispatcher;
-  private final WorkerTasks tickets;
+  private final WorkerTasks tasks;
+  private final QueueHealth health;
   private final int workers;
   private final Map<Job, StoredRun.Progress> reported = new HashMap<>();
+  private List<String> nextRuns = List.of();
   private long ticks;
   private boolean failing;
 
-  Monitor(Database database, Dispatcher dispatcher, WorkerTasks tickets, int workers) {
+  Monitor(
+      Database database,
+      Dispatcher dispatcher,
+      WorkerTasks tasks,
+      QueueHealth health,
+      int workers) {
     this.database = database;
     this.dispatcher = dispatcher;
-    this.tickets = tickets;
+    this.tasks = tasks;
+    this.health = health;
     this.workers = workers;
   }
 
@@ -77,12 +86,13 @@ final class Monitor implements Runnable {
   private void sweep(int idleWorkers) {
     QueueStore queue = database.read().queue();
     database.transaction(store -> store.queue().recoverOrphans(MOST_ATTEMPTS, GIVEN_UP));
-    if (idleWorkers > 0
-        && database.hasSpace()
-        && queue.countFreeTickets() == 0
-        && !queue.nextOfEachOwner().isEmpty()) {
-      database.change(store -> tickets.issue(store, idleWorkers));
-      tickets.announce();
+    List<String> earlier = nextRuns;
+    nextRuns = queue.nextOfEachOwner().stream().map(StoredRun::id).toList();
+    boolean waiting = !nextRuns.isEmpty() && database.hasSpace();
+    health.reached(!waiting || !nextRuns.containsAll(earlier) || queue.count(Status.RUNNING) > 0);
+    if (idleWorkers > 0 && waiting && queue.countFreeTasks() == 0) {
+      database.change(store -> tasks.issue(store, idleWorkers));
+      tasks.announce();
     }
   }
 }

@@ -12,7 +12,7 @@ import org.jooq.exception.DataAccessException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What a worker does with a ticket: run after run, until the queue is empty. */
+/** What a worker does with a task: run after run, until the queue is empty. */
 final class WorkerLoop {
   private static final Logger LOG = LoggerFactory.getLogger(WorkerLoop.class);
   private static final int TRIES_IN_OUTAGE = 300;
@@ -54,7 +54,7 @@ final class WorkerLoop {
     try {
       return solver.apply(job);
     } catch (DataAccessException databaseTrouble) {
-      // Not the run's fault. Losing the ticket puts it back in the queue.
+      // Not the run's fault. Losing the task puts it back in the queue.
       throw databaseTrouble;
     } catch (OutOfMemoryError e) {
       return Ending.failure("The run ran out of memory. Raise Java's -Xmx and run it again.");

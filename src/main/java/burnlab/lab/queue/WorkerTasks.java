@@ -12,9 +12,9 @@ import org.jooq.tools.jdbc.DefaultConnection;
 import org.jooq.tools.jdbc.SingleConnectionDataSource;
 
 /**
- * The queue's db-scheduler tasks. A ticket is not tied to one run: the worker that picks it takes
+ * The queue's db-scheduler tasks. A task is not tied to one run: the worker that picks it takes
  * whichever run is fairest at that moment, again and again until none is left. db-scheduler keeps
- * the ticket's heartbeat and revives it when its process dies.
+ * the task's heartbeat and revives it when its process dies.
  */
 public final class WorkerTasks {
   static final String TASK = "work-on-runs";
@@ -22,9 +22,9 @@ public final class WorkerTasks {
 
   private volatile Runnable listener = () -> {};
 
-  /** Adds tickets for that many runs, inside the transaction that queues them. */
+  /** Adds tasks for that many runs, inside the transaction that queues them. */
   public void issue(Store transaction, int runs) {
-    int wanted = Math.min(runs, MOST_WAITING - transaction.queue().countFreeTickets());
+    int wanted = Math.min(runs, MOST_WAITING - transaction.queue().countFreeTasks());
     if (wanted <= 0) {
       return;
     }

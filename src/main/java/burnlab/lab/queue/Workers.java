@@ -34,15 +34,20 @@ public final class Workers implements AutoCloseable {
   }
 
   public static Workers start(
-      Database database, WorkerTasks tickets, int count, Function<Job, Ending> solver) {
+      Database database,
+      WorkerTasks tasks,
+      QueueHealth health,
+      int count,
+      Function<Job, Ending> solver) {
     long capacity = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE_FOR_RUNS);
-    return start(database, tickets, count, solver, capacity);
+    return start(database, tasks, health, count, solver, capacity);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The monitor logs its own failures.
   static Workers start(
       Database database,
-      WorkerTasks tickets,
+      WorkerTasks tasks,
+      QueueHealth health,
       int count,
       Function<Job, Ending> solver,
       long capacity) {
@@ -57,23 +62,24 @@ public final class Workers implements AutoCloseable {
             database,
             dispatcher,
             scheduler(database, count, new WorkerLoop(database, dispatcher, solver)));
-    Monitor monitor = new Monitor(database, dispatcher, tickets, count);
+    Monitor monitor = new Monitor(database, dispatcher, tasks, health, count);
+    health.watch(count);
     monitor.run();
     if (count > 0) {
-      tickets.onAnnounce(workers.scheduler::triggerCheckForDueExecutions);
+      tasks.onAnnounce(workers.scheduler::triggerCheckForDueExecutions);
       workers.scheduler.start();
     }
     workers.clock.scheduleWithFixedDelay(monitor, 0, Monitor.TICK_MILLIS, TimeUnit.MILLISECONDS);
     return workers;
   }
 
-  private static Scheduler scheduler(Database database, int count, WorkerLoop shift) {
+  private static Scheduler scheduler(Database database, int count, WorkerLoop loop) {
     Task<Void> task =
         Tasks.oneTime(WorkerTasks.TASK)
-            .onFailure((failed, ticket) -> ticket.remove())
+            .onFailure((failed, execution) -> execution.remove())
             .execute(
-                (ticket, context) ->
-                    shift.work(new Lease(ticket.getId(), context.getExecution().version)));
+                (execution, context) ->
+                    loop.work(new Lease(execution.getId(), context.getExecution().version)));
     // With H2 a dead process's leases are freed at the next start, so heartbeats can be rare.
     return Scheduler.create(database.dataSource(), task)
         .threads(Math.max(1, count))

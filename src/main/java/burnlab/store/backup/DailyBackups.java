@@ -41,6 +41,8 @@ public final class DailyBackups implements AutoCloseable {
   private Instant nextTry = Instant.MIN;
 
   /**
+   * What the admin is shown.
+   *
    * @param kept 0 if daily backups are off
    * @param failure why the last attempt failed; empty if it did not
    */

@@ -52,6 +52,8 @@ public final class CheckedFile implements AutoCloseable {
   }
 
   /**
+   * Opens the newest state, or throws {@link Damaged}.
+   *
    * @throws java.nio.channels.OverlappingFileLockException if a server has the file open
    */
   public static CheckedFile open(Path file) throws IOException {

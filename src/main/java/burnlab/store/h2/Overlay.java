@@ -124,12 +124,12 @@ final class Overlay implements AutoCloseable {
 
   private final class Channel extends FileBaseDefault {
     @Override
-    public int read(ByteBuffer into, long position) throws IOException {
+    public synchronized int read(ByteBuffer into, long position) throws IOException {
       return Overlay.this.read(into, position);
     }
 
     @Override
-    public int write(ByteBuffer from, long position) throws IOException {
+    public synchronized int write(ByteBuffer from, long position) throws IOException {
       return Overlay.this.write(from, position);
     }
 

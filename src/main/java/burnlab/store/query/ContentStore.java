@@ -49,7 +49,9 @@ public final class ContentStore {
     }
   }
 
+  /** Throws if the bytes are not all there, as when they are deleted meanwhile. */
   public void copy(String id, OutputStream out) {
+    MessageDigest digest = sha256();
     try {
       for (int chunk = 0; ; chunk++) {
         byte[] bytes =
@@ -58,12 +60,16 @@ public final class ContentStore {
                 .where(CONTENT_CHUNK.CONTENT_ID.eq(id), CONTENT_CHUNK.CHUNK.eq(chunk))
                 .fetchOne(CONTENT_CHUNK.BYTES);
         if (bytes == null) {
-          return;
+          break;
         }
+        digest.update(bytes);
         out.write(bytes);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+    if (!HexFormat.of().formatHex(digest.digest()).equals(id)) {
+      throw new IllegalStateException("The stored file " + id + " was deleted, or is damaged.");
     }
   }
 
@@ -82,9 +88,15 @@ public final class ContentStore {
 
   private static String hash(Source source) throws IOException {
     try (InputStream in = source.open()) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      MessageDigest digest = sha256();
       in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
       return HexFormat.of().formatHex(digest.digest());
+    }
+  }
+
+  private static MessageDigest sha256() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }

@@ -34,7 +34,7 @@ public final class QueueStore {
   }
 
   /** One execution of a db-scheduler task. Reviving the task raises its version. */
-  public record Lease(String ticket, long version) {}
+  public record Lease(String task, long version) {}
 
   public void insert(List<NewRun> runs) {
     for (int from = 0; from < runs.size(); from += 1000) {
@@ -84,13 +84,13 @@ public final class QueueStore {
   }
 
   public boolean holds(Lease lease) {
-    return sql.fetchExists(SCHEDULED_TASKS, picked(val(lease.ticket()), val(lease.version())));
+    return sql.fetchExists(SCHEDULED_TASKS, picked(val(lease.task()), val(lease.version())));
   }
 
   public boolean claim(String runId, Lease lease) {
     return sql.update(RUN)
             .set(RUN.STATUS, Status.RUNNING.id())
-            .set(RUN.TICKET, lease.ticket())
+            .set(RUN.TICKET, lease.task())
             .set(RUN.TICKET_VERSION, lease.version())
             .set(RUN.ATTEMPTS, RUN.ATTEMPTS.plus(1))
             .set(RUN.STARTED_AT, ItemStore.now())
@@ -165,7 +165,7 @@ public final class QueueStore {
         .execute();
   }
 
-  public int countFreeTickets() {
+  public int countFreeTasks() {
     return sql.fetchCount(SCHEDULED_TASKS, SCHEDULED_TASKS.PICKED.isFalse());
   }
 
@@ -191,14 +191,14 @@ public final class QueueStore {
   private static Condition held(String runId, Lease lease) {
     return RUN.ID
         .eq(runId)
-        .and(RUN.TICKET.eq(lease.ticket()))
+        .and(RUN.TICKET.eq(lease.task()))
         .and(RUN.TICKET_VERSION.eq(lease.version()));
   }
 
-  private static Condition picked(Field<String> ticket, Field<Long> version) {
+  private static Condition picked(Field<String> task, Field<Long> version) {
     return SCHEDULED_TASKS
         .TASK_INSTANCE
-        .eq(ticket)
+        .eq(task)
         .and(SCHEDULED_TASKS.VERSION.eq(version))
         .and(SCHEDULED_TASKS.PICKED.isTrue());
   }

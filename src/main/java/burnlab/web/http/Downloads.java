@@ -8,11 +8,15 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URLEncoder;
+import org.apache.commons.io.output.ProxyOutputStream;
 
 /** Sends files. Their names come from users, so they are encoded before they reach a header. */
 public final class Downloads {
   static final String CSV = "text/csv; charset=utf-8";
   public static final String SVG = "image/svg+xml";
+
+  /** A failure within this many bytes is still answered with its cause. */
+  private static final int BUFFER_BYTES = 65_536;
 
   private Downloads() {}
 
@@ -29,9 +33,35 @@ public final class Downloads {
         "Content-Disposition",
         "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded);
     ctx.contentType(mediaType);
-    OutputStream out = new BufferedOutputStream(ctx.outputStream(), 65_536);
-    content.writeTo(out);
-    out.flush();
+    Runnable deletionCheck = Gate.deletionCheck(ctx);
+    OutputStream buffer = new BufferedOutputStream(committing(ctx), BUFFER_BYTES);
+    // A writer that is closed by a failure must not send what it has.
+    content.writeTo(
+        new ProxyOutputStream(buffer) {
+          @Override
+          public void flush() {}
+
+          @Override
+          public void close() {}
+        });
+    deletionCheck.run();
+    buffer.flush();
+  }
+
+  /** Commits the response with its first bytes, so that {@link Problems} knows it is too late. */
+  private static OutputStream committing(Context ctx) {
+    return new OutputStream() {
+      @Override
+      public void write(int oneByte) throws IOException {
+        write(new byte[] {(byte) oneByte}, 0, 1);
+      }
+
+      @Override
+      public void write(byte[] bytes, int from, int length) throws IOException {
+        ctx.outputStream().write(bytes, from, length);
+        ctx.res().flushBuffer();
+      }
+    };
   }
 
   @FunctionalInterface

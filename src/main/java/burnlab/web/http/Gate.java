@@ -12,10 +12,12 @@ import burnlab.store.model.Kind;
 import burnlab.web.view.Page;
 import io.javalin.http.Context;
 import java.security.MessageDigest;
+import java.util.function.Supplier;
 
 /** Finds out who is asking, and whether the route's rule lets them. */
 public final class Gate {
   private static final String PAGE = "burnlab.page";
+  private static final String DELETION_CHECK = "burnlab.deletionCheck";
   private static final String BEARER = "Bearer ";
 
   private final Lab lab;
@@ -45,6 +47,12 @@ public final class Gate {
     return page != null ? page : new Page(null, false, "", ctx.path(), "");
   }
 
+  /** Throws, when run, if some of the item in the path has been deleted since this call. */
+  static Runnable deletionCheck(Context ctx) {
+    Supplier<Runnable> check = ctx.attribute(DELETION_CHECK);
+    return check == null ? () -> {} : check.get();
+  }
+
   public void identify(Context ctx) {
     Person person = null;
     String csrfToken = "";
@@ -66,7 +74,12 @@ public final class Gate {
   public void admit(Context ctx, Routes.Route route) {
     switch (route.access()) {
       case EVERYONE -> {}
-      case READER -> admitReader(ctx, route.kind());
+      case READER -> {
+        admitReader(ctx, route.kind());
+        Supplier<Runnable> check =
+            () -> lab.items().deletionCheck(route.kind(), ctx.pathParam("id"));
+        ctx.attribute(DELETION_CHECK, check);
+      }
       case MEMBER -> person(ctx);
       case OWNER -> {
         if (!person(ctx).mayChange(lab.items().get(route.kind(), ctx.pathParam("id")))) {
@@ -86,6 +99,9 @@ public final class Gate {
       }
       if (route.access() == Access.EVERYONE && ctx.isMultipart()) {
         throw Refusal.badInput("This form takes no files.");
+      }
+      if (Uploads.hasParts(ctx)) {
+        new HttpLimits(lab.caps()).readParts(ctx);
       }
       checkCsrfToken(ctx);
     }

@@ -186,7 +186,9 @@ class QueueTest {
           started.add(job.run().id());
           return solver.apply(job);
         };
-    try (Workers unused = Workers.start(lab.database(), lab.tickets(), count, recorded, CAPACITY)) {
+    try (Workers unused =
+        Workers.start(
+            lab.database(), lab.workerTasks(), lab.queueHealth(), count, recorded, CAPACITY)) {
       Await.until(
           "an empty queue",
           () -> lab.read().queue().countQueued() == 0 && lab.read().queue().running().isEmpty());

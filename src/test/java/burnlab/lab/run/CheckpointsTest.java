@@ -80,6 +80,6 @@ class CheckpointsTest {
 
   private static Workers workers(Lab lab) {
     RunSolver solver = new RunSolver(lab.database(), lab.graphs(), Duration.ofMillis(30));
-    return Workers.start(lab.database(), lab.tickets(), 1, solver::solve);
+    return Workers.start(lab.database(), lab.workerTasks(), lab.queueHealth(), 1, solver::solve);
   }
 }
