@@ -11,6 +11,7 @@ const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], A
 export async function offerAttempt(player, form) {
   const attempt = new Attempt(player, form);
   chooseByPointer(attempt, player);
+  player.canvas.addEventListener("keydown", (event) => event.key === "Backspace" && attempt.undo());
   if (!player.scene.drawing.image) chooseByKeyboard(attempt, player);
   const { label, vertices } = form.elements;
   const lightByLabel = async () => {
@@ -147,7 +148,6 @@ function chooseByKeyboard(attempt, player) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key in DIRECTIONS) choose(scene.cursor === null ? 0 : nextTowards(scene, DIRECTIONS[event.key]));
     else if (event.key === "Enter" || event.key === " ") scene.cursor === null ? choose(0) : attempt.light(scene.cursor);
-    else if (event.key === "Backspace") attempt.undo();
     else return;
     event.preventDefault();
   }, { capture: true });

@@ -106,7 +106,7 @@ export class Painter {
       muted: style.borderTopColor,
       unburned: style.borderLeftColor,
       accent: style.borderBottomColor,
-      alarm: style.borderRightColor,
+      cold: style.borderRightColor,
       font: style.fontFamily,
     };
   }

@@ -4,7 +4,7 @@ import { paintImage } from "./fire-image.js";
 import { stepColour } from "./fire-scene.js";
 import { texts } from "./fire-text.js";
 
-const PAPER = { text: "#221d1a", surface: "#fff", muted: "#6b625b", unburned: "#b5b0ad", accent: "#d55e00", alarm: "#a8231c" };
+const PAPER = { text: "#221d1a", surface: "#fff", muted: "#6b625b", unburned: "#b5b0ad", accent: "#d55e00", cold: "#0b5f9e" };
 const KEY_HEIGHT = 28;
 const EDGES_A_PATH = 16;
 /** The longer side in pixels: a page's width at 300 dots an inch. */

@@ -69,6 +69,7 @@ export class Player {
     const { vertexCount, edgeCount } = this.scene.drawing;
     const size = `${counted(vertexCount, "vertex", "vertices")} and ${counted(edgeCount, "edge", "edges")}`;
     canvas.setAttribute("aria-label", `Drawing of a graph with ${size}. Plus and minus zoom, the arrow keys pan, 0 shows all.`);
+    canvas.style.setProperty("--aspect", view.spanY / Math.max(1, view.spanX));
     steer(view, canvas);
     if (!this.figure.dataset.attempt) {
       canvas.addEventListener("dblclick", (event) => view.zoomBy(2, event.offsetX, event.offsetY));
@@ -158,7 +159,7 @@ export class Player {
     key("steps", lastStep && count(lastStep));
     key("sources", lastStep && "Source");
     key("certificate", certificateCount && `Show ${some("certificate")}the certificate’s ${counted(certificateCount, "vertex", "vertices")}`);
-    key("unburned", lastStep && unburnedCount && `Mark ${some("unburned")}the ${count(unburnedCount)} unburned`);
+    key("unburned", lastStep && unburnedCount && `Mark the ${count(unburnedCount)} unburned`);
     key("set", drawing.highlighted && drawing.legend + (some("highlighted") && ` (${some("highlighted")}${count(drawing.highlightedCount)} shown)`));
     const sampled = !drawing.image && edges.length < 2 * edgeCount;
     key("note", sampled ? `${count(edges.length / 2)} of the ${count(edgeCount)} edges are drawn.` : drawing.note);

@@ -105,7 +105,8 @@ export class Scene {
       vertices.forEach((v) => add(v, { stroke, ...look }));
     };
     if (this.showCertificate) ring(certificate, CERTIFICATE);
-    if (this.showUnburned && unburned) ring(unburned, theme.alarm);
+    // An image tints them, and needs rings only where a few pixels would be missed.
+    if (this.showUnburned && unburned && (!image || few(unburned))) ring(unburned, theme.cold);
     if (this.cursor !== null) add(this.cursor, { r: r + 6, stroke: theme.text, width: 2 });
     return discs;
   }

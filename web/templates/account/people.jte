@@ -30,6 +30,7 @@
     @endfor
   </ul>
   <form method="post" action="/admin/invitations">
+    @template.part.once()
     @template.part.csrf(page = page)
     <label>Whom to invite <input name="label" maxlength="200"><small>A reminder for admins. They choose their own name.</small></label>
     <div class="actions"><button>Make an invitation link</button></div>

@@ -9,12 +9,14 @@
   @template.part.csrf(page = page)
   <input type="hidden" name="vertices" value="${view.form().get("vertices")}" autocomplete="off">
   <h2>Your attempt</h2>
-  <p class="notice warn" data-part="standing" role="status">Waiting for the picture…</p>
-  <p class="notice error" data-part="problem" role="alert" hidden></p>
-  <div class="actions">
-    <button data-part="store" hidden>Store this schedule</button>
-    <button type="button" class="quiet" data-part="undo" disabled>Undo</button>
-    <button type="button" class="quiet" data-part="restart" disabled>Start again</button>
+  <div class="attempt-standing">
+    <p class="notice warn" data-part="standing" role="status">Waiting for the picture…</p>
+    <p class="notice error" data-part="problem" role="alert" hidden></p>
+    <div class="actions">
+      <button data-part="store" hidden>Store this schedule</button>
+      <button type="button" class="quiet" data-part="undo" disabled>Undo</button>
+      <button type="button" class="quiet" data-part="restart" disabled>Start again</button>
+    </div>
   </div>
   <ol data-part="lit" tabindex="0" aria-label="Lit so far" hidden></ol>
   <p class="muted">

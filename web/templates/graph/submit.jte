@@ -5,7 +5,7 @@
 !{String path = view.graph().item().path();}
 @template.layout(page = page, title = "Light it yourself", content = @`
   <div class="title"><h1>Light <a href="${path}">${view.graph().name()}</a> yourself</h1></div>
-  <p class="muted">Each step, the fire spreads and you light one more vertex. A @template.part.term(text = "schedule") that burns everything is stored as a run, and counts towards the graph’s best bounds.</p>
+  <p class="muted">Light one vertex a step, until all burn. Then store your @template.part.term(text = "schedule") as a run.</p>
   @template.part.error(form = view.form())
   <div class="columns">
     <section class="card">

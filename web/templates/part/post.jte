@@ -6,5 +6,6 @@
 @param String value = null
 <form method="post" action="${action}">
   @template.part.csrf(page = page)
+  @template.part.once()
   <button class="quiet small" name="${name}" value="${value}">${label}</button>
 </form>

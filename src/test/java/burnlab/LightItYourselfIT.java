@@ -75,7 +75,7 @@ class LightItYourselfIT {
     open(browser, client, "/graphs/" + client.addGraph("grid", EdgeLists.grid(75)));
     browser.type("schedule", "1 2");
     browser.click("Verify and store");
-    browser.awaitText("Mark 5,000 of the 5,622 unburned");
+    browser.awaitText("Mark the 5,622 unburned");
     assertThat(browser.find("[data-part=unburned]").isSelected()).isTrue();
     assertThat(browser.consoleErrors()).singleElement().asString().contains("422");
     new Actions(browser.driver()).click(browser.find("[data-part=canvas]")).perform();

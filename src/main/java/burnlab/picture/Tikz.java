@@ -22,7 +22,7 @@ public final class Tikz {
   private static final int MAX_NAMED_SOURCES = 30;
 
   /** Fits the text width of the article class. */
-  private static final double MAX_CENTIMETRES = 10;
+  private static final double MAX_CENTIMETRES = 11;
 
   /** The player's colours, as in fire-scene.js. */
   private static final int[][] RAMP = {
@@ -58,7 +58,9 @@ public final class Tikz {
           "  \\node[vertex, fill=step%d%s] (v%d) at (%.3f, %.3f) {};",
           burnStep.applyAsInt(v),
           n <= MAX_LABELLED
-              ? ", label={[vertex label]below:{" + escape.apply(printable(graph.label(v))) + "}}"
+              ? ", label={[vertex label]below right:{"
+                  + escape.apply(printable(graph.label(v)))
+                  + "}}"
               : "",
           v,
           at.x(v),

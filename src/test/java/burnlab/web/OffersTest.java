@@ -79,7 +79,8 @@ class OffersTest {
 
   @Test
   void reloadingAPageThatShowsASecretMakesNoSecondOne() {
-    for (List<String> pageAndAction : List.of(List.of("/account", "/account/tokens"))) {
+    for (List<String> pageAndAction :
+        List.of(List.of("/account", "/account/tokens"), List.of("/admin", "/admin/invitations"))) {
       String page = pageAndAction.get(0);
       String action = pageAndAction.get(1);
       String nonce = admin.client().page(page).select("[action=" + action + "] [name=nonce]").val();

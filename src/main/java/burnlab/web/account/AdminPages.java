@@ -23,6 +23,7 @@ import java.util.List;
 /** The admin's page: people, invitations, the caps and the backup. */
 public final class AdminPages {
   private final Lab lab;
+  private final OnceOnly onceOnly = new OnceOnly("/admin");
 
   public AdminPages(Lab lab) {
     this.lab = lab;
@@ -37,8 +38,11 @@ public final class AdminPages {
     routes.post(
         "/admin/invitations",
         Access.ADMIN,
-        ctx ->
-            show(ctx, lab.membership().invite(Gate.person(ctx), Requests.form(ctx).get("label"))));
+        onceOnly.guard(
+            ctx ->
+                show(
+                    ctx,
+                    lab.membership().invite(Gate.person(ctx), Requests.form(ctx).get("label")))));
     routes.post(
         "/admin/invitations/{invitation}/withdraw",
         Access.ADMIN,
@@ -49,7 +53,7 @@ public final class AdminPages {
     routes.post(
         "/admin/people/{person}/reset",
         Access.ADMIN,
-        ctx -> show(ctx, lab.membership().resetPassword(ctx.pathParam("person"))));
+        onceOnly.guard(ctx -> show(ctx, lab.membership().resetPassword(ctx.pathParam("person")))));
     routes.post("/admin/people/{person}/role", Access.ADMIN, this::setRole);
   }
 

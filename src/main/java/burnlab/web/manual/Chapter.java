@@ -31,7 +31,8 @@ public record Chapter(String name, String title, String html) {
     return new Chapter(
         fileName.substring(0, fileName.length() - EXTENSION.length()),
         TextContentRenderer.builder().build().render(document.getFirstChild()).replace("\"", ""),
-        renderer.render(document));
+        // Markdown has no table without a header, but an empty one confuses screen readers.
+        renderer.render(document).replaceAll("<th[^>]*></th>", "<td></td>"));
   }
 
   public String path() {

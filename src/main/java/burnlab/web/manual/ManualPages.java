@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ManualPages {
   private static final String FOLDER = "/manual";
   private static final String FIRST = "terms";
+  private static final String SECOND = "app";
 
   /** A chapter, with all of them for the table of contents. */
   public record View(Chapter chapter, List<Chapter> contents) {}
@@ -89,6 +90,7 @@ public final class ManualPages {
             .map(file -> Chapter.parse(file.getKey(), new String(file.getValue(), UTF_8)))
             .sorted(
                 Comparator.comparing((Chapter chapter) -> !chapter.name().equals(FIRST))
+                    .thenComparing(chapter -> !chapter.name().equals(SECOND))
                     .thenComparing(Chapter::title))
             .toList();
     return new Manual(chapters, files);
