@@ -1,4 +1,6 @@
 @import burnlab.burn.catalogue.Catalogue
+@import burnlab.burn.result.WarmStart
+@import burnlab.lab.run.Runs
 @import burnlab.web.view.Form
 @import burnlab.web.view.Page
 @param Page page
@@ -20,6 +22,9 @@
             <span><strong>${algorithm.title()}</strong> <code>${algorithm.id()}</code> <small class="when-chosen">${algorithm.summary()}</small></span>
           </label>
           @template.part.parameters(group = algorithm.id(), parameters = algorithm.parameters(), form = form)
+          @if(WarmStart.suits(algorithm))
+            <div class="fields when-chosen"><label><input type="checkbox" name="from" value="${Runs.BEST_KNOWN}" checked="${!form.get("from").isEmpty()}"> Start from the best schedule and bound that the lab knows</label></div>
+          @endif
         </div>
       @endfor
     </fieldset>

@@ -10,7 +10,7 @@
   <p class="answer">Dominating set of size ${Text.number(found.dominatingSet().length)} <span class="badge good">✓ verified</span></p>
   <dl class="stats">
     <div><dt>Stopped at</dt><dd>${found.k() == null ? "fallback" : "k = " + found.k()}</dd></div>
-    <div><dt>Domination number γ</dt><dd>${shown.gamma()}</dd></div>
+    <div><dt>Domination number γ</dt><dd>${shown.gamma()} <span class="badge warn">unchecked</span></dd></div>
     <div><dt>Size over γ</dt><dd>${shown.ratio()}</dd></div>
     <div><dt>Promised factor</dt><dd>${found.factor() == null ? "none" : Text.number(found.factor())}</dd></div>
     <div><dt>Solving time</dt><dd>${Text.seconds(shown.result().seconds())}</dd></div>
@@ -31,6 +31,7 @@
       The theorem promises a factor of ${shown.subdivides() ? 8 : 4}⌈1/ε⌉ for an oracle within ${shown.subdivides() ? "4/3" : "2"} − ε of the optimum. This one has no such guarantee, and unless P = NP no fast one has.
     @endif
   </p>
+  <p class="muted" id="unchecked">A verified set shows that γ ≤ ${Text.number(found.smallest().length)}. The bound γ ≥ ${Text.number(found.gammaLowerBound())} comes from a search that leaves no proof, so it is unchecked, as are the ratio and the factor.</p>
   @for(String note : shown.result().notes())
     <p class="muted">${note}</p>
   @endfor

@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a long solve's progress, and on Ctrl-C lets it print the best it has. */
 final class ProgressReporter implements AutoCloseable {
-  private static final long MILLIS_BETWEEN_LOOKS = 2000;
+  // Short solves, such as those of a long stream of graphs, then print no progress at all.
+  private static final long REPORT_INTERVAL_MILLIS = 2000;
+  // Enough to verify and print a schedule for millions of vertices.
   private static final long SECONDS_TO_FINISH = 10;
 
   private record Solve(@Nullable Budget budget, Findings findings) {}
@@ -28,14 +30,14 @@ final class ProgressReporter implements AutoCloseable {
   ProgressReporter(PrintWriter err) {
     this.err = err;
     Runtime.getRuntime().addShutdownHook(onInterrupt);
-    TimerTask look =
+    TimerTask report =
         new TimerTask() {
           @Override
           public void run() {
             showProgress();
           }
         };
-    timer.schedule(look, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS);
+    timer.schedule(report, REPORT_INTERVAL_MILLIS, REPORT_INTERVAL_MILLIS);
   }
 
   /** For a stage that has nothing to print if it is interrupted. */

@@ -7,6 +7,7 @@ import java.util.Set;
 
 /** Prints what the reader assumed. In a long stream each note is printed once. */
 final class Remarks {
+  // A stream of graphs can have endless different notes, and each printed one is remembered.
   private static final int MAX_NOTES = 100;
 
   private final PrintWriter err;

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphBuilder {
   /** Enough for any double, and few enough that exact sums stay cheap. */
-  private static final int MOST_DECIMALS = 400;
+  private static final int MAX_DECIMALS = 400;
 
   /** Written out in full, it still has few enough digits for the readers. */
-  private static final BigDecimal LONGEST = new BigDecimal("1e399");
+  private static final BigDecimal MAX_LENGTH = new BigDecimal("1e399");
 
   private int[] ends = new int[32];
   private int edges;
@@ -36,7 +36,7 @@ public final class GraphBuilder {
 
   /** Adds an edge of length {@code unscaled * 10^-decimals}. */
   public GraphBuilder addEdge(int u, int v, long unscaled, int decimals) {
-    if (unscaled < 0 || decimals < 0 || decimals > MOST_DECIMALS) {
+    if (unscaled < 0 || decimals < 0 || decimals > MAX_DECIMALS) {
       return addEdge(u, v, BigDecimal.valueOf(unscaled, decimals));
     }
     if (append(u, v)) {
@@ -50,14 +50,14 @@ public final class GraphBuilder {
     if (length.signum() < 0) {
       throw new IllegalArgumentException("A length cannot be negative.");
     }
-    if (length.scale() > MOST_DECIMALS && length.stripTrailingZeros().scale() > MOST_DECIMALS) {
+    if (length.scale() > MAX_DECIMALS && length.stripTrailingZeros().scale() > MAX_DECIMALS) {
       throw new IllegalArgumentException(
-          "A length can have at most " + MOST_DECIMALS + " decimal places.");
+          "A length can have at most " + MAX_DECIMALS + " decimal places.");
     }
     if (append(u, v)) {
-      boolean tooLong = length.compareTo(LONGEST) > 0;
+      boolean tooLong = length.compareTo(MAX_LENGTH) > 0;
       capped |= tooLong;
-      column().set(edges - 1, tooLong ? LONGEST : length);
+      column().set(edges - 1, tooLong ? MAX_LENGTH : length);
     }
     return this;
   }

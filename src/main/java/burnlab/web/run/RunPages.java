@@ -1,5 +1,7 @@
 package burnlab.web.run;
 
+import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.result.WarmStart;
 import burnlab.lab.Lab;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.Store;
@@ -22,7 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The list of runs, and the forms that start, repeat and cancel one. */
+/** The list of runs, and the forms that start, continue, repeat and cancel one. */
 public final class RunPages {
   /** A small run ends within this, so its first page already shows the result. */
   private static final Duration GRACE = Duration.ofMillis(150);
@@ -91,7 +93,9 @@ public final class RunPages {
             form.get("seed"),
             form.get("timeLimit"),
             "");
-    follow(ctx, lab.runs().start(Gate.person(ctx), request));
+    // The box belongs to best, and stays ticked out of sight when another algorithm is chosen.
+    boolean warm = Catalogue.find(algorithm).filter(WarmStart::suits).isPresent();
+    follow(ctx, lab.runs().start(Gate.person(ctx), request, warm ? form.get("from") : ""));
   }
 
   private void follow(Context ctx, String runId) {
