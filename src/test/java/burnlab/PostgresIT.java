@@ -1,5 +1,9 @@
 package burnlab;
 
+import burnlab.lab.Lab;
+import burnlab.lab.request.Caps;
+import burnlab.lab.request.Person;
+import burnlab.lab.run.RunRequest;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -133,15 +137,18 @@ class PostgresIT {
                 new Location(folder, url.replace(":" + postgres.port(), ":" + relay.port())))) {
       Client client = instance.client();
       String path = client.addGraph("path", EdgeLists.path(30));
-      String experiment = SampleLab.startExperiment(client, path, 200);
-      relay.silenceOpenConnections();
+      // The worker's claim reaches the server, which then holds the run's row for nobody.
+      relay.goSilentAfter("update \"run\"");
+      String run;
+      try (Database direct = Database.join(new Location(folder, url))) {
+        RunRequest request = new RunRequest(path, "best", Map.of(), "1", "", "");
+        run = Lab.on(direct, Caps.defaults()).runs().start(Person.LOCAL, request);
+      }
 
       Await.until("a stall", () -> client.get("/health").text().contains("stalled"));
       assertThat(client.get("/metrics").text()).contains("burnlab_queue_stalled 1");
       Await.until("the queue to recover", () -> client.get("/health").status() == 200);
-      SampleLab.awaitExperiment(client, experiment);
-      assertThat(client.get("/api/experiments/" + experiment).json().get("failed").asInt())
-          .isZero();
+      assertThat(client.awaitEnd(run).at("/result/length").asInt()).isEqualTo(6);
     }
   }
 

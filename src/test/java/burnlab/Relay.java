@@ -1,5 +1,7 @@
 package burnlab;
 
+import java.util.concurrent.atomic.AtomicReference;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -14,6 +16,7 @@ final class Relay implements AutoCloseable {
   private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final List<Socket> sockets = new CopyOnWriteArrayList<>();
   private final List<Socket> silent = new CopyOnWriteArrayList<>();
+  private final AtomicReference<String> trigger = new AtomicReference<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
 
   Relay(int target) throws IOException {
@@ -24,9 +27,12 @@ final class Relay implements AutoCloseable {
     return listener.getLocalPort();
   }
 
-  /** The connections that are open now pass nothing more, not even their end. New ones work. */
-  void silenceOpenConnections() {
-    silent.addAll(sockets);
+  /**
+   * Once this text has passed, the connections that are open pass nothing more, not even their end.
+   * New ones work.
+   */
+  void goSilentAfter(String text) {
+    trigger.set(text);
   }
 
   private void accept(int target) {
@@ -49,6 +55,12 @@ final class Relay implements AutoCloseable {
       to.setTcpNoDelay(true);
       int read = from.getInputStream().read(bytes);
       for (; read >= 0 && !silent.contains(from); read = from.getInputStream().read(bytes)) {
+        String text = trigger.get();
+        if (text != null
+            && new String(bytes, 0, read, ISO_8859_1).contains(text)
+            && trigger.compareAndSet(text, null)) {
+          silent.addAll(sockets);
+        }
         to.getOutputStream().write(bytes, 0, read);
       }
       if (!silent.contains(from)) {
