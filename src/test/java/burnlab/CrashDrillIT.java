@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
@@ -56,8 +57,12 @@ class CrashDrillIT {
       }
       killUnderLoad(data, random);
       System.out.printf(
+          Locale.ROOT,
           "Round %d: %d graphs, %d runs and %d experiments acknowledged%n",
-          round, files.size(), runs.size(), experiments.size());
+          round,
+          files.size(),
+          runs.size(),
+          experiments.size());
     }
     try (JarProcess server = JarProcess.serve(data)) {
       checkAnswers(server.client());
@@ -173,8 +178,11 @@ class CrashDrillIT {
       assertThat(done.stream().sorted()).containsExactlyElementsOf(all.stream().sorted().toList());
       assertThat(sql.selectFrom(RUN_RESULT).fetch()).hasSameSizeAs(all);
       System.out.printf(
+          Locale.ROOT,
           "Seed %d: %d runs with one result each, %d of them started more than once%n",
-          SEED, all.size(), sql.fetchCount(RUN, RUN.ATTEMPTS.gt(1)));
+          SEED,
+          all.size(),
+          sql.fetchCount(RUN, RUN.ATTEMPTS.gt(1)));
     }
   }
 }

@@ -1,14 +1,14 @@
 package burnlab;
 
-import burnlab.lab.Lab;
-import burnlab.lab.request.Caps;
-import burnlab.lab.request.Person;
-import burnlab.lab.run.RunRequest;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.cli.Terminal;
+import burnlab.lab.Lab;
+import burnlab.lab.request.Caps;
+import burnlab.lab.request.Person;
+import burnlab.lab.run.RunRequest;
 import burnlab.release.Release;
 import burnlab.store.Backups;
 import burnlab.store.Database;

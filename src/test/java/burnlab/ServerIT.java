@@ -51,6 +51,21 @@ class ServerIT {
   }
 
   @Test
+  void itServesInALocaleWithOtherDigitsAndBacksUpByItself() {
+    List<String> persian =
+        List.of("-XX:TieredStopAtLevel=1", "-Duser.language=fa", "-Duser.country=IR");
+    try (JarProcess server = JarProcess.serve(persian, data)) {
+      Client client = server.client();
+      String run = client.startRun(Map.of("graph", client.addGraph("path", EdgeLists.path(30))));
+      assertThat(client.awaitEnd(run).at("/result/length").asInt()).isEqualTo(6);
+      Await.until(
+          "a daily backup on the admin's page",
+          () -> client.page("/admin").select("#backups").text(),
+          shown -> shown.matches("Daily 7 kept.*daily-\\d{8}-\\d{6}\\.zip"));
+    }
+  }
+
+  @Test
   void theEnvironmentSetsCapsAndAProxy() {
     Map<String, String> environment =
         Map.of(

@@ -1,5 +1,6 @@
 package burnlab.burn;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +42,11 @@ public final class Certificate {
   public static Certificate weighted(int lowerBound, int[] vertices, long[] weights) {
     if (weights.length != vertices.length) {
       throw new IllegalArgumentException(
-          "The certificate has %d vertices but %d weights."
-              .formatted(vertices.length, weights.length));
+          String.format(
+              Locale.ROOT,
+              "The certificate has %d vertices but %d weights.",
+              vertices.length,
+              weights.length));
     }
     return new Certificate(lowerBound, vertices.clone(), weights.clone(), null);
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
@@ -85,8 +86,12 @@ final class Migrations {
   void refuseNewer(String what, int schema) {
     if (schema > latest) {
       throw new Outage(
-          "The %s is from a newer Burnlab: its schema is %d, and this version knows up to %d. Nothing was changed. Use the newer version."
-              .formatted(what, schema, latest),
+          String.format(
+              Locale.ROOT,
+              "The %s is from a newer Burnlab: its schema is %d, and this version knows up to %d. Nothing was changed. Use the newer version.",
+              what,
+              schema,
+              latest),
           null);
     }
   }

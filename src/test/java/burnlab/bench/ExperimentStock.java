@@ -10,6 +10,7 @@ import burnlab.EdgeLists;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ record ExperimentStock(String karate, String path, String deep, String wide, Str
           ensure(
               client,
               request(
-                  "small-%02d".formatted(i),
+                  String.format(Locale.ROOT, "small-%02d", i),
                   List.of(karate),
                   1000,
                   List.of(algorithm("alpha-approx"))));

@@ -9,6 +9,7 @@ import burnlab.SampleLab;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -47,8 +48,11 @@ class LoadBenchmark {
       Timings timings = crowd(SECONDS);
       assertThat(client.get("/api/runs?status=running").json().path("runs")).hasSize(WORKERS);
       System.out.printf(
+          Locale.ROOT,
           "%d clients for %d s, pausing %d ms on average: no errors%n",
-          CLIENTS, SECONDS, MEAN_PAUSE_MILLIS);
+          CLIENTS,
+          SECONDS,
+          MEAN_PAUSE_MILLIS);
       timings.print();
     }
   }

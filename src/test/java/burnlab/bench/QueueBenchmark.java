@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.h2.mvstore.MVStoreTool;
 import org.junit.jupiter.api.Test;
@@ -38,7 +39,10 @@ class QueueBenchmark {
       long start = System.nanoTime();
       awaitEnd(SampleLab.startExperiment(client, karate, FIRST_RUNS), () -> {});
       System.out.printf(
-          "%d runs on a server just started: %.1f s%n", FIRST_RUNS, Timings.secondsSince(start));
+          Locale.ROOT,
+          "%d runs on a server just started: %.1f s%n",
+          FIRST_RUNS,
+          Timings.secondsSince(start));
 
       Timings timings = new Timings();
       start = System.nanoTime();
@@ -54,7 +58,10 @@ class QueueBenchmark {
             });
       }
       System.out.printf(
-          "%d more: %.1f s. Meanwhile:%n", RUNS - FIRST_RUNS, Timings.secondsSince(start));
+          Locale.ROOT,
+          "%d more: %.1f s. Meanwhile:%n",
+          RUNS - FIRST_RUNS,
+          Timings.secondsSince(start));
       timings.print();
     }
     printSizes(file);
@@ -78,6 +85,7 @@ class QueueBenchmark {
     MVStoreTool.compact(file.toString(), true);
     long compacted = Files.size(file);
     System.out.printf(
+        Locale.ROOT,
         "File: %.0f MB at the end, %.1f times its compacted %.0f MB; at most %.0f MB on the way%n",
         atEnd / 1e6,
         (double) atEnd / compacted,

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -113,6 +114,7 @@ class ReadingBenchmark {
 
   private static void print(String input, Pass pass, long count, String unit) {
     System.out.printf(
+        Locale.ROOT,
         "%-22s %6.2f s (%.2f s on the processor) %,11.0f %ss/s %,6d bytes allocated/%s, heap %d MB%n",
         input,
         pass.seconds(),

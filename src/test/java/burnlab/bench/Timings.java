@@ -2,6 +2,7 @@ package burnlab.bench;
 
 import burnlab.Client;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -44,7 +45,12 @@ final class Timings {
   private static void print(String kind, List<Double> sorted) {
     int count = sorted.size();
     System.out.printf(
+        Locale.ROOT,
         "%-32s %8d %9.0f %9.0f %9.0f%n",
-        kind, count, sorted.get(count / 2), sorted.get(count * 95 / 100), sorted.get(count - 1));
+        kind,
+        count,
+        sorted.get(count / 2),
+        sorted.get(count * 95 / 100),
+        sorted.get(count - 1));
   }
 }

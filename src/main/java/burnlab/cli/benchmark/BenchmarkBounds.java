@@ -83,8 +83,11 @@ final class BenchmarkBounds extends BenchmarkTable {
     }
     if (tried > 0) {
       out.printf(
+          Locale.ROOT,
           " The %d with a trial time took %s s, against the trial's %s s.",
-          tried, seconds(ourSeconds), seconds(trialSeconds));
+          tried,
+          seconds(ourSeconds),
+          seconds(trialSeconds));
     }
     out.print("\n");
     faults.forEach(fault -> out.print("FAILED. " + fault + "\n"));

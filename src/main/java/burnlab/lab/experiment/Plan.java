@@ -30,8 +30,11 @@ public record Plan(ExperimentDesign design, int runs) {
     Settings.refuseBeyondMax(design.settings().size());
     if (design.lastSeed() < design.firstSeed()) {
       throw Refusal.badInput(
-          "The seeds go from %d to %d, which leaves none. Put the smaller one first."
-              .formatted(design.firstSeed(), design.lastSeed()));
+          String.format(
+              Locale.ROOT,
+              "The seeds go from %d to %d, which leaves none. Put the smaller one first.",
+              design.firstSeed(),
+              design.lastSeed()));
     }
     BigInteger runs = BigInteger.ZERO;
     for (Setting setting : design.settings()) {

@@ -15,6 +15,7 @@ import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -86,8 +87,11 @@ public final class Settings {
   static void refuseBeyondMax(long settings) {
     if (settings > MAX_SETTINGS) {
       throw Refusal.badInput(
-          "An experiment can have %d combinations of algorithm and parameter values, and this has at least %d."
-              .formatted(MAX_SETTINGS, settings));
+          String.format(
+              Locale.ROOT,
+              "An experiment can have %d combinations of algorithm and parameter values, and this has at least %d.",
+              MAX_SETTINGS,
+              settings));
     }
   }
 

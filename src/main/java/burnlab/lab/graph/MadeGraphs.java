@@ -49,8 +49,12 @@ public final class MadeGraphs {
     refuseIfTooLarge(gadget, source, k);
     String name = source.name() + ", " + reductionId + " gadget, k = " + k;
     String note =
-        "The gadget of %s for k = %d. A schedule of at most %d steps gives a dominating set of the source."
-            .formatted(reductionId, k, gadget.threshold());
+        String.format(
+            Locale.ROOT,
+            "The gadget of %s for k = %d. A schedule of at most %d steps gives a dominating set of the source.",
+            reductionId,
+            k,
+            gadget.threshold());
     return imports.add(
         owner, PreparedGraph.made(name, gadget.buildLabelled(), "gadget", note), source.id());
   }

@@ -6,6 +6,7 @@ import burnlab.store.model.Ending;
 import burnlab.store.model.Outage;
 import burnlab.store.model.Status;
 import burnlab.store.query.QueueStore.Lease;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jooq.exception.DataAccessException;
@@ -48,8 +49,11 @@ final class WorkerLoop {
     long needed = job.run().bytesNeeded();
     if (needed > dispatcher.capacityBytes()) {
       return Ending.failure(
-          "This run needs about %d MB, and the worker has %d MB for runs. Raise Java's -Xmx."
-              .formatted(needed >> 20, dispatcher.capacityBytes() >> 20));
+          String.format(
+              Locale.ROOT,
+              "This run needs about %d MB, and the worker has %d MB for runs. Raise Java's -Xmx.",
+              needed >> 20,
+              dispatcher.capacityBytes() >> 20));
     }
     try {
       return solver.apply(job);

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -71,8 +72,11 @@ public record RunRequest(
     }
     if (value <= 0 || value * 1000 > most.toMillis()) {
       throw Refusal.badInput(
-          "The time limit must be a number of seconds above 0 and at most %d, not \"%s\"."
-              .formatted(most.toSeconds(), seconds));
+          String.format(
+              Locale.ROOT,
+              "The time limit must be a number of seconds above 0 and at most %d, not \"%s\".",
+              most.toSeconds(),
+              seconds));
     }
     return Duration.ofMillis(
         BigDecimal.valueOf(value).movePointRight(3).setScale(0, RoundingMode.UP).longValue());

@@ -6,6 +6,7 @@ import burnlab.lab.request.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -48,8 +49,12 @@ public record SubmittedSchedule(int[] vertices, int[] unburned) {
   }
 
   public String verdict(Graph graph) {
-    return "This schedule of length %d leaves %d of %d vertices unburned, so it was not stored."
-        .formatted(vertices.length, unburned.length, graph.vertexCount());
+    return String.format(
+        Locale.ROOT,
+        "This schedule of length %d leaves %d of %d vertices unburned, so it was not stored.",
+        vertices.length,
+        unburned.length,
+        graph.vertexCount());
   }
 
   /** Labels may contain separators, so the coarsest split that gives known labels wins. */

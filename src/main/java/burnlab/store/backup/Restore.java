@@ -16,6 +16,7 @@ import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.CRC32;
@@ -48,7 +49,12 @@ public final class Restore implements AutoCloseable {
       }
     } catch (IOException e) {
       throw new IOException(
-          "%s (%d bytes) is not a whole Burnlab backup: %s".formatted(file, bytes, e.getMessage()),
+          String.format(
+              Locale.ROOT,
+              "%s (%d bytes) is not a whole Burnlab backup: %s",
+              file,
+              bytes,
+              e.getMessage()),
           e);
     }
   }
@@ -187,7 +193,8 @@ public final class Restore implements AutoCloseable {
       String column = Table.quote(table.identity().get());
       long next = 1 + number(statement, "select max(" + column + ") from " + name);
       statement.execute(
-          "alter table %s alter column %s restart with %d".formatted(name, column, next));
+          String.format(
+              Locale.ROOT, "alter table %s alter column %s restart with %d", name, column, next));
     }
   }
 

@@ -2,6 +2,7 @@ package burnlab.web.view;
 
 import burnlab.lab.text.Latex;
 import java.time.ZoneOffset;
+import java.util.Locale;
 
 /** A reference to a permalink, as a sentence and as BibTeX. */
 public record Citation(String text, String bibtex) {
@@ -10,15 +11,22 @@ public record Citation(String text, String bibtex) {
     String link = page.permalink(about.item());
     String author = page.accounts() ? about.owner() : "";
     return new Citation(
-        "%s%s. Burnlab %s, %d. %s"
-            .formatted(author.isEmpty() ? "" : author + ". ", title, version, year, link),
-        "@misc{burnlab-%s,\n%s  title = {{%s}},\n  howpublished = {Burnlab %s},\n  year = {%d},\n  url = {%s}\n}"
-            .formatted(
-                about.item().id(),
-                author.isEmpty() ? "" : "  author = {" + Latex.escape(author) + "},\n",
-                Latex.escape(title),
-                Latex.escape(version),
-                year,
-                link));
+        String.format(
+            Locale.ROOT,
+            "%s%s. Burnlab %s, %d. %s",
+            author.isEmpty() ? "" : author + ". ",
+            title,
+            version,
+            year,
+            link),
+        String.format(
+            Locale.ROOT,
+            "@misc{burnlab-%s,\n%s  title = {{%s}},\n  howpublished = {Burnlab %s},\n  year = {%d},\n  url = {%s}\n}",
+            about.item().id(),
+            author.isEmpty() ? "" : "  author = {" + Latex.escape(author) + "},\n",
+            Latex.escape(title),
+            Latex.escape(version),
+            year,
+            link));
   }
 }
