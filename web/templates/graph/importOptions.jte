@@ -18,4 +18,22 @@
     <input name="scale" value="${options.scale()}" placeholder="1" inputmode="decimal">
     <small>How far fire travels in one step.</small>
   </label>
+  <label>Ends
+    <input name="ends" value="${options.ends()}" placeholder="auto">
+    <small>Two columns, such as from,to or 2,3.</small>
+  </label>
+  <label>Header
+    <input name="header" value="${options.header()}" placeholder="auto">
+    <small>Its line’s number, or none.</small>
+  </label>
+  <label>Labels
+    <input name="labels" value="${options.labels()}" placeholder="auto">
+    <small>The node attribute with the names.</small>
+  </label>
+  <label>Components
+    <select name="component">
+      <option value="">Keep all</option>
+      <option value="largest" selected="${options.component().equals("largest")}">Keep the largest</option>
+    </select>
+  </label>
 </div>

@@ -11,9 +11,13 @@
   @if(view.alreadyStored())
     <p class="notice">The lab already had this graph, so it is stored once and keeps its runs.</p>
   @endif
-  @for(String warning : view.source().details().warnings())
-    <p class="notice warn" role="alert"><strong>Check this.</strong> ${warning}</p>
-  @endfor
+  @template.graph.reading(page = page, reading = view.reading())
+  @if(page.member() && view.reading().columnsInDoubt())
+    <section class="card">
+      <h2>Pick the columns</h2>
+      @template.graph.rereadColumns(page = page, reading = view.reading())
+    </section>
+  @endif
   @template.graph.figures(shape = view.shape())
   <div class="columns">
     <div class="stack">

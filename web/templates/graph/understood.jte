@@ -34,25 +34,15 @@
     </div>
   @endif
   @if(page.member() && source.file() != null)
-    @if(view.graph().weighted() || !details.lengthChoices().isEmpty())
-      <form method="post" action="${view.path()}/reread">
-        @template.part.csrf(page = page)
-        <input type="hidden" name="source" value="${source.seq()}">
-        <input type="hidden" name="format" value="${options.format()}">
-        <p class="muted">Edge values are often tie strengths, not distances.</p>
-        <div class="actions">
-          @if(view.graph().weighted())
-            <button class="quiet small" name="lengths" value="ignore">Ignore lengths</button>
-          @endif
-          @for(String choice : view.otherLengths())
-            <button class="quiet small" name="lengths" value="${choice}">Lengths from ${choice.matches("[0-9]+") ? "column " + choice : "“" + choice + "”"}</button>
-          @endfor
-        </div>
-      </form>
+    @if(view.reading().picker() != null && !view.reading().columnsInDoubt())
+      <details>
+        <summary>Pick other columns</summary>
+        @template.graph.rereadColumns(page = page, reading = view.reading())
+      </details>
     @endif
     !{boolean refused = view.form().failedWith("lengths");}
-    <details open="${refused || !details.warnings().isEmpty()}">
-      <summary>Read it with another format, column or scale</summary>
+    <details open="${refused}">
+      <summary>Read it with other options</summary>
       <form method="post" action="${view.path()}/reread" data-busy="Reading…">
         @template.part.csrf(page = page)
         @if(refused)

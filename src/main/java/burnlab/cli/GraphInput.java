@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
@@ -37,6 +38,30 @@ final class GraphInput {
   @Option(names = "--scale", paramLabel = "D", description = "How far fire travels in one step.")
   String scale = "";
 
+  @Option(
+      names = "--ends",
+      paramLabel = "A,B",
+      description = "The columns that hold an edge's ends, by name or by number from 1.")
+  String ends = "";
+
+  @Option(
+      names = "--header",
+      paramLabel = "LINE",
+      description = "The line that names a table's columns, or none.")
+  String header = "";
+
+  @Option(
+      names = "--labels",
+      paramLabel = "ATTRIBUTE",
+      description = "The node attribute that holds the vertices' names.")
+  String labels = "";
+
+  @Option(
+      names = "--component",
+      paramLabel = "largest",
+      description = "Keep only the largest component.")
+  String component = "";
+
   @Mixin LimitFlags limits;
 
   /** Whoever read the output, such as {@code head}, has had enough. */
@@ -52,7 +77,23 @@ final class GraphInput {
   /** The same, reading the file through a filter. */
   void forEach(PrintWriter out, UnaryOperator<InputStream> filter, Consumer<ImportedGraph> action)
       throws IOException {
-    ImportOptions options = ImportOptions.parse(format, lengths, scale);
+    ImportOptions options =
+        ImportOptions.parse(
+            Map.of(
+                "format",
+                format,
+                "lengths",
+                lengths,
+                "scale",
+                scale,
+                "ends",
+                ends,
+                "header",
+                header,
+                "labels",
+                labels,
+                "component",
+                component));
     String name =
         file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(Path.of(file).getFileName());
     try (InputStream in = flushing(filter.apply(open(file)), out)) {

@@ -1,8 +1,9 @@
 package burnlab.cli;
 
 import burnlab.format.ImportedGraph;
-import burnlab.graph.Components;
+import burnlab.format.internal.input.Amendment;
 import burnlab.graph.Graph;
+import burnlab.lab.graph.ReadingSummary;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -34,15 +35,19 @@ final class InspectCommand implements Callable<Integer> {
     input.forEach(
         out,
         found -> {
-          out.print((json ? asJson(found) : asText(found)) + "\n");
+          ReadingSummary summary = ReadingSummary.of(found);
+          out.print((json ? asJson(found, summary) : asText(found, summary)) + "\n");
           if (!json) {
-            remarks.print(found);
+            remarks.print(
+                ReadingSummary.componentsNote(summary.components())
+                    .map(note -> new Amendment(found).note(note).build())
+                    .orElse(found));
           }
         });
     return 0;
   }
 
-  private static String asJson(ImportedGraph found) {
+  private static String asJson(ImportedGraph found, ReadingSummary summary) {
     Graph graph = found.graph();
     ObjectNode json =
         JsonNodeFactory.instance
@@ -50,18 +55,22 @@ final class InspectCommand implements Callable<Integer> {
             .put("name", found.name())
             .put("vertices", graph.vertexCount())
             .put("edges", graph.edgeCount())
-            .put("components", Components.of(graph).count())
+            .put("components", summary.components())
             .put("weighted", graph.weighted())
             .put("format", found.format());
-    Stream.concat(found.warnings().stream(), found.notes().stream())
+    Stream.of(
+            found.warnings().stream(),
+            found.notes().stream(),
+            ReadingSummary.componentsNote(summary.components()).stream())
+        .flatMap(notes -> notes)
         .distinct()
         .forEach(json.putArray("notes")::add);
-    found.warnings().forEach(json.putArray("warnings")::add);
+    summary.addTo(json);
     found.lengthChoices().forEach(json.putArray("lengthChoices")::add);
     return json.toString();
   }
 
-  private static String asText(ImportedGraph found) {
+  private static String asText(ImportedGraph found, ReadingSummary summary) {
     Graph graph = found.graph();
     return "%s: format %s, vertices %d, edges %d, components %d, %s"
         .formatted(
@@ -69,7 +78,7 @@ final class InspectCommand implements Callable<Integer> {
             found.format(),
             graph.vertexCount(),
             graph.edgeCount(),
-            Components.of(graph).count(),
+            summary.components(),
             graph.weighted() ? "with lengths" : "unit lengths");
   }
 }

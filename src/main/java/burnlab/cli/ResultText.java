@@ -8,9 +8,11 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.result.Strictness;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Graph;
+import burnlab.lab.graph.ReadingSummary;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A result for a person at a terminal. */
 final class ResultText {
@@ -52,6 +54,17 @@ final class ResultText {
     Catalogue.guaranteeFor(result).ifPresent(it -> text.append(guarantee(it)));
     result.notes().forEach(note -> text.append("  " + note + "\n"));
     return text.toString();
+  }
+
+  /** Standard error has the warnings too, but a result that is saved or pasted must carry them. */
+  static String reading(ReadingSummary summary) {
+    return Stream.of(
+            Stream.of(summary.lengthsSentence()),
+            ReadingSummary.componentsNote(summary.components()).stream(),
+            summary.warnings().stream().map(warning -> "Warning: " + warning))
+        .flatMap(lines -> lines)
+        .map(line -> "  " + line + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String guarantee(Guarantee guarantee) {

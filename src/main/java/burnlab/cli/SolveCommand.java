@@ -14,6 +14,7 @@ import burnlab.burn.result.ResultJson;
 import burnlab.burn.result.WarmStart;
 import burnlab.format.ImportedGraph;
 import burnlab.graph.Graph;
+import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.RunSolver;
 import burnlab.store.model.RunSpec;
@@ -187,9 +188,11 @@ final class SolveCommand implements Callable<Integer> {
       if (start != null) {
         line.set(WarmStart.FIELD, start.write(found.graph()));
       }
+      ReadingSummary.of(found).addTo(line);
       out.print(line.put("name", found.name()) + "\n");
     } else {
       out.print(ResultText.write(found.name(), found.graph(), result, proofChecked));
+      out.print(ResultText.reading(ReadingSummary.of(found)));
     }
     if (result.seconds() > SECONDS_WORTH_FLUSHING) {
       out.flush();

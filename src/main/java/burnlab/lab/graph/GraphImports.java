@@ -1,8 +1,9 @@
 package burnlab.lab.graph;
 
-import burnlab.format.GraphFiles;
 import burnlab.format.ImportOptions;
 import burnlab.format.ImportedGraph;
+import burnlab.format.internal.unpack.EntryName;
+import burnlab.format.internal.unpack.Importer;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
@@ -21,9 +22,15 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Adds graphs to the lab. An upload is stored whole or not at all. */
@@ -49,7 +56,61 @@ public final class GraphImports {
    *
    * @param title names a single graph, or tags a collection; blank to go by the file's name
    */
-  public Batch upload(Person owner, List<Upload> files, Source.Options options, String title) {
+  public Batch upload(Person owner, List<Upload> files, Source.Options options, String title)
+      throws IOException {
+    return upload(owner, files, options, title, table -> {});
+  }
+
+  /** The same, showing {@code tables} each table before it is read, in case it is then refused. */
+  public Batch upload(
+      Person owner,
+      List<Upload> files,
+      Source.Options options,
+      String title,
+      Consumer<Source.Table> tables)
+      throws IOException {
+    if (!belongTogether(files)) {
+      return store(owner, files, options, title, tables);
+    }
+    try (Upload archive = zip(files)) {
+      return store(owner, List.of(archive), options, title, tables);
+    }
+  }
+
+  /** A table of nodes or of coordinates means nothing without its edges. */
+  private static boolean belongTogether(List<Upload> files) {
+    return files.size() > 1
+        && files.stream().map(Upload::name).distinct().count() == files.size()
+        && files.stream().anyMatch(file -> new EntryName(file.name()).suggestsVertexData());
+  }
+
+  private static Upload zip(List<Upload> files) throws IOException {
+    Upload main =
+        files.stream()
+            .filter(file -> !new EntryName(file.name()).suggestsVertexData())
+            .findFirst()
+            .orElse(files.get(0));
+    Upload archive = Upload.empty(main.name() + ".zip");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive.path()))) {
+      for (Upload file : files) {
+        ZipEntry entry = new ZipEntry(file.name());
+        entry.setTime(0); // The same files give the same bytes, which are stored once.
+        zip.putNextEntry(entry);
+        Files.copy(file.path(), zip);
+      }
+    } catch (IOException failure) {
+      archive.close();
+      throw failure;
+    }
+    return archive;
+  }
+
+  private Batch store(
+      Person owner,
+      List<Upload> files,
+      Source.Options options,
+      String title,
+      Consumer<Source.Table> tables) {
     String name = Wording.name(title);
     List<List<PreparedGraph>> byFile = new ArrayList<>();
     List<String> names = new ArrayList<>();
@@ -58,10 +119,11 @@ public final class GraphImports {
       read(
           file,
           options,
-          found -> {
+          tables,
+          (found, table) -> {
             names.add(found.name());
             refuseBeyondCap(names.size());
-            graphs.add(prepare(found.name(), found, options));
+            graphs.add(prepare(found.name(), found, options, table));
           });
       byFile.add(graphs);
     }
@@ -83,28 +145,47 @@ public final class GraphImports {
         });
   }
 
-  /** Reads a graph's original file with other options. The earlier reading stays as it is. */
-  public Added reread(Person owner, StoredGraph graph, Source.File file, Source.Options options)
+  /**
+   * Reads a graph's original file with other options. If that gives another graph, the earlier one
+   * stays as it is. If its owner gets the same graph, they have settled how the file is to be read.
+   */
+  public Added reread(Person owner, StoredGraph graph, Source source, Source.Options options)
       throws IOException {
-    List<PreparedGraph> wanted = new ArrayList<>();
+    Source.File file = source.file();
+    if (file == null) {
+      throw Refusal.badInput("This graph did not come from a file.");
+    }
+    // Other options may skip other sheets, so a graph is sought by its name before its place.
+    String name = Objects.requireNonNullElse(source.details().name(), graph.name());
+    Map<Boolean, PreparedGraph> byName = new HashMap<>();
+    int[] count = {0};
     try (Upload original = Upload.empty(file.name())) {
       try (OutputStream out = Files.newOutputStream(original.path())) {
         database.read().contents().copy(file.contentId(), out);
       }
-      int[] member = {0};
       read(
           original,
           options,
-          found -> {
-            if (member[0]++ == file.member()) {
-              wanted.add(prepare(found.name() + suffix(options), found, options));
+          table -> {},
+          (found, table) -> {
+            boolean named = found.name().equals(name);
+            if (count[0]++ == file.member() || (named && !byName.containsKey(true))) {
+              byName.put(named, prepare(found.name() + suffix(options), found, options, table));
             }
           });
     }
-    if (wanted.isEmpty()) {
+    boolean placeTells =
+        source.details().name() == null
+            || (count[0] == 1 && !database.read().sources().holdsSeveralGraphs(file));
+    PreparedGraph wanted = byName.getOrDefault(true, placeTells ? byName.get(false) : null);
+    if (wanted == null) {
       throw Refusal.badInput("Read this way, the file no longer holds " + graph.name() + ".");
     }
-    return commit(store -> wanted.get(0).storeIn(store, owner, file, null));
+    return commit(
+        store ->
+            wanted.is(graph) && owner.mayChange(graph.item())
+                ? new Added(graph, store.sources().replace(source, wanted.details()), false)
+                : wanted.storeIn(store, owner, file, null));
   }
 
   /** Stores a generated graph, or a gadget of the graph {@code parentGraphId}. */
@@ -124,14 +205,34 @@ public final class GraphImports {
     }
   }
 
-  private void read(Upload file, Source.Options options, Consumer<ImportedGraph> each) {
+  private void read(
+      Upload file,
+      Source.Options options,
+      Consumer<Source.Table> tables,
+      BiConsumer<ImportedGraph, Source.@Nullable Table> each) {
+    Map<String, Source.Table> tableOf = new HashMap<>();
     try (InputStream in = file.open()) {
-      ImportOptions parsed =
-          ImportOptions.parse(options.format(), options.lengths(), options.scale());
+      ImportOptions parsed = ImportOptions.parse(options.byName());
       // The limits suppose that one file has the heap to itself.
       Object turn = Files.size(file.path()) > SMALL_FILE_BYTES ? readingLargeFile : in;
       synchronized (turn) {
-        GraphFiles.read(in, file.name(), parsed, caps.limits(), each);
+        Importer.read(
+            in,
+            file.name(),
+            parsed,
+            caps.limits(),
+            found -> each.accept(found, tableOf.remove(found.name())),
+            preview -> {
+              Source.Table table =
+                  new Source.Table(
+                      preview.lines().stream()
+                          .map(line -> new Source.Line(line.number(), line.cells()))
+                          .toList(),
+                      preview.headerLine(),
+                      preview.ends());
+              tableOf.put(preview.name(), table);
+              tables.accept(table);
+            });
       }
     } catch (IOException | IllegalArgumentException rejection) {
       throw Refusal.of(rejection);
@@ -149,7 +250,8 @@ public final class GraphImports {
     return added;
   }
 
-  private static PreparedGraph prepare(String name, ImportedGraph found, Source.Options options) {
+  private static PreparedGraph prepare(
+      String name, ImportedGraph found, Source.Options options, Source.@Nullable Table table) {
     Source.Details details =
         new Source.Details(
             found.format(),
@@ -157,7 +259,10 @@ public final class GraphImports {
             found.notes(),
             found.warnings(),
             found.lengthChoices(),
-            PreparedGraph.firstEdges(found.graph()));
+            PreparedGraph.firstEdges(found.graph()),
+            found.name(),
+            PreparedGraph.lengths(found.graph(), found.lengths()),
+            table);
     return new PreparedGraph(name, found.graph(), details);
   }
 
@@ -190,6 +295,15 @@ public final class GraphImports {
     }
     if (!options.scale().isBlank()) {
       given.add("scale " + options.scale());
+    }
+    if (!options.ends().isBlank()) {
+      given.add("ends: " + options.ends());
+    }
+    if (!options.labels().isBlank()) {
+      given.add("labels: " + options.labels());
+    }
+    if (options.component().equalsIgnoreCase("largest")) {
+      given.add("largest component");
     }
     return given.isEmpty() ? "" : " (" + String.join(", ", given) + ")";
   }

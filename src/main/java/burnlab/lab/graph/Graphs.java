@@ -1,13 +1,18 @@
 package burnlab.lab.graph;
 
+import burnlab.format.internal.input.LengthsOption;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
 import burnlab.lab.item.Items;
 import burnlab.store.Database;
 import burnlab.store.model.Kind;
+import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds stored graphs, and keeps the ones in use decoded. */
 public final class Graphs {
@@ -36,6 +41,45 @@ public final class Graphs {
 
   public Graph load(String id) {
     return load(get(id));
+  }
+
+  /** By the graph's first source, which is the one that is published with it. */
+  public ReadingSummary summary(StoredGraph graph) {
+    return summary(
+        graph, database.read().sources().firstOfEach(List.of(graph.id())).get(graph.id()));
+  }
+
+  public ReadingSummary summary(StoredGraph graph, @Nullable Source source) {
+    if (source == null) {
+      throw items.missing(Kind.GRAPH, graph.id());
+    }
+    Source.Lengths lengths = lengths(graph, source.details());
+    return new ReadingSummary(
+        lengths.from(),
+        new BigDecimal(lengths.scale()),
+        graph.components(),
+        source.details().warnings());
+  }
+
+  /** 0.1.0 did not record them, so there the graph and its options must tell. */
+  public Source.Lengths lengths(StoredGraph graph, Source.Details details) {
+    if (details.lengths() != null) {
+      return details.lengths();
+    }
+    if (!graph.weighted() && details.options().scale().isEmpty()) {
+      return new Source.Lengths(LengthsOption.UNIT, "1", "");
+    }
+    String asked =
+        new LengthsOption(
+                details.options().lengths().isEmpty() ? "auto" : details.options().lengths())
+            .name();
+    String name =
+        asked != null
+            ? asked
+            : details.lengthChoices().size() == 1
+                ? details.lengthChoices().get(0)
+                : LengthsOption.UNNAMED;
+    return PreparedGraph.lengths(load(graph), name.matches("\\d+") ? "column " + name : name);
   }
 
   private static int kilobytes(Graph graph) {

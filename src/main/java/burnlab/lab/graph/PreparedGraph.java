@@ -1,5 +1,7 @@
 package burnlab.lab.graph;
 
+import burnlab.format.internal.draft.LengthChecks;
+import burnlab.format.internal.input.LengthsOption;
 import burnlab.graph.Components;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
@@ -11,6 +13,7 @@ import burnlab.store.model.Kind;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +53,30 @@ public final class PreparedGraph {
         name,
         graph,
         new Source.Details(
-            format, Source.Options.DEFAULTS, List.of(note), none, none, firstEdges(graph)));
+            format,
+            Source.Options.DEFAULTS,
+            List.of(note),
+            none,
+            none,
+            firstEdges(graph),
+            null,
+            lengths(graph, LengthsOption.UNNAMED),
+            null));
+  }
+
+  static Source.Lengths lengths(Graph graph, String from) {
+    return new Source.Lengths(
+        LengthChecks.allOne(graph) ? LengthsOption.UNIT : from,
+        graph.scale().toPlainString(),
+        LengthChecks.fittingScale(graph).map(BigDecimal::toPlainString).orElse(""));
+  }
+
+  boolean is(StoredGraph graph) {
+    return fingerprint.equals(graph.fingerprint());
+  }
+
+  Source.Details details() {
+    return details;
   }
 
   static List<Source.Edge> firstEdges(Graph graph) {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A table as the database describes it, so that a backup needs no list of tables to keep up. */
-record Table(String name, List<Column> columns, Set<String> refersTo) {
+public record Table(String name, List<Column> columns, Set<String> refersTo) {
   /** Migrating rebuilds the first, and workers issue themselves new tickets in the second. */
   private static final Set<String> LEFT_OUT = Set.of("flyway_schema_history", "scheduled_tasks");
 

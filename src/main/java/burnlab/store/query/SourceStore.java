@@ -39,6 +39,15 @@ public final class SourceStore {
     return numbered(row.getSeq(), source);
   }
 
+  /** Records another reading of the same file that gave the same graph. */
+  public Source replace(Source source, Source.Details details) {
+    sql.update(GRAPH_SOURCE)
+        .set(GRAPH_SOURCE.DETAILS, StoredJson.write(details))
+        .where(GRAPH_SOURCE.SEQ.eq(source.seq()))
+        .execute();
+    return new Source(source.seq(), source.file(), source.parentGraphId(), details);
+  }
+
   /** Oldest first. Every graph has at least one. */
   public List<Source> of(String graphId) {
     return sql.selectFrom(GRAPH_SOURCE)

@@ -11,26 +11,33 @@ import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.lab.run.RunRequest;
+import burnlab.store.model.Source;
 import burnlab.web.http.Access;
 import burnlab.web.http.Gate;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
 import burnlab.web.http.Views;
+import burnlab.web.view.ColumnPicker;
 import burnlab.web.view.Form;
 import burnlab.web.view.Links;
+import burnlab.web.view.RefusedTableView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The forms that add a graph: from files, pasted text or a generator. */
 public final class AddGraphPages {
   private static final int LARGEST_FILE_TO_EDIT = 200_000;
 
   private final Lab lab;
+  private final HeldUploads held = new HeldUploads();
 
   public AddGraphPages(Lab lab) {
     this.lab = lab;
@@ -60,18 +67,37 @@ public final class AddGraphPages {
   private void upload(Context ctx) throws IOException {
     try (Uploads uploads = new Uploads(lab.caps().uploadBytes())) {
       uploads.addParts(ctx, "");
-      Form form = Requests.form(ctx);
+      Form posted = Requests.form(ctx);
+      Form form = posted.with("name", posted.or("name", posted.get("kept.name")));
+      AtomicReference<Source.@Nullable Table> lastTable = new AtomicReference<>();
       try {
-        Views.seeOther(ctx, store(ctx, uploads, form));
+        Views.seeOther(ctx, store(ctx, uploads, form, lastTable::set));
       } catch (Refusal refusal) {
         ctx.status(refusal.reason().status());
-        Views.render(
-            ctx, "graph/add", keepFile(form, uploads.files()).withError(refusal.getMessage()));
+        Form refused = keepFile(form, uploads.files()).withError(refusal.getMessage());
+        Source.Table table = lastTable.get();
+        if (table == null
+            || !ColumnPicker.suits(table)
+            || uploads.files().size() != 1
+            || refusal.reason() != Refusal.Reason.BAD_INPUT) {
+          Views.render(ctx, "graph/add", refused);
+        } else {
+          String token = held.hold(Gate.person(ctx), uploads.files().get(0));
+          Views.render(
+              ctx,
+              "graph/refused",
+              new RefusedTableView(
+                  refused, form.get("name"), token, new ColumnPicker(table, form.importOptions())));
+        }
       }
     }
   }
 
-  private String store(Context ctx, Uploads uploads, Form form) throws IOException {
+  private String store(Context ctx, Uploads uploads, Form form, Consumer<Source.Table> tables)
+      throws IOException {
+    if (!form.get("held").isEmpty()) {
+      held.moveTo(uploads, Gate.person(ctx), form.get("held"));
+    }
     if (uploads.files().isEmpty()) {
       if (form.get("text").isBlank()) {
         throw Refusal.badInput("The graph is empty. Choose a file, or paste some edges.");
@@ -80,7 +106,8 @@ public final class AddGraphPages {
     }
     GraphImports.Batch batch =
         lab.imports()
-            .upload(Gate.person(ctx), uploads.files(), form.importOptions(), form.get("name"));
+            .upload(
+                Gate.person(ctx), uploads.files(), form.importOptions(), form.get("name"), tables);
     return batch.tag() == null
         ? pageOf(batch.graphs().get(0))
         : Links.to("/graphs", Map.of("tag", batch.tag()));

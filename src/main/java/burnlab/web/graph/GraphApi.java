@@ -4,6 +4,7 @@ import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
+import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.SubmittedSchedule;
 import burnlab.store.model.Kind;
@@ -122,7 +123,7 @@ public final class GraphApi {
     return lab.read().sources().of(graph.id()).get(0);
   }
 
-  private static ObjectNode json(StoredGraph graph, Source source) {
+  private ObjectNode json(StoredGraph graph, Source source) {
     ObjectNode json =
         Json.object()
             .put("id", graph.id())
@@ -135,8 +136,12 @@ public final class GraphApi {
     ArrayNode notes = json.putArray("notes");
     source.details().warnings().forEach(notes::add);
     source.details().notes().forEach(notes::add);
-    source.details().warnings().forEach(json.putArray("warnings")::add);
-    return json;
+    // The notes of a graph that 0.1.0 stored stay as they were.
+    if (source.details().lengths() != null) {
+      ReadingSummary.componentsNote(graph.components()).ifPresent(notes::add);
+    }
+    source.details().lengthChoices().forEach(json.putArray("lengthChoices")::add);
+    return lab.graphs().summary(graph, source).addTo(json);
   }
 
   private static @Nullable ObjectNode json(RunStore.@Nullable Bound bound) {

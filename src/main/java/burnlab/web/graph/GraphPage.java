@@ -15,6 +15,7 @@ import burnlab.web.http.Views;
 import burnlab.web.view.About;
 import burnlab.web.view.Form;
 import burnlab.web.view.GraphView;
+import burnlab.web.view.ReadingView;
 import burnlab.web.view.RunRow;
 import burnlab.web.view.ShapeView;
 import io.javalin.http.Context;
@@ -79,7 +80,7 @@ public final class GraphPage {
             graph,
             shape(graph),
             About.of(store, graph.item()),
-            source,
+            ReadingView.of(lab, graph, source),
             source.file() != null && mayDownload(ctx, store, source.file()),
             sources,
             parentId == null ? null : store.graphs().find(parentId).orElse(null),

@@ -1,7 +1,6 @@
 package burnlab.web.graph;
 
 import burnlab.lab.Lab;
-import burnlab.lab.request.Refusal;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
@@ -77,15 +76,11 @@ public final class GraphPages {
 
   private void reread(Context ctx, Form form) throws IOException {
     StoredGraph graph = graph(ctx);
-    Source.File file =
-        GraphPage.chosen(lab.read().sources().of(graph.id()), form.get("source")).file();
-    if (file == null) {
-      throw Refusal.badInput("This graph did not come from a file.");
-    }
+    Source source = GraphPage.chosen(lab.read().sources().of(graph.id()), form.get("source"));
     Views.seeOther(
         ctx,
         AddGraphPages.pageOf(
-            lab.imports().reread(Gate.person(ctx), graph, file, form.importOptions())));
+            lab.imports().reread(Gate.person(ctx), graph, source, form.importOptions())));
   }
 
   private void gadget(Context ctx, Form form) {

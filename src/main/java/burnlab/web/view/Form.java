@@ -29,7 +29,13 @@ public record Form(Map<String, String> values, String error) {
   }
 
   public Source.Options importOptions() {
-    return new Source.Options(get("format").strip(), get("lengths").strip(), get("scale").strip());
+    // The column picker has a field for each end, and carries the options that it does not show.
+    Map<String, String> given = under("kept");
+    given.putAll(values);
+    if (!get("end1").isEmpty()) {
+      given.put("ends", get("end1") + "," + get("end2"));
+    }
+    return Source.Options.of(given);
   }
 
   public boolean failed() {

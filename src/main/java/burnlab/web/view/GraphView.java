@@ -12,7 +12,7 @@ public record GraphView(
     StoredGraph graph,
     ShapeView shape,
     About about,
-    Source source,
+    ReadingView reading,
     boolean originalOpens,
     List<Source> sources,
     @Nullable StoredGraph parent,
@@ -21,26 +21,21 @@ public record GraphView(
     List<RunRow> runs,
     Form form) {
 
+  public Source source() {
+    return reading.source();
+  }
+
   public String path() {
     return graph.item().path();
   }
 
   public String formatTitle() {
-    String id = source.details().format();
+    String id = source().details().format();
     return GraphFiles.formats().stream()
         .filter(format -> format.id().equals(id))
         .map(format -> format.title())
         .findAny()
         .orElse(id);
-  }
-
-  /** The columns or attributes that could give lengths, less the one known to be in use. */
-  public List<String> otherLengths() {
-    List<String> choices = source.details().lengthChoices();
-    if (graph.weighted() && choices.size() == 1) {
-      return List.of();
-    }
-    return choices.stream().filter(it -> !it.equals(source.details().options().lengths())).toList();
   }
 
   /** Whether the visit follows an upload or a reading that gave a graph the lab already had. */

@@ -22,7 +22,7 @@ public final class LengthChecks {
 
   private LengthChecks() {}
 
-  static boolean allOne(Graph graph) {
+  public static boolean allOne(Graph graph) {
     return graph.edgeCount() == 0
         || (graph.uniform() && graph.decimalLength(0).compareTo(BigDecimal.ONE) == 0);
   }

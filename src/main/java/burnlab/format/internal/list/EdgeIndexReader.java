@@ -38,11 +38,16 @@ public final class EdgeIndexReader {
   private EdgeIndexReader() {}
 
   private static boolean recognises(Head head, Source source) {
-    if (head.dataLines().size() > 3) {
+    List<List<String>> rows =
+        new ArrayList<>(
+            head.dataLines().stream()
+                .map(EdgeIndexReader::fields)
+                .filter(row -> row.size() > 1)
+                .limit(4)
+                .toList());
+    if (rows.size() > 3 || head.dataLines().stream().anyMatch(Numbers::isWhole)) {
       return false;
     }
-    List<List<String>> rows =
-        new ArrayList<>(head.dataLines().stream().map(EdgeIndexReader::fields).toList());
     if (!head.complete()) {
       return !rows.isEmpty()
           && rows.get(0).stream().skip(1).limit(1000).allMatch(Numbers::isWhole)
@@ -81,7 +86,7 @@ public final class EdgeIndexReader {
     Lines lines = new Lines(in, source);
     while (lines.next() && rows.size() <= 3) {
       String line = lines.text().strip();
-      if (!Head.isComment(line) && !fields(line).isEmpty()) {
+      if (!Head.isComment(line) && fields(line).size() > 1) {
         rows.add(fields(line));
       }
     }

@@ -161,9 +161,7 @@ public final class JsonReader {
           && (token == JsonToken.START_ARRAY || graph.hasNodes())) {
         graph.beginEdges(field, line());
         readItems(graph::addEdge);
-      } else if (token == JsonToken.START_ARRAY
-          && key.equals("features")
-          && rest.path("type").asText().equals("FeatureCollection")) {
+      } else if (token == JsonToken.START_ARRAY && key.equals("features")) {
         readItems(graph::addFeature);
       } else if (token == JsonToken.START_ARRAY && key.equals("adjacency")) {
         readItems(graph::addNeighbours);

@@ -139,6 +139,9 @@ final class NodeLinkGraph {
   /** A line of GeoJSON is an edge if its properties name its ends. */
   void addFeature(@Nullable String key, JsonNode feature, long line) throws FormatException {
     JsonNode properties = feature.path("properties");
+    if (!feature.has("geometry")) {
+      return;
+    }
     if (ends(flatten(properties)).isPresent()) {
       listsEdges = true;
       addEdge(key, properties, line);

@@ -76,7 +76,7 @@ public final class Graph6Reader {
     // A damaged second line is an error in a graph6 file, not a label.
     return second.isEmpty()
         || isValid(second)
-        || (!first.chars().allMatch(Character::isLetter) && !second.contains(" "));
+        || (!first.chars().allMatch(Character::isLetter) && !second.stripTrailing().contains(" "));
   }
 
   /** Whether most lines are graph6, though the first is a comment or is damaged. */

@@ -9,11 +9,15 @@ import java.util.stream.IntStream;
 /** The cells of a sample from column {@code first} on, as a matrix of {@code size} columns. */
 record Cells(Sample body, int first, int size) {
   private static final Pattern ZERO = Pattern.compile("0*([.,]0*)?([eE][+-]?0+)?|-");
-  private static final Pattern BIT = Pattern.compile("[01](\\.0*(e\\+00)?)?|(?i:true|false)");
+  private static final Pattern BIT = Pattern.compile("[01]([.,]0*)?([eE]\\+?0+)?|(?i:true|false)");
   private static final int EXAMINED = 50;
 
   static boolean isValue(String cell) {
     return cell.isEmpty() || Numbers.looksNumeric(cell) || Numbers.isMissing(cell);
+  }
+
+  static boolean isBit(String cell) {
+    return BIT.matcher(cell).matches();
   }
 
   static boolean isZero(String cell) {
@@ -37,7 +41,7 @@ record Cells(Sample body, int first, int size) {
   boolean bits() {
     return body.rows().stream()
         .flatMap(row -> row.fields().stream().skip(first))
-        .allMatch(cell -> BIT.matcher(cell).matches());
+        .allMatch(Cells::isBit);
   }
 
   boolean zeroDiagonal() {

@@ -129,7 +129,7 @@ final class EndColumns {
                   c ->
                       !body.mostlyNumeric(c)
                           && !body.dates(c)
-                          && body.column(c).size() == body.size())
+                          && 10 * body.column(c).size() >= 9 * body.size())
               .toArray();
       return words
           .map(PairFit::ends)
@@ -139,7 +139,7 @@ final class EndColumns {
     }
     // Names beside ids give the same graph, and so the same fit.
     boolean numbers =
-        body.numeric(ends.source())
+        body.mostlyNumeric(ends.source())
             && ColumnNames.plain(name).matches(byName ? ".*[1a]|start" : ".*");
     return words
         .filter(

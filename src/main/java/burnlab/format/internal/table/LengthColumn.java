@@ -31,12 +31,12 @@ final class LengthColumn {
     if (names.isEmpty()) {
       return unnamed(Math.max(ends.source(), ends.target()) + 1, body);
     }
-    // A column before the ends that counts the rows is their id, whatever it is called.
+    // A column that counts the rows is their id, whatever it is called, unless it is all there is.
     List<Integer> others =
         others(names, ends, body).stream()
             .filter(
                 c ->
-                    c > ends.source()
+                    (c == 2 && names.size() == 3)
                         || ColumnNames.lengthRank(name(names, c)) >= 0
                         || !body.countsRows(c))
             .toList();

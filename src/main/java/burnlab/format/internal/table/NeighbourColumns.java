@@ -17,14 +17,34 @@ import java.util.stream.IntStream;
  * A table under a header whose rows hold a vertex and its neighbours, as a survey's nominations do.
  */
 record NeighbourColumns(long headerLine, int owner, IntPredicate holdsNeighbours) {
-  /** Before the vertex, there may be a row number and a time. */
-  private static final int MAX_OWNER_COLUMN = 2;
+  private static final int MAX_TITLES = 8;
+
+  /** The work grows with the square of the columns in which the vertex is sought. */
+  private static final int MAX_OWNER_COLUMN = 8;
 
   private static final int MAX_COLUMNS = 200;
 
   /** Found where the values of two or more columns are vertices that have a row of their own. */
   static Optional<NeighbourColumns> find(Sample sample) {
-    if (sample.size() < 4 || sample.row(0).width() < 3 || !startsWithNames(sample)) {
+    if (sample.widest() < 3) {
+      return Optional.empty();
+    }
+    return IntStream.range(0, Math.min(MAX_TITLES, sample.size()))
+        .takeWhile(
+            titles ->
+                titles == 0
+                    || sample.row(titles - 1).width() < sample.widest()
+                    || sample.row(titles - 1).fields().contains(""))
+        .mapToObj(titles -> underFirstRow(sample.from(titles)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private static Optional<NeighbourColumns> underFirstRow(Sample sample) {
+    if (sample.size() < 4
+        || sample.row(0).width() < 3
+        || sample.row(0).fields().lastIndexOf("") > 0
+        || !startsWithNames(sample)) {
       return Optional.empty();
     }
     Row header = sample.row(0);
@@ -39,10 +59,11 @@ record NeighbourColumns(long headerLine, int owner, IntPredicate holdsNeighbours
       Set<String> owners = new HashSet<>(body.column(own));
       // Edge numbers cover the vertices' numbers too, so among numbers the names must agree.
       Set<Integer> columns =
-          IntStream.range(own + 1, Math.min(MAX_COLUMNS, header.width()))
+          IntStream.range(0, Math.min(MAX_COLUMNS, header.width()))
               .filter(
                   c ->
-                      2 * body.column(c).stream().filter(owners::contains).count()
+                      c != own
+                          && 2 * body.column(c).stream().filter(owners::contains).count()
                               > body.column(c).size()
                           && (!body.numeric(own)
                               || ColumnNames.plain(header.get(c))

@@ -55,6 +55,12 @@ public record Sample(char separator, List<Row> rows, boolean complete) {
     return new Sample(separator, rows.subList(Math.min(index, size()), size()), complete);
   }
 
+  Sample withoutTotal() {
+    return size() > 0 && MatrixMargins.TOTAL.matcher(row(size() - 1).get(0)).matches()
+        ? first(size() - 1)
+        : this;
+  }
+
   Sample first(int count) {
     return new Sample(separator, rows.subList(0, count), complete);
   }
@@ -135,11 +141,18 @@ public record Sample(char separator, List<Row> rows, boolean complete) {
 
   /** Whether the column holds dates or times of day, written for people. */
   boolean dates(int column) {
-    return all(column, LabelChecks::isDate);
+    return nearlyAll(column, LabelChecks::isDate);
   }
 
   boolean years(int column) {
-    return all(column, value -> Numbers.natural(value) >= 1700 && Numbers.natural(value) <= 2100);
+    return nearlyAll(
+        column, value -> Numbers.natural(value) >= 1700 && Numbers.natural(value) <= 2100);
+  }
+
+  /** Allowing for the odd "present" or "?". */
+  private boolean nearlyAll(int column, Predicate<String> test) {
+    List<String> values = column(column);
+    return 4 * values.stream().filter(test).count() > 3L * values.size();
   }
 
   /** The first rows and columns, cut short enough to be shown and stored. */

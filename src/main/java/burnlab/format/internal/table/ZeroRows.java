@@ -10,7 +10,6 @@ import burnlab.format.internal.input.Source;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
  * but 0 and 1, they say that there is no edge. Elsewhere they are edges of length 0.
  */
 final class ZeroRows {
-  private static final Pattern BIT = Pattern.compile("[01]([.,]0*)?|(?i:true|false)");
 
   /** Up to one row in this many, zeros are more likely short edges than absent ones. */
   private static final int FEW = 4;
@@ -32,31 +30,32 @@ final class ZeroRows {
   private long count;
 
   ZeroRows(List<String> names, Ends ends, int lengthColumn, Sample body, Source source) {
-    int values = source.lengths().ignored() ? LengthColumn.usual(names, ends, body) : lengthColumn;
+    Sample values = body.withoutTotal();
+    int usual = source.lengths().ignored() ? LengthColumn.usual(names, ends, body) : lengthColumn;
     List<Integer> others =
         IntStream.range(0, names.size())
             .filter(c -> c != ends.source() && c != ends.target() && !body.countsRows(c))
             .boxed()
             .toList();
     column =
-        values < 0 && others.size() == 1 && ColumnNames.measuresATie(names.get(others.get(0)))
+        usual < 0 && others.size() == 1 && ColumnNames.measuresATie(names.get(others.get(0)))
             ? others.get(0)
-            : values;
+            : usual;
     boolean examined =
         column >= 0 && column < body.widest() && source.chosenFormat() != Tables.EDGES;
     String name = examined ? LengthColumn.name(names, column) : "";
     melted =
-        examined && (source.chosenFormat() == Tables.MATRIX || listsEveryPair(body, ends, column));
+        examined
+            && (source.chosenFormat() == Tables.MATRIX || listsEveryPair(values, ends, column));
     boolean open = examined && !source.lengths().demanded() && !ColumnNames.isSurelyALength(name);
     dropped =
-        melted
-            || (open && ColumnNames.measuresATie(name) && body.all(column, BIT.asMatchPredicate()));
+        melted || (open && ColumnNames.measuresATie(name) && values.all(column, Cells::isBit));
     doubted = open && !dropped;
     flags =
         dropped
             && column == lengthColumn
             && !body.mostlyNumeric(column)
-            && body.all(column, BIT.asMatchPredicate());
+            && values.all(column, Cells::isBit);
   }
 
   private static boolean listsEveryPair(Sample body, Ends ends, int column) {
