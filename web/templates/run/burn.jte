@@ -1,4 +1,5 @@
 @import burnlab.picture.Tikz
+@import burnlab.store.model.ProofStatus
 @import burnlab.web.view.BurnView
 @import burnlab.web.view.Page
 @import burnlab.web.view.RunView
@@ -9,7 +10,16 @@
 !{var result = burn.result();}
 !{Integer length = result.length();}
 <section class="headline" id="result">
-  @if(length == null)
+  @if(!burn.proofChecked())
+    @if(length == null)
+      <p class="answer">No schedule found</p>
+    @else
+      <p class="answer">b ≤ ${Text.number(length)} <span class="badge good">✓ schedule verified</span></p>
+    @endif
+    <div data-live="${burn.proof() == ProofStatus.WAITING}">
+      <p class="notice ${burn.proof() == ProofStatus.REJECTED ? "error" : "warn"}" id="unchecked">This run’s lower bound is ${Text.number(result.lowerBound())}. ${burn.proof().explanation()}</p>
+    </div>
+  @elseif(length == null)
     <p class="answer">b ≥ ${Text.number(result.lowerBound())} <span class="badge warn">no schedule found</span></p>
   @elseif(result.optimal())
     <p class="answer">b = ${Text.number(length)} <span class="badge good">✓ verified and proved optimal</span></p>
@@ -20,7 +30,7 @@
 </section>
 @if(length == null)
   @template.run.figures(view = view, burn = burn)
-  @template.run.proof(burn = burn, path = view.path())
+  @template.run.proof(view = view, burn = burn)
 @else
   <div class="columns">
     <div class="stack">
@@ -38,7 +48,7 @@
     <div class="stack">
       @template.run.figures(view = view, burn = burn)
       @template.run.schedule(burn = burn, path = view.path())
-      @template.run.proof(burn = burn, path = view.path())
+      @template.run.proof(view = view, burn = burn)
     </div>
   </div>
 @endif

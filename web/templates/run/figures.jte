@@ -10,8 +10,8 @@
 <section class="card" id="figures">
   <dl class="stats">
     <div><dt>@template.part.term(text = "Schedule length", of = "schedule")</dt><dd>${Text.number(length)}</dd></div>
-    <div><dt>@template.part.term(text = "Lower bound", of = "lower-bound")</dt><dd>${Text.number(result.lowerBound())}</dd></div>
-    <div><dt>@template.part.term(text = "Proved ratio", of = "ratio")</dt><dd>${length == null ? "–" : Text.ratio((double) length / result.lowerBound())}</dd></div>
+    <div><dt>@template.part.term(text = "Lower bound", of = "lower-bound")</dt><dd>${Text.number(result.lowerBound())}@template.part.unchecked(proof = burn.proof())</dd></div>
+    <div><dt>@template.part.term(text = burn.proofChecked() ? "Proved ratio" : "Ratio to that bound", of = "ratio")</dt><dd>${length == null ? "–" : Text.ratio((double) length / result.lowerBound())}</dd></div>
     @if(guarantee != null)
       <div><dt>Published guarantee</dt><dd>${Text.ratio(guarantee.ratio())}@if(!guarantee.covers()) <span class="badge warn">not for this run</span>@endif</dd></div>
     @endif
@@ -21,7 +21,7 @@
   </dl>
   @if(guarantee != null)
     <p class="muted" id="guarantee">The guarantee ${guarantee.covers() ? "covers" : "does not cover"} this run. ${guarantee.note()}</p>
-    <p class="muted">The proved ratio is this run’s length over its lower bound. The guarantee is against the burning number itself, which may be higher than the bound.</p>
+    <p class="muted">The ratio is this run’s length over its lower bound. The guarantee is against the burning number itself, which may be higher than the bound.</p>
   @endif
   @for(String note : result.notes())
     <p class="muted">${note}</p>

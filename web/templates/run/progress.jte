@@ -1,4 +1,5 @@
 @import burnlab.burn.Problem
+@import burnlab.lab.run.RunSolver
 @import burnlab.store.model.Status
 @import burnlab.web.view.Page
 @import burnlab.web.view.RunView
@@ -24,7 +25,11 @@
         @template.run.scale(lower = progress.lowerBound(), upper = progress.length())
       @endif
       <p class="muted">
-        ${Duration.between(run.startedAt(), Instant.now()).toSeconds()} s of at most ${Text.seconds(run.spec().timeLimit().toMillis() / 1000.0)}@if(progress != null && !progress.activity().isEmpty()): ${progress.activity()}@endif.
+        @if(progress != null && progress.activity().equals(RunSolver.CHECKING))
+          Solving is over. Now <a href="/manual/proofs">checking the proof</a> of the lower bound.
+        @else
+          ${Duration.between(run.startedAt(), Instant.now()).toSeconds()} s of at most ${Text.seconds(run.spec().timeLimit().toMillis() / 1000.0)}@if(progress != null && !progress.activity().isEmpty()): ${progress.activity()}@endif.
+        @endif
         @if(run.cancelRequested())Stopping…@endif
       </p>
     @endif

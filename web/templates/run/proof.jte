@@ -1,11 +1,15 @@
+@import burnlab.format.GraphExport
 @import burnlab.web.view.BurnView
+@import burnlab.web.view.RunView
 @import burnlab.web.view.Text
+@param RunView view
 @param BurnView burn
-@param String path
+!{String path = view.path();}
+!{String files = "run-" + view.run().id();}
 !{int bound = burn.result().lowerBound();}
 !{String balls = bound == 2 ? "one ball, of radius 0" : (bound - 1) + " balls, one of each radius from 0 to " + (bound - 2);}
 <section class="card" id="proof">
-  <h2>Why it takes at least ${Text.count(bound, "step", "steps")}</h2>
+  <h2>${burn.proofChecked() ? "Why it takes" : "The claim that it takes"} at least ${Text.count(bound, "step", "steps")}</h2>
   @if(bound == 1)
     <p>Nothing burns until a vertex is lit, so every graph takes at least one step.</p>
   @else
@@ -24,7 +28,18 @@
       @template.fire.player(dataUrl = path + "/drawing.json", downloadName = "certificate", show = "certificate")
       <p><small><a href="${path}/result.json">The result’s JSON</a> lists them all.</small></p>
     @endif
-    <p>You need not trust the solver. <code>burnlab verify</code> checks this claim with code of its own, and any integer-programming solver will find the LP file infeasible.</p>
-    <div class="actions"><a class="button quiet small" href="${path}/proof.lp">↓ The proof as an LP file</a></div>
+    @if(burn.proof().accepted())
+      <p>The checker has <a href="/manual/proofs">replayed the proof</a>@if(!burn.proofChecked()) on the rounded lengths@endif. You need not trust it: a short Python script checks the graph, the schedule and the proof, and any integer-programming solver will find the LP file infeasible.</p>
+      @template.part.copy(label = "Check it yourself", text = "python3 check_proof.py " + Text.fileName(view.graph(), GraphExport.EDGE_LIST) + " " + files + ".json " + files + "-proof.txt")
+    @endif
+    <div class="actions">
+      @if(burn.proof().accepted())
+        <a class="button quiet small" href="${path}/check_proof.py">↓ Script</a>
+        <a class="button quiet small" href="${path}/graph">↓ Graph</a>
+        <a class="button quiet small" href="${path}/result.json">↓ Result</a>
+        <a class="button quiet small" href="${path}/proof">↓ Proof</a>
+      @endif
+      <a class="button quiet small" href="${path}/proof.lp">↓ LP file</a>
+    </div>
   @endif
 </section>

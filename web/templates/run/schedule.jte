@@ -6,6 +6,7 @@
 <section class="card" id="schedule">
   <h2>Schedule</h2>
   <p class="muted">One vertex is lit each step. Its fire then spreads for the steps that remain, its @template.part.term(text = "radius").@if(placed && burn.steps().stream().anyMatch(step -> step.placed() == null)) A @template.part.term(text = "filler") only uses up a step: any vertex would do.@endif</p>
+  <p class="muted" id="strict">${burn.strictness()} <a href="/manual/terms#strict-schedule">What strict means</a>.</p>
   <div class="scroll plain short" tabindex="0" role="region" aria-label="Schedule">
     <table class="compact">
       <thead>

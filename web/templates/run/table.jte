@@ -44,7 +44,7 @@
             <td class="num muted" colspan="2">${run.progress().activity()}</td>
           @else
             <td class="num">${Text.number(summary == null ? null : summary.length())}</td>
-            <td class="num">${Text.number(summary == null ? null : summary.lowerBound())}</td>
+            <td class="num">${Text.number(summary == null ? null : summary.lowerBound())}@if(summary != null && summary.lowerBound() != null)@template.part.unchecked(proof = summary.proof())@endif</td>
           @endif
           <td class="num">${summary == null ? "–" : Text.seconds(summary.seconds())}</td>
           <td class="num muted">${run.spec().seed()}</td>

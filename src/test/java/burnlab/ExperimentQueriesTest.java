@@ -16,6 +16,7 @@ import burnlab.store.Store;
 import burnlab.store.model.Ending;
 import burnlab.store.model.Listing;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.ProofStatus;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredGraph;
@@ -104,7 +105,8 @@ class ExperimentQueriesTest {
               null,
               "finished",
               random.nextInt(500) / 100.0,
-              "1");
+              "1",
+              ProofStatus.CHECKED);
       NewRun run = Runs.plan(Person.LOCAL, graph, spec, null, null);
       store
           .runs()
@@ -112,7 +114,7 @@ class ExperimentQueriesTest {
               run,
               random.nextInt(10) == 0
                   ? Ending.failure("no")
-                  : new Ending(Status.DONE, summary, null, null));
+                  : new Ending(Status.DONE, summary, null, null, null));
       all.add(store.runs().find(run.item().id()).orElseThrow());
     }
     return all;

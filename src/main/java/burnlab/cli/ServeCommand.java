@@ -64,6 +64,7 @@ final class ServeCommand implements Callable<Integer> {
     CapFlags.atLeast(0, "--daily-backups", dailyBackups);
     Lifetime lifetime = new Lifetime();
     Lab lab = Lab.on(lifetime.own(Database.open(database.location())), caps);
+    lifetime.own(lab.startChecks());
     WebApp web = lifetime.own(WebApp.start(lab, settings));
     PrintWriter out = spec.commandLine().getOut();
     if (lockedOut != null) {

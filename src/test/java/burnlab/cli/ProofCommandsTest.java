@@ -63,7 +63,7 @@ class ProofCommandsTest {
     Map<String, String> forgeries =
         Map.of(
             "is not proved", text.replaceAll("weigh .*", "weigh 1"),
-            "is not the proof's", text.replace("bound 7", "bound 6"),
+            "is of the bound 6", text.replace("bound 7", "bound 6"),
             "Line 1", "nonsense");
     for (var forgery : forgeries.entrySet()) {
       Terminal verdict =

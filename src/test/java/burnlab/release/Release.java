@@ -70,6 +70,9 @@ public record Release(String version) {
         Kept.JSON
             .readTree(line)
             .forEach(value -> row.set(table.path("columns").get(row.size()).asText(), value));
+        if (row.hasNonNull("unchecked_bound")) { // Where a bound waits for its check.
+          row.set("lower_bound", row.get("unchecked_bound"));
+        }
         rows.add(row);
       }
       tables.put(name, rows);

@@ -3,6 +3,7 @@ package burnlab.release;
 import static burnlab.release.Kept.assertKept;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.Await;
 import burnlab.Client;
 import burnlab.Instance;
 import burnlab.cli.Terminal;
@@ -87,6 +88,9 @@ class ReleasedDataTest {
   private void assertSameAnswers() throws IOException {
     Release.Contents contents = release.contents();
     try (Instance instance = new Instance(data, Caps.defaults(), WITH_ACCOUNTS)) {
+      Await.until(
+          "its bounds to be checked",
+          () -> instance.lab().read().runs().proofs().waitingAfter(0, 1).isEmpty());
       Client visitor = instance.client();
       visitor.page("/runs/" + contents.sample().runs().get(0));
       visitor.get("/api/runs/" + contents.sample().runs().get(1)).expect(401);

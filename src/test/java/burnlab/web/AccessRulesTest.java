@@ -37,7 +37,9 @@ class AccessRulesTest {
         "(GET|POST) " + ITEM + "/(edit|delete|publish|cancel|retry|results(/remove)?)",
         Access.OWNER);
     RULES.put(
-        "GET " + ITEM + "(/original|/graph|/export/.*|/.*\\.(json|csv|graphml|lp|svg|tex|zip))?",
+        "GET "
+            + ITEM
+            + "(/original|/graph|/proof|/export/.*|/.*\\.(json|csv|graphml|lp|svg|tex|zip|py))?",
         Access.READER);
     RULES.put("POST " + ITEM + "/(runs|again|reread|gadget|submit|schedules)", Access.MEMBER);
     RULES.put(

@@ -121,7 +121,7 @@ class ResultTablesTest {
                 "1",
                 checked ? ProofStatus.CHECKED : ProofStatus.UNDECIDED)
             : new StoredRun.Summary(5, 2, null, "time-limit", 0.5, "1", ProofStatus.CHECKED);
-    return new Ending(Status.DONE, summary, null, null);
+    return new Ending(Status.DONE, summary, null, null, null);
   }
 
   @Test

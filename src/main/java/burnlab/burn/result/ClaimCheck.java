@@ -160,17 +160,15 @@ public final class ClaimCheck {
     boolean claimed = json.hasNonNull("lowerBound");
     Certificate certificate = proof == null ? stated : proof;
     if (claimed && certificate.lowerBound() != stated.lowerBound()) {
-      problems.add(
-          claim(stated) + " is not the proof's, which is " + certificate.lowerBound() + ".");
+      notProved(stated, "The proof is of the bound " + certificate.lowerBound() + ".");
     } else if (claimed && json.hasNonNull("certificate") && !sameWitnesses(stated, certificate)) {
-      problems.add("The proof's witnesses or weights are not those of \"certificate\".");
+      notProved(stated, "The proof's witnesses or weights are not those of \"certificate\".");
     } else if (result.length() != null && certificate.lowerBound() > result.length()) {
-      problems.add(
-          claim(certificate) + " is above the schedule's length, " + result.length() + ".");
+      notProved(certificate, "The schedule has only " + result.length() + " steps.");
     } else {
       bound = BoundCheck.of(graph, certificate, budget);
       if (bound.rejected()) {
-        problems.add(claim(certificate) + " is not proved. " + bound.verdict().reason());
+        notProved(certificate, bound.verdict().reason());
       } else if (bound.accepted() && result.reduction() == null && (claimed || proof != null)) {
         confirmed.add(
             claim(certificate)
@@ -178,6 +176,10 @@ public final class ClaimCheck {
                 + (proof == null ? "certificate." : "proof."));
       }
     }
+  }
+
+  private void notProved(Certificate certificate, String reason) {
+    problems.add(claim(certificate) + " is not proved. " + reason);
   }
 
   private static boolean sameWitnesses(Certificate one, Certificate other) {

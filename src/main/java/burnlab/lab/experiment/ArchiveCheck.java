@@ -1,42 +1,52 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Budget;
+import burnlab.burn.Certificate;
 import burnlab.burn.Result;
-import burnlab.burn.result.ResultCheck;
+import burnlab.burn.result.BoundCheck;
+import burnlab.burn.result.ClaimCheck;
 import burnlab.burn.result.ResultJson;
 import burnlab.graph.Graph;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.run.Proofs;
 import burnlab.lab.run.RunSolver;
 import burnlab.store.model.Ending;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.RunSpec;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Checks an archive's runs one by one: each belongs to the design, and every claim of it holds. */
 final class ArchiveCheck {
+  /** What is left then is stored as unchecked, and checked in the background. */
   private static final Duration TIME_FOR_ALL_PROOFS = Duration.ofMinutes(10);
+
   static final double LONGEST_SECONDS = 1e9;
 
+  private final ArchiveFiles files;
   private final ArchiveManifest manifest;
   private final Function<String, Graph> graphs;
   private final Budget budget = Budget.of(TIME_FOR_ALL_PROOFS);
   private final Set<RunSpec> seen = new HashSet<>();
+  private final Set<String> roundedGraphs = new HashSet<>();
   private int submittedRuns;
 
   /** A run that passed; its spec names the graph by its file. */
   record Checked(RunSpec spec, Ending ending) {}
 
-  ArchiveCheck(ArchiveManifest manifest, Function<String, Graph> graphsByFile) {
+  ArchiveCheck(ArchiveFiles files, ArchiveManifest manifest, Function<String, Graph> graphsByFile) {
+    this.files = files;
     this.manifest = manifest;
     this.graphs = graphsByFile;
   }
 
-  Checked check(JsonNode line) {
+  Checked check(JsonNode line) throws IOException {
     ExperimentDesign design = manifest.plan().design();
     String file = ArchiveFormat.text(line, "graph");
     Setting setting = ArchiveFormat.setting(line);
@@ -61,12 +71,34 @@ final class ArchiveCheck {
     if (!line.hasNonNull("result")) {
       return new Checked(spec, withoutResult(status, line));
     }
-    Ending ending = verified(graphs.apply(file), setting, seed, line.path("result"));
+    Graph graph = graphs.apply(file);
+    Certificate proof =
+        line.hasNonNull("proof")
+            ? Proofs.read(graph, files.open(ArchiveFormat.text(line, "proof")))
+            : null;
+    Ending ending = verified(graph, setting, seed, line.path("result"), proof);
+    if (line.path("rounded").asBoolean() || roundedByFirstRelease(graph, line.path("result"))) {
+      roundedGraphs.add(file);
+    }
     if (!ending.status().id().equals(status)) {
       throw Refusal.badInput(
           "Its status is \"" + status + "\", but its result says " + ending.status().id() + ".");
     }
     return new Checked(spec, ending);
+  }
+
+  /** Whether a run has shown that this graph's lengths are not those of the user's file. */
+  boolean rounded(String graphFile) {
+    return roundedGraphs.contains(graphFile);
+  }
+
+  /**
+   * 0.1.0's archives do not say so, but what it rounded has all the decimals that it could hold.
+   */
+  private static boolean roundedByFirstRelease(Graph graph, JsonNode result) {
+    return result.path("version").asText().equals("0.1.0")
+        && !graph.rounded()
+        && graph.ticksPerStep() > Graph.FAR / (4L * graph.vertexCount() + 64) / 10;
   }
 
   /** A submitted run is nothing without its schedule, and cannot be retried. */
@@ -92,19 +124,21 @@ final class ArchiveCheck {
     };
   }
 
-  private Ending verified(Graph graph, Setting setting, long seed, JsonNode json) {
+  private Ending verified(
+      Graph graph, Setting setting, long seed, JsonNode json, @Nullable Certificate proof) {
     if (!ArchiveFormat.setting(json).equals(setting)
         || ArchiveFormat.whole(json, "seed") != seed
         || (json.hasNonNull("dominatingSet") && !Settings.reduces(setting))) {
       throw Refusal.badInput(
           "Its result is from another algorithm, other parameters or another seed.");
     }
-    ResultCheck check = ResultCheck.of(graph, json, budget);
-    if (!check.passed()) {
-      throw Refusal.badInput(String.join(" ", check.problems()));
+    ClaimCheck check = new ClaimCheck(graph, json, proof, budget);
+    BoundCheck bound = check.boundUnlessRefuted();
+    if (bound == null) {
+      throw Refusal.badInput(String.join(" ", check.report().problems()));
     }
     Result read = ResultJson.read(graph, json);
-    if (read.seconds() < 0 || read.seconds() > LONGEST_SECONDS) {
+    if (read.seconds() > LONGEST_SECONDS) {
       throw Refusal.badInput("Its \"seconds\" are out of range.");
     }
     // Written afresh, so that only what was read and checked is stored.
@@ -117,13 +151,15 @@ final class ArchiveCheck {
             ArchiveFormat.version(json),
             read.schedule(),
             read.centers(),
-            read.certificate(),
+            bound.certificate(),
             read.guesses(),
             read.notes(),
             read.stopped(),
             read.seconds(),
             read.work(),
             Settings.guarantee(setting),
-            read.reduction()));
+            read.reduction()),
+        bound,
+        null);
   }
 }

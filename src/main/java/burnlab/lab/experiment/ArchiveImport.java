@@ -17,14 +17,15 @@ import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.MappingIterator;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,11 +44,12 @@ public final class ArchiveImport {
   private final Person owner;
   private final ArchiveFiles files;
   private final ArchiveManifest manifest;
+  private final ArchiveCheck check;
   private final Map<String, PreparedGraph> prepared = new LinkedHashMap<>();
   private final Cache<String, Graph> decoded =
       Caffeine.newBuilder().softValues().maximumSize(8).build();
 
-  /** Without their results, which wait on disk in the same order. */
+  /** Without their results and proofs, which wait on disk in the same order. */
   private final List<ArchiveCheck.Checked> runs = new ArrayList<>();
 
   private ArchiveImport(Lab lab, Person owner, ArchiveFiles files) throws IOException {
@@ -56,6 +58,7 @@ public final class ArchiveImport {
     this.files = files;
     files.check(lab.caps().limits().unpackedBytes());
     this.manifest = ArchiveManifest.read(files, owner, lab.caps().queuedRuns());
+    this.check = new ArchiveCheck(files, manifest, this::graph);
   }
 
   public static StoredExperiment of(Lab lab, Person owner, Path archive) throws IOException {
@@ -79,25 +82,38 @@ public final class ArchiveImport {
   }
 
   private void verify(Path results) throws IOException {
-    ArchiveCheck check = new ArchiveCheck(manifest, this::graph);
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(results))) {
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(results)))) {
       files.eachLine(
           ArchiveFormat.RUNS,
           line -> {
             ArchiveCheck.Checked run = check.check(ArchiveFormat.parse(line));
             Ending ending = run.ending();
             if (ending.result() != null) {
-              out.write(ArchiveFormat.JSON.writeValueAsBytes(ending.result()));
+              spool(out, ArchiveFormat.JSON.writeValueAsBytes(ending.result()));
+              spool(out, ending.proof() == null ? new byte[0] : ending.proof());
             }
             runs.add(
                 new ArchiveCheck.Checked(
                     run.spec(),
-                    new Ending(ending.status(), ending.summary(), null, ending.error())));
+                    new Ending(ending.status(), ending.summary(), null, null, ending.error())));
           });
     }
     manifest.graphNames().keySet().stream()
         .filter(file -> !prepared.containsKey(file))
         .forEach(this::graph);
+  }
+
+  private static void spool(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static Ending withSpooled(Ending ending, DataInputStream in) throws IOException {
+    JsonNode result = ArchiveFormat.JSON.readTree(in.readNBytes(in.readInt()));
+    byte[] proof = in.readNBytes(in.readInt());
+    return new Ending(
+        ending.status(), ending.summary(), result, proof.length == 0 ? null : proof, null);
   }
 
   private Graph graph(String file) {
@@ -131,8 +147,12 @@ public final class ArchiveImport {
   private StoredExperiment store(Store store, Path results) {
     Map<String, StoredGraph> graphs = new LinkedHashMap<>();
     for (String file : manifest.graphNames().keySet()) {
-      graphs.put(
-          file, requireNonNull(prepared.get(file)).storeIn(store, owner, null, null).graph());
+      PreparedGraph.Added added =
+          requireNonNull(prepared.get(file)).storeIn(store, owner, null, null);
+      graphs.put(file, added.graph());
+      if (added.created() && check.rounded(file)) {
+        store.runs().proofs().markRounded(added.graph().id());
+      }
     }
     List<String> graphIds = graphs.values().stream().map(StoredGraph::id).distinct().toList();
     if (graphIds.size() < graphs.size()) {
@@ -145,8 +165,8 @@ public final class ArchiveImport {
             manifest.plan().runs() + manifest.submittedRuns());
     store.experiments().insert(experiment);
     store.tags().replace(experiment.item(), manifest.tags());
-    try (MappingIterator<JsonNode> spooled =
-        ArchiveFormat.JSON.readerFor(JsonNode.class).readValues(results.toFile())) {
+    try (DataInputStream spooled =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(results)))) {
       for (ArchiveCheck.Checked run : runs) {
         RunSpec from = run.spec();
         StoredGraph graph = requireNonNull(graphs.get(from.graphId()));
@@ -154,12 +174,11 @@ public final class ArchiveImport {
             new RunSpec(
                 graph.id(), from.algorithm(), from.params(), from.seed(), from.timeLimit(), null);
         Ending ending = run.ending();
-        JsonNode result = ending.summary() == null ? null : spooled.nextValue();
         store
             .runs()
             .insertEnded(
                 Runs.plan(owner, graph, spec, experiment.id(), null),
-                new Ending(ending.status(), ending.summary(), result, ending.error()));
+                ending.summary() == null ? ending : withSpooled(ending, spooled));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

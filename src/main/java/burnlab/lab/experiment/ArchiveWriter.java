@@ -6,8 +6,10 @@ import burnlab.format.GraphExport;
 import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
+import burnlab.lab.run.Proofs;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.ProofStatus;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
@@ -20,9 +22,11 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -37,11 +41,15 @@ public final class ArchiveWriter {
       experiment.json  its name, graphs, algorithms, parameters, seeds and time limit
       graphs/          each graph, as an edge list or, if it has coordinates, as GraphML
       runs.jsonl       one run a line; "result" holds the schedule and the certificate
+      proofs/          the proof of each run whose certificate is not all of it, named by its "proof"
+      check_proof.py   checks a graph, a schedule and a proof, with Python alone
       runs.csv         the same runs as a table
       SHA256SUMS       for "sha256sum -c"
 
       To verify everything, import this file on the Experiments page of any Burnlab.
-      To verify one run, save its "result" and run: burnlab verify GRAPH RESULT.json
+      To verify one run, save its line as RUN.json and use either of these, with the files it names:
+        python3 check_proof.py GRAPH RUN.json [PROOF]
+        burnlab verify GRAPH RUN.json [--proof PROOF]
       """;
 
   private final Lab lab;
@@ -50,6 +58,7 @@ public final class ArchiveWriter {
   private final StringBuilder checksums = new StringBuilder();
   private final Map<String, String> fileByGraph = new HashMap<>();
   private final Set<String> submitted = new LinkedHashSet<>();
+  private final List<String> runsWithProofs = new ArrayList<>();
   private int submittedRuns;
 
   @FunctionalInterface
@@ -74,6 +83,11 @@ public final class ArchiveWriter {
     ObjectNode manifest = manifest(link);
     addGraphs(manifest.putArray("graphs"));
     add(ArchiveFormat.RUNS, this::writeRuns);
+    for (String runId : runsWithProofs) {
+      byte[] proof = lab.read().runs().proofs().find(runId).orElseThrow();
+      add(proofFile(runId), out -> Proofs.gunzip(proof, out));
+    }
+    add(Proofs.CHECKER, Proofs::writeChecker);
     submitted.forEach(manifest.putArray("submitted")::add);
     manifest.put("submittedRuns", submittedRuns);
     add(
@@ -147,9 +161,20 @@ public final class ArchiveWriter {
           .put("status", run.status().id())
           .put("error", run.error())
           .set("result", lab.runs().result(run).orElse(null));
+      if (lab.read().runs().proofs().exists(run.id())) {
+        runsWithProofs.add(run.id());
+        line.put("proof", proofFile(run.id()));
+      }
+      if (run.summary() != null && run.summary().proof() == ProofStatus.ROUNDED) {
+        line.put("rounded", true);
+      }
       out.write(ArchiveFormat.JSON.writeValueAsBytes(line));
       out.write('\n');
     }
+  }
+
+  private static String proofFile(String runId) {
+    return "proofs/" + runId + ".txt";
   }
 
   private void add(String name, Content content) throws IOException {

@@ -4,6 +4,7 @@ import burnlab.burn.Certificate;
 import burnlab.burn.proof.ProofFile;
 import burnlab.graph.Graph;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,6 +34,12 @@ public final class Proofs {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
+  }
+
+  public static void gunzip(byte[] stored, OutputStream out) throws IOException {
+    try (InputStream text = new GZIPInputStream(new ByteArrayInputStream(stored))) {
+      text.transferTo(out);
+    }
   }
 
   /** Reads a proof file, gzipped or not, and closes it. */

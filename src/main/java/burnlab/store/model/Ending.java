@@ -17,14 +17,6 @@ public record Ending(
   public static final Ending CANCELLED = new Ending(Status.CANCELLED, null, null, null, null);
   private static final int LONGEST_ERROR = 2000;
 
-  public Ending(
-      Status status,
-      StoredRun.@Nullable Summary summary,
-      @Nullable JsonNode result,
-      @Nullable String error) {
-    this(status, summary, result, null, error);
-  }
-
   public static Ending failure(String why) {
     String storable = why.replace('\0', ' ').substring(0, Math.min(why.length(), LONGEST_ERROR));
     return new Ending(Status.FAILED, null, null, null, storable);

@@ -25,6 +25,11 @@ public enum ProofStatus {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** Whether the proof holds on the stored graph, which for ROUNDED is not the user's file. */
+  public boolean accepted() {
+    return this == CHECKED || this == ROUNDED;
+  }
+
   public String explanation() {
     return explanation;
   }

@@ -32,16 +32,6 @@ public record StoredRun(
       String version,
       ProofStatus proof) {
 
-    public Summary(
-        @Nullable Integer length,
-        @Nullable Integer lowerBound,
-        @Nullable Integer dominatingSetSize,
-        String stopped,
-        double seconds,
-        String version) {
-      this(length, lowerBound, dominatingSetSize, stopped, seconds, version, ProofStatus.CHECKED);
-    }
-
     /** Whether the bounds meet, checked or not. Say "proved" only if {@link #provedOptimal}. */
     public boolean optimal() {
       return length != null && length.equals(lowerBound);

@@ -78,6 +78,11 @@ public final class ProofStore {
     }
   }
 
+  /** For a new graph that came from an archive with the lengths that 0.1.0 had rounded. */
+  public void markRounded(String graphId) {
+    sql.insertInto(ROUNDED_GRAPH).values(graphId).execute();
+  }
+
   /** A bound on rounded lengths may be false for the user's file, so it never counts as proved. */
   void qualifyIfRounded(String runId) {
     if (sql.fetchExists(

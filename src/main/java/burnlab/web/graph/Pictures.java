@@ -1,5 +1,6 @@
 package burnlab.web.graph;
 
+import burnlab.burn.result.Strictness;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
@@ -37,7 +38,7 @@ public final class Pictures {
   }
 
   /** How many vertices burn by each step, and how many each source's fire reaches first. */
-  public record Course(int[] burnedByStep, int[] shares) {
+  public record Course(int[] burnedByStep, int[] shares, Strictness strictness) {
     /** The steps from 0, to go with {@link #burned}. */
     public double[] steps() {
       return IntStream.rangeClosed(0, burnedByStep.length).asDoubleStream().toArray();
@@ -95,7 +96,7 @@ public final class Pictures {
           for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             shares[fire.source(vertex)]++;
           }
-          return new Course(fire.burnedByStep(), shares);
+          return new Course(fire.burnedByStep(), shares, Strictness.of(fire));
         });
   }
 }

@@ -15,11 +15,18 @@ record BurningPresenter(LoadedRun loaded, Pictures pictures) implements Presente
   @Override
   public BurnView view() {
     if (loaded.result().schedule() == null) {
-      return new BurnView(loaded.graph(), loaded.result(), new int[0], "", "");
+      return new BurnView(
+          loaded.graph(), loaded.result(), loaded.proofStatus(), "", new int[0], "", "");
     }
     Pictures.Course course = loaded.course(pictures);
     return new BurnView(
-        loaded.graph(), loaded.result(), course.shares(), course.curvePlot(), course.sharePlot());
+        loaded.graph(),
+        loaded.result(),
+        loaded.proofStatus(),
+        course.strictness().sentence(),
+        course.shares(),
+        course.curvePlot(),
+        course.sharePlot());
   }
 
   @Override

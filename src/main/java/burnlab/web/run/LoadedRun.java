@@ -1,10 +1,13 @@
 package burnlab.web.run;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Result;
 import burnlab.burn.result.ResultJson;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
+import burnlab.store.model.ProofStatus;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.Pictures;
@@ -35,6 +38,10 @@ public record LoadedRun(
                 new Refusal(
                     Refusal.Reason.CONFLICT,
                     "This run has no result; its status is " + run.status().id() + "."));
+  }
+
+  ProofStatus proofStatus() {
+    return requireNonNull(run.summary()).proof();
   }
 
   int[] schedule() {

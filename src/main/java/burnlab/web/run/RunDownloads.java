@@ -1,15 +1,11 @@
 package burnlab.web.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import burnlab.burn.Budget;
-import burnlab.burn.proof.CertificateLp;
 import burnlab.burn.verify.Fire;
 import burnlab.format.BurnGraphMl;
 import burnlab.format.GraphExport;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Upload;
+import burnlab.lab.run.Proofs;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphDownloads;
 import burnlab.web.graph.Pictures;
@@ -19,16 +15,11 @@ import burnlab.web.http.Json;
 import burnlab.web.http.Routes;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.time.Duration;
 
 /** A run as files. */
 public final class RunDownloads {
   /** Holds every graph exactly, so the command on a run's page needs no import options. */
   static final GraphExport GRAPH_FORMAT = GraphExport.EDGE_LIST;
-
-  private static final Duration TIME_FOR_LP = Duration.ofSeconds(60);
 
   private final Lab lab;
   private final Pictures pictures;
@@ -48,7 +39,10 @@ public final class RunDownloads {
     add(routes, "schedule.csv", this::schedule);
     add(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
     add(routes, "fire.graphml", RunDownloads::graphMl);
-    add(routes, "proof.lp", RunDownloads::proof);
+    ProofDownloads proofs = new ProofDownloads(lab);
+    add(routes, "proof", proofs::proof);
+    add(routes, "proof.lp", ProofDownloads::integerProgram);
+    add(routes, Proofs.CHECKER, (ctx, it) -> ProofDownloads.checker(ctx));
     add(routes, "fire.tex", this::tikz);
     add(routes, "drawing.json", this::drawing);
     add(
@@ -106,26 +100,6 @@ public final class RunDownloads {
         fileName(it.run(), ".graphml"),
         "application/graphml+xml",
         out -> BurnGraphMl.write(it.graph(), it.schedule(), fire::step, out));
-  }
-
-  /** Written whole before it is sent, since half a proof would be a feasible program. */
-  private static void proof(Context ctx, LoadedRun it) throws IOException {
-    try (Upload file = Upload.empty("proof.lp")) {
-      try (Writer out = Files.newBufferedWriter(file.path(), UTF_8)) {
-        CertificateLp.write(it.graph(), it.result().certificate(), out, Budget.of(TIME_FOR_LP));
-      } catch (IllegalArgumentException rejection) {
-        throw new Refusal(Refusal.Reason.CONFLICT, Refusal.of(rejection).getMessage());
-      } catch (Budget.Exhausted tooLong) {
-        throw new Refusal(
-            Refusal.Reason.TOO_LARGE,
-            "This proof is too large for an LP file. \"burnlab verify\" checks it directly.");
-      }
-      Downloads.send(
-          ctx,
-          fileName(it.run(), ".lp"),
-          "text/plain; charset=utf-8",
-          out -> Files.copy(file.path(), out));
-    }
   }
 
   private void drawing(Context ctx, LoadedRun it) {

@@ -3,6 +3,7 @@ package burnlab.web.view;
 import burnlab.burn.Center;
 import burnlab.burn.Result;
 import burnlab.graph.Graph;
+import burnlab.store.model.ProofStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,9 +16,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A burning algorithm's result, as its page shows it.
  *
+ * @param strictness a sentence on the schedule
  * @param shares for each source, the vertices its fire reaches first
  */
-public record BurnView(Graph graph, Result result, int[] shares, String curvePlot, String sharePlot)
+public record BurnView(
+    Graph graph,
+    Result result,
+    ProofStatus proof,
+    String strictness,
+    int[] shares,
+    String curvePlot,
+    String sharePlot)
     implements ResultView {
   /** Longer lists are cut short on the page; the downloads are whole. */
   public static final int MOST_SHOWN = 300;
@@ -33,11 +42,19 @@ public record BurnView(Graph graph, Result result, int[] shares, String curvePlo
   @Override
   public String claim(String graphName) {
     String subject = "The burning number of " + graphName;
+    if (!proofChecked()) {
+      return subject
+          + (result.length() == null ? " is not known" : " is at most " + result.length());
+    }
     if (result.optimal()) {
       return subject + " is " + result.length();
     }
     String upper = result.length() == null ? "" : " and at most " + result.length();
     return subject + " is at least " + result.lowerBound() + upper;
+  }
+
+  public boolean proofChecked() {
+    return proof == ProofStatus.CHECKED;
   }
 
   public List<Step> steps() {

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The queue on a real database, with solvers that the tests control. */
 class QueueTest {
-  private static final Ending DONE = new Ending(Status.DONE, null, null, null);
+  private static final Ending DONE = new Ending(Status.DONE, null, null, null, null);
   private static final long CAPACITY = 100;
 
   private final List<String> started = new CopyOnWriteArrayList<>();
