@@ -15,6 +15,10 @@
         <dt>Parameters</dt><dd>${spec.params().isEmpty() ? "none" : spec.paramsText()}</dd>
         <dt>Seed</dt><dd>${spec.seed()}</dd>
         <dt>Time limit</dt><dd>${Text.seconds(spec.timeLimit().toMillis() / 1000.0)}</dd>
+      @elseif(spec.params().containsKey("name"))
+        <dt>Submitted as</dt><dd>${spec.params().get("name")}</dd>
+        <dt>Seed</dt><dd>${spec.seed()}</dd>
+        @if(run.summary().seconds() > 0)<dt>Reported time</dt><dd>${Text.seconds(run.summary().seconds())}</dd>@endif
       @endif
       @if(view.experiment() != null)
         <dt>Experiment</dt><dd><a href="${view.experiment().path()}">${view.experiment().name()}</a></dd>

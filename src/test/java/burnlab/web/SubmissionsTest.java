@@ -63,7 +63,8 @@ class SubmissionsTest {
   void schedulesJoinTheTablesPlotsExportsAndArchive(@TempDir Path elsewhere) {
     String id = experiment();
     String lines =
-        GOOD
+        "# three runs\n"
+            + GOOD.replace("}", ", 'seconds': NaN,}")
             + ("{'graph': '"
                 + four
                 + "', 'algorithm': 'mine', 'schedule': ['1', '3', '4'], 'seed': 7, 'seconds': 1.5}\n")
@@ -111,7 +112,8 @@ class SubmissionsTest {
         .isEqualTo("mine submitted 1.375 2.000 1 of 2 1 of 2 1.5000");
     assertThat(page.select("#ratio desc").text()).contains("mine (submitted) 1.75");
     assertThat(page.text()).doesNotContain("deleted");
-    lab.get(page.select("#graphs td a").last().attr("href")).expect(200);
+    assertThat(lab.page(page.select("#graphs td a").last().attr("href")).select(".facts").text())
+        .contains("Submitted as mine Seed 7 Reported time 1.5 s");
   }
 
   @Test

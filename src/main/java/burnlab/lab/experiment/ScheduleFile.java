@@ -9,7 +9,11 @@ import burnlab.lab.request.Refusal;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -36,7 +40,19 @@ final class ScheduleFile {
   private static final int MAX_HEADER_LINE = 20;
 
   private static final Pattern LINE = Pattern.compile("([^\r\n]*)(\r\n|[\r\n]|\\z)");
-  private static final Pattern JSON_START = Pattern.compile("\\s*[\\[{]");
+  private static final Pattern JSON_START = Pattern.compile("(?:\\s|(?:#|//).*+)*+[\\[{]");
+
+  /** Python writes NaN for a missing time, and people add comments. */
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
 
   private ScheduleFile() {}
 
@@ -71,7 +87,7 @@ final class ScheduleFile {
   /** Also takes the objects as one array, or spread over several lines. */
   private static void readJson(String text, Consumer<JsonNode> each) throws BadLine, IOException {
     long objectStart = 0;
-    try (JsonParser parser = ArchiveFormat.JSON.createParser(text)) {
+    try (JsonParser parser = JSON.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         long line = parser.currentTokenLocation().getLineNr();
         boolean opens =
@@ -142,7 +158,7 @@ final class ScheduleFile {
               "It has more cells than the header. Put the schedule in quotes, or spaces between its vertices.");
         }
         if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-          ObjectNode row = ArchiveFormat.JSON.createObjectNode();
+          ObjectNode row = JSON.createObjectNode();
           for (int i = 0; i < Math.min(cells.size(), header.size()); i++) {
             row.put(header.get(i), cells.get(i));
           }

@@ -30,6 +30,9 @@ public final class Submissions {
   private static final long MAX_FILE_BYTES =
       Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 128);
 
+  /** The lab's other changes wait while a file's one transaction stores its runs. */
+  private static final int MAX_LINES = 20_000;
+
   /** Of a run's row with its indexes. */
   private static final long BYTES_ON_DISK = 2000;
 
@@ -58,7 +61,7 @@ public final class Submissions {
     ScheduleFile.read(
         Files.readAllBytes(file.path()),
         line -> {
-          if (runs.size() == lab.caps().queuedRuns()) {
+          if (runs.size() == Math.min(MAX_LINES, lab.caps().queuedRuns())) {
             throw tooLarge(runs.size() + " schedules");
           }
           runs.add(finished(experiment, check.check(line)));
