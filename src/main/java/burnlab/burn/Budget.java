@@ -75,6 +75,16 @@ public final class Budget {
     }
   }
 
+  /** For a thread that waits: ends the run now if it is cancelled or out of time. */
+  public void checkClock() {
+    if (parent != null) {
+      parent.checkClock();
+    } else if (cancelled || System.nanoTime() - deadline >= 0) {
+      nextLook = 0;
+      spend(1);
+    }
+  }
+
   public long work() {
     return work;
   }

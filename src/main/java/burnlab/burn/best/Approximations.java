@@ -19,7 +19,7 @@ import java.util.Map;
  * hardly ever beat the first schedule, so each waits until the run has done some work: a graph that
  * is settled before then has its optimum anyway.
  */
-final class Approximations {
+final class Approximations implements Strategy {
   private static final List<Algorithm> ALGORITHMS =
       List.of(
           new ThreeApprox(),
@@ -28,8 +28,11 @@ final class Approximations {
           new AlphaApprox(),
           new Thresholds());
 
-  /** The work after which the first is due; each of the others waits twice as long. */
+  /** The work after which the first is due; it doubles for each of the others. */
   private static final long FIRST_DUE = 200_000_000;
+
+  /** On a large graph they cost more, so the first waits for this much for each vertex and edge. */
+  private static final long FIRST_DUE_BY_SIZE = 4000;
 
   /** Algorithm 2 takes exponential time, so it is cut off. */
   private static final long WORK_FOR_THRESHOLDS = 300_000_000;
@@ -37,26 +40,36 @@ final class Approximations {
   private final Graph graph;
   private final long seed;
   private final Findings findings;
+  private final Budget run;
   private int next;
 
-  Approximations(Graph graph, long seed, Findings findings) {
+  /** They are due by the work of the whole {@code run}. */
+  Approximations(Graph graph, long seed, Findings findings, Budget run) {
     this.graph = graph;
     this.seed = seed;
     this.findings = findings;
+    this.run = run;
+  }
+
+  @Override
+  public int share() {
+    long size = (long) graph.vertexCount() + graph.edgeCount();
+    boolean due = run.work() >= (FIRST_DUE + FIRST_DUE_BY_SIZE * size) << next;
+    return remain() && due ? Integer.MAX_VALUE : 0;
   }
 
   boolean remain() {
     return next < ALGORITHMS.size();
   }
 
-  /** The work that the other tactics get before the next algorithm. */
-  long pause() {
-    return FIRST_DUE << Math.max(0, next - 1);
+  @Override
+  public String activity() {
+    return "trying the paper's algorithms";
   }
 
-  void runNext(Budget budget) {
+  @Override
+  public void step(Budget budget) {
     Algorithm algorithm = ALGORITHMS.get(next++);
-    findings.announce("trying " + algorithm.id());
     Findings theirs = new Findings();
     Budget slice = budget.slice(remain() ? Long.MAX_VALUE : WORK_FOR_THRESHOLDS);
     try {

@@ -3,11 +3,13 @@ package burnlab.burn.best;
 import burnlab.burn.Center;
 import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
+import burnlab.burn.best.lp.FractionalSolution;
 import burnlab.burn.search.RenumberedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** The run's findings and its goal, in the network's numbering. */
 final class Bounds {
@@ -17,12 +19,67 @@ final class Bounds {
   private final RenumberedGraph network;
   private final Findings findings;
   private final OptionalInt threshold;
+  private final int[] inherited;
+  private @Nullable FractionalSolution fractional;
+
+  /** What one lane tells another. */
+  record Snapshot(
+      @Nullable List<Center> centers,
+      Certificate certificate,
+      @Nullable FractionalSolution fractional) {}
 
   /** With a threshold, the goal is only to tell whether the burning number exceeds it. */
   Bounds(RenumberedGraph network, Findings findings, OptionalInt threshold) {
     this.network = network;
     this.findings = findings;
     this.threshold = threshold;
+    inherited = findings.lowerBound() > 1 ? findings.certificate().vertices() : new int[0];
+  }
+
+  /** Bounds of its own for another thread, which start as these are. */
+  Bounds fork() {
+    Bounds fork = new Bounds(network, new Findings(), threshold);
+    fork.adopt(snapshot());
+    return fork;
+  }
+
+  Snapshot snapshot() {
+    return new Snapshot(findings.centers(), findings.certificate(), fractional);
+  }
+
+  /** Keeps whatever is better or newer. */
+  void adopt(Snapshot other) {
+    if (other.centers() != null) {
+      findings.offer(other.centers());
+    }
+    findings.prove(other.certificate());
+    guide(other.fractional());
+  }
+
+  /** The witnesses, in the graph's numbering, of the bound that a continued run starts from. */
+  int[] inheritedWitnesses() {
+    return inherited;
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  @Nullable FractionalSolution fractional() {
+    return fractional;
+  }
+
+  /** Where the relaxation stands on the next length to refute. */
+  FractionalSolution.Status relaxation() {
+    return fractional == null
+        ? FractionalSolution.Status.OPEN
+        : fractional.status(lengthToRefute());
+  }
+
+  void guide(@Nullable FractionalSolution solution) {
+    if (solution != null && (fractional == null || solution.isLaterThan(fractional))) {
+      fractional = solution;
+    }
   }
 
   int lower() {
@@ -77,21 +134,7 @@ final class Bounds {
     return centers;
   }
 
-  void prove(int bound, int[] vertices) {
-    findings.prove(Certificate.of(bound, originals(vertices)));
-  }
-
   void prove(int bound, int[] vertices, String steps) {
-    findings.prove(Certificate.branching(bound, originals(vertices), steps));
-  }
-
-  void prove(int bound, int[] vertices, long[] weights) {
-    findings.prove(Certificate.weighted(bound, originals(vertices), weights));
-  }
-
-  private int[] originals(int[] vertices) {
-    int[] originals = new int[vertices.length];
-    Arrays.setAll(originals, i -> network.original(vertices[i]));
-    return originals;
+    findings.prove(Certificate.branching(bound, network.originals(vertices), steps));
   }
 }

@@ -1,6 +1,7 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
+import burnlab.burn.bound.DiameterBound;
 import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
@@ -33,11 +34,11 @@ final class DeepestFirstGreedy {
     int failed = bounds.lower() - 1;
     for (long stride = 1; failed + stride < bounds.upper() && !bounds.settled(); stride *= 2) {
       int length = (int) (failed + stride);
-      failed = peel(length, 1) ? failed : length;
+      failed = cover(length, 1) ? failed : length;
     }
     bisect(failed, 1);
     // On meshes a ball that only just reaches the deepest vertex leaves its neighbours unburned.
-    if (!bounds.settled() && peel(bounds.upper() - 1, 2)) {
+    if (!bounds.settled() && cover(bounds.upper() - 1, 2)) {
       bisect(bounds.lower() - 1, 2);
     }
   }
@@ -45,12 +46,12 @@ final class DeepestFirstGreedy {
   private void bisect(int tooShort, int divisor) {
     for (int failed = tooShort; failed + 1 < bounds.upper() && !bounds.settled(); ) {
       int length = (failed + bounds.upper()) >>> 1;
-      failed = peel(length, divisor) ? failed : length;
+      failed = cover(length, divisor) ? failed : length;
     }
   }
 
   /** Each center climbs its radius divided by {@code divisor}. */
-  private boolean peel(int length, int divisor) {
+  private boolean cover(int length, int divisor) {
     int[] centers = new int[length];
     Arrays.fill(centers, Bounds.UNUSED);
     arrivals.reset(1, budget);
@@ -99,6 +100,8 @@ final class DeepestFirstGreedy {
     offerPlainSchedule(firsts);
     long[] firstDepth = depth.clone();
     int[] roots = hangFrom(ends);
+    DiameterBound.prove(
+        network, depth, roots, network.reach(2 * network.size()), bounds.findings());
     for (int i = 0; i < roots.length; i++) {
       roots[i] = climb(roots[i], depth[roots[i]] / 2);
     }

@@ -1,109 +1,145 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
- * Lets tactics take turns by the work each has done, so that the clock never decides a turn. The
- * annealing, on its own core, keeps pace with all of them together.
+ * Runs lanes of strategies side by side, the first on the calling thread and each other on its own.
+ * The others work in installments, which are ordered ahead with the bounds as they then stand, and
+ * taken over, with their work, at fixed points of the first lane's work. So the outcome does not
+ * depend on how fast any thread is.
  */
 final class Portfolio implements AutoCloseable {
-  private static final class Account {
-    private final Strategy tactic;
-    private long debt;
-
-    Account(Strategy tactic) {
-      this.tactic = tactic;
-    }
-  }
-
-  private static final long TURN = 200_000;
-
-  private final Bounds bounds;
-  private final Consumer<String> progress;
-  private final List<Account> accounts = new ArrayList<>();
-  private @Nullable LookAhead annealing;
-
-  /** The budget's work up to which the annealing has been credited, and what it is still owed. */
-  private long credited;
-
-  private long credit;
-
-  Portfolio(Bounds bounds, Consumer<String> progress) {
-    this.bounds = bounds;
-    this.progress = progress;
-  }
-
-  /** Adds a tactic; debts from before are forgiven. */
-  void add(Strategy tactic) {
-    accounts.forEach(account -> account.debt = 0);
-    accounts.add(new Account(tactic));
-  }
-
-  void accompany(LookAhead lookAhead, Budget budget) {
-    annealing = lookAhead;
-    credited = budget.work();
-  }
+  /** The work of an installment: about a millisecond. */
+  private static final long INSTALLMENT = 1_000_000;
 
   /**
-   * Runs until the goal is met, nothing is left to try, or about this much work is done. Returns
-   * whether the goal is met.
+   * Installments ordered ahead keep the threads busy through each other's long steps, but work with
+   * stale bounds. There are a few, and one more for each eight done.
    */
-  boolean run(long work, Budget budget) {
-    long start = budget.work();
-    while (!bounds.settled() && budget.work() - start < work) {
-      Account next = nextInTurn();
-      if (annealing != null && annealing.possible() && (next == null || annealingIsDue(budget))) {
-        anneal(annealing, budget);
-      } else if (next != null) {
-        next.debt += turn(next.tactic, budget);
-      } else {
-        break;
+  private static final int MIN_AHEAD = 4;
+
+  private static final int MAX_AHEAD = 2048;
+
+  private static final long MILLIS_BETWEEN_LOOKS = 50;
+
+  private record Installment(long work, boolean idle, Bounds.Snapshot found) {}
+
+  private static final class Worker {
+    private final Lane lane;
+    private final Budget budget = Budget.unlimited();
+    private final ExecutorService thread = Executors.newSingleThreadExecutor(Portfolio::daemon);
+    private final Deque<CompletableFuture<Installment>> ordered = new ArrayDeque<>();
+    private long due;
+
+    Worker(Lane lane) {
+      this.lane = lane;
+    }
+
+    Installment run(Bounds.Snapshot known) {
+      lane.bounds().adopt(known);
+      long start = budget.work();
+      due += INSTALLMENT;
+      boolean idle = false;
+      while (!idle && budget.work() < due) {
+        idle = !lane.turn(budget);
+      }
+      due = idle ? budget.work() : due;
+      return new Installment(budget.work() - start, idle, lane.bounds().snapshot());
+    }
+  }
+
+  private final Lane main;
+  private final List<Worker> workers;
+  private long collected;
+
+  Portfolio(List<Lane> lanes) {
+    main = lanes.get(0);
+    workers = lanes.stream().skip(1).map(Worker::new).toList();
+  }
+
+  /** Runs until the goal is met or no strategy has anything left to try. */
+  void run(Budget budget) {
+    Bounds bounds = main.bounds();
+    long owed = 0;
+    // Once everything ordered comes back idle, nothing can change any more.
+    for (long quiet = 0; !bounds.settled() && quiet <= 2 * ahead(); ) {
+      order(bounds.snapshot());
+      long start = budget.work();
+      boolean idle = !main.turn(budget);
+      owed += idle ? INSTALLMENT : budget.work() - start;
+      for (; owed >= INSTALLMENT && !bounds.settled(); owed -= INSTALLMENT) {
+        order(bounds.snapshot());
+        quiet = collect(bounds, budget) && idle ? quiet + 1 : 0;
       }
     }
-    return bounds.settled();
   }
 
   @Override
   public void close() {
-    if (annealing != null) {
-      annealing.close();
+    for (Worker worker : workers) {
+      worker.ordered.forEach(installment -> installment.cancel(false));
+      worker.budget.cancel();
+      worker.thread.shutdown();
     }
   }
 
-  private @Nullable Account nextInTurn() {
-    accounts.removeIf(account -> account.tactic.share() == 0);
-    Account next = null;
-    for (Account account : accounts) {
-      next = next == null || account.debt < next.debt ? account : next;
+  private long ahead() {
+    return Math.min(MAX_AHEAD, MIN_AHEAD + collected / 8);
+  }
+
+  private void order(Bounds.Snapshot known) {
+    for (Worker worker : workers) {
+      while (worker.ordered.size() < ahead()) {
+        worker.ordered.add(CompletableFuture.supplyAsync(() -> worker.run(known), worker.thread));
+      }
     }
-    return next;
   }
 
-  /** A schedule one step above the bound is usually optimal, so it then gets less. */
-  private boolean annealingIsDue(Budget budget) {
-    credit += (budget.work() - credited) / (bounds.gap() > 1 ? 1 : 2);
-    credited = budget.work();
-    return credit >= 0;
+  /** Takes over the next installment of each worker, and returns whether all were idle. */
+  private boolean collect(Bounds bounds, Budget budget) {
+    boolean idle = true;
+    for (Worker worker : workers) {
+      Installment installment = await(worker.ordered.remove(), budget);
+      // A unit of its own, at which a replay stops if the clock stopped the wait.
+      budget.spend(1);
+      budget.spend(installment.work());
+      bounds.adopt(installment.found());
+      idle &= installment.idle();
+    }
+    collected++;
+    return idle;
   }
 
-  private void anneal(LookAhead lookAhead, Budget budget) {
-    long start = budget.work();
-    lookAhead.collect(budget);
-    credit -= budget.work() - start;
-    credited += budget.work() - start;
+  private static Installment await(CompletableFuture<Installment> installment, Budget budget) {
+    while (true) {
+      try {
+        return installment.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException notYet) {
+        budget.checkClock();
+      } catch (InterruptedException interrupted) {
+        budget.cancel();
+      } catch (ExecutionException failure) {
+        // A lack of memory must reach the caller as what it is.
+        if (failure.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw new IllegalStateException(failure.getCause());
+      }
+    }
   }
 
-  private long turn(Strategy tactic, Budget budget) {
-    progress.accept(tactic.activity());
-    int share = tactic.share();
-    long start = budget.work();
-    do {
-      tactic.step(budget);
-    } while (budget.work() - start < TURN && !bounds.settled() && tactic.share() > 0);
-    return 1 + (budget.work() - start) / share;
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "burnlab-best");
+    thread.setDaemon(true);
+    return thread;
   }
 }

@@ -1,22 +1,30 @@
 package burnlab.burn.best;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Budget;
 import burnlab.burn.best.cover.CoverProblem;
 import burnlab.burn.best.cover.CoverSolver;
+import burnlab.burn.best.lp.FractionalSolution;
 import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Rng;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The exact method, after Pereira, de Rezende, Yunes and Morato (ESA 2024): ask only that a few
- * witnesses burn, and add vertices that the answer leaves unburned. It ends with a schedule that
- * burns everything, or with witnesses that no schedule burns, which are the certificate.
+ * The exact method, after Pereira, de Rezende, Yunes and Morato (ESA 2024): keep only the rows of a
+ * few witnesses, solve that set cover problem, and add vertices that the answer leaves unburned. It
+ * ends with a schedule that burns everything, or with a proof that none burns the witnesses. Its
+ * time is exponential at worst, and its memory a ball for each witness and a bit for each vertex
+ * and witness.
  */
 final class RowGeneration implements Strategy {
   /** Which bound the search works on. */
   enum Side {
+    /** One below the schedule, from no witnesses. */
     UPPER,
+    /** Where the relaxation is feasible, from the witnesses that have weight in it. */
     LOWER
   }
 
@@ -31,12 +39,7 @@ final class RowGeneration implements Strategy {
   private int[] centers = new int[0];
   private @Nullable CoverSolver solver;
   private long nodes;
-
-  /** While lengths are refuted without branching, the search from below skips more and more. */
-  private int leap;
-
-  private int leapTo;
-  private long patience = PATIENCE;
+  private long patience;
 
   RowGeneration(RenumberedGraph network, Bounds bounds, Side side, ArrivalTimes arrivals, Rng rng) {
     this.network = network;
@@ -48,19 +51,18 @@ final class RowGeneration implements Strategy {
             network, arrivals, (8L << 20) + (side == Side.UPPER ? 16L : 2L) * network.size());
   }
 
+  /** The wider the gap, the less an exact search can do about it. */
   @Override
   public int share() {
+    boolean relaxed = bounds.relaxation() != FractionalSolution.Status.OPEN;
+    int between = bounds.lengthToFind() - bounds.lengthToRefute();
     if (picker == null) {
       return 0;
     }
     if (side == Side.LOWER) {
-      return bounds.lengthToRefute() < bounds.lengthToFind() ? 3 : 0;
+      return !relaxed ? 0 : between == 0 ? 16 : 4;
     }
-    return switch (bounds.lengthToFind() - bounds.lengthToRefute()) {
-      case 0 -> 16;
-      case 1, 2 -> 6;
-      default -> 1;
-    };
+    return between == 0 && !relaxed ? 16 : between <= 2 ? 4 : 1;
   }
 
   @Override
@@ -77,9 +79,14 @@ final class RowGeneration implements Strategy {
       centers = bounds.shrunkTo(length());
       solver = null;
       nodes = 0;
-      patience = PATIENCE;
-    }
-    if (solver != null) {
+      patience = side == Side.UPPER ? PATIENCE : Long.MAX_VALUE;
+      if (side == Side.LOWER) {
+        picker.addWeighted(requireNonNull(bounds.fractional()).weights(), length(), budget);
+        pose(picker, budget);
+      } else {
+        picker.addKnown(bounds.inheritedWitnesses(), length(), budget);
+      }
+    } else if (solver != null) {
       advance(solver, picker, budget);
     } else if (picker.addUnburned(centers, budget)) {
       pose(picker, budget);
@@ -89,9 +96,7 @@ final class RowGeneration implements Strategy {
   }
 
   private int length() {
-    return side == Side.UPPER
-        ? bounds.lengthToFind()
-        : Math.max(bounds.lengthToRefute(), Math.min(leapTo, bounds.lengthToFind() - 1));
+    return side == Side.UPPER ? bounds.lengthToFind() : bounds.lengthToRefute();
   }
 
   private void advance(CoverSolver current, WitnessPicker witnesses, Budget budget) {
@@ -103,14 +108,8 @@ final class RowGeneration implements Strategy {
       solver = null;
     } else if (current.refuted()) {
       bounds.prove(centers.length + 1, witnesses.vertices(), current.steps());
-      leap = current.nodes() == 1 ? Math.min(2 * leap + 1, bounds.gap() / 3) : 0;
-      leapTo = bounds.lower() + leap;
     } else if (current.proofTooLong()) {
-      picker = null;
-      solver = null;
-    } else if (side == Side.LOWER && nodes > 1 && centers.length > bounds.lower()) {
-      leap /= 4;
-      leapTo = bounds.lower() + leap;
+      retire();
     } else if (nodes > patience) {
       // Witnesses that only just rule out every cover make the hardest search; more make it easier.
       patience *= 2;
@@ -122,16 +121,23 @@ final class RowGeneration implements Strategy {
 
   private void pose(WitnessPicker witnesses, Budget budget) {
     long before = budget.work();
-
     CoverProblem problem =
         witnesses.full()
             ? null
             : CoverProblem.of(network.size(), network::degree, witnesses.balls(), centers, budget);
     if (problem == null) {
-      picker = null;
-      solver = null;
-    } else {
-      solver = new CoverSolver(problem, budget.work() - before, rng);
+      retire();
+      return;
     }
+    if (side == Side.LOWER) {
+      float[] duals = requireNonNull(bounds.fractional()).weights();
+      problem.startFrom(Arrays.stream(witnesses.vertices()).mapToDouble(v -> duals[v]).toArray());
+    }
+    solver = new CoverSolver(problem, budget.work() - before, rng);
+  }
+
+  private void retire() {
+    picker = null;
+    solver = null;
   }
 }

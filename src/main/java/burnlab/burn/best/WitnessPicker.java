@@ -6,13 +6,18 @@ import burnlab.burn.search.Ball;
 import burnlab.burn.search.BallSearch;
 import burnlab.burn.search.FarthestPoints;
 import burnlab.burn.search.RenumberedGraph;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the witnesses of an exact search: vertices that are hard to burn, far from each other.
  */
 final class WitnessPicker {
+  /** Beyond this many, more witnesses slow each node more than they prune. */
   private static final int MAX_SPREAD_OUT = 1536;
+
+  /** From this many on, every component gets witnesses at once. */
   private static final int MANY_COMPONENTS = 8;
 
   private final RenumberedGraph network;
@@ -56,6 +61,32 @@ final class WitnessPicker {
       addEveryComponent(budget);
     }
     return true;
+  }
+
+  /** Adds the vertices that have dual weight, heaviest first, while there is room to spare. */
+  void addWeighted(float[] duals, int length, Budget budget) {
+    setRadius(length - 1, budget);
+    int[] heaviestFirst =
+        IntStream.range(0, duals.length)
+            .filter(vertex -> duals[vertex] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(vertex -> -duals[vertex]))
+            .limit(most * 3L / 4)
+            .mapToInt(vertex -> vertex)
+            .toArray();
+    for (int i = 0; i < heaviestFirst.length && !witnesses.nearlyFull(); i++) {
+      witnesses.add(heaviestFirst[i], budget);
+    }
+  }
+
+  /** Adds an earlier proof's witnesses, if they are few enough to leave room for more. */
+  void addKnown(int[] vertices, int length, Budget budget) {
+    setRadius(length - 1, budget);
+    for (int i = 0;
+        i < vertices.length && vertices.length <= most / 2 && !witnesses.nearlyFull();
+        i++) {
+      witnesses.add(network.renumbered(vertices[i]), budget);
+    }
   }
 
   /** Doubles the witnesses by farthest-first traversal; returns whether there was room for any. */

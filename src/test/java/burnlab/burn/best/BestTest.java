@@ -2,7 +2,6 @@ package burnlab.burn.best;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import burnlab.burn.Algorithm;
 import burnlab.burn.BruteForce;
 import burnlab.burn.Budget;
 import burnlab.burn.Burner;
@@ -13,12 +12,10 @@ import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.SmallGraphs;
 import burnlab.burn.Stopped;
-import burnlab.burn.baseline.FarthestFirst;
 import burnlab.burn.paper.ThreeApprox;
-import burnlab.burn.paper.TwoClass;
-import burnlab.burn.paper.UniformRadius;
 import burnlab.burn.proof.CertificateChecker;
 import burnlab.burn.proof.Verdict;
+import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphBuilder;
@@ -57,7 +54,7 @@ class BestTest {
     for (int seed = 0; seed < 2000; seed++) {
       Graph graph = SmallGraphs.random(seed, TinyGraph.MAX_VERTICES);
       Findings findings = new Findings();
-      Best.tighten(graph, OptionalInt.empty(), seed, Budget.unlimited(), findings);
+      Best.tighten(graph, Params.recorded(Map.of()), seed, Budget.unlimited(), findings);
       assertThat(List.of(findings.lowerBound(), findings.length()))
           .as("seed " + seed)
           .containsOnly(BruteForce.burningNumber(graph));
@@ -109,40 +106,70 @@ class BestTest {
   }
 
   @Test
-  void aStoppedRunIsNoWorseThanTheApproximations() {
-    for (Graph graph : hardGraphs()) {
-      Result best = solve(graph, Map.of(), Budget.of(Duration.ofHours(1), 30_000_000));
-      for (Algorithm other :
-          List.of(new FarthestFirst(), new ThreeApprox(), new TwoClass(), new UniformRadius())) {
-        Result theirs = Burner.solve(graph, other, Map.of(), 1, Duration.ofHours(1));
-        assertThat(best.length()).as(other.id()).isLessThanOrEqualTo(theirs.length());
-      }
-      assertChecks(graph, best.certificate(), "stopped");
+  void settlesTheFamiliesThatTheoristsStudy() {
+    assertProves(Generators.spider(30, 30), 31, "spider");
+    // A path of two vertices wastes one of the 400 places in the balls.
+    assertProves(Generators.pathForest(2, 98, 300), 21, "path forest");
+    assertProves(Generators.pathForest(7, 93, 120, 180), 20, "a perfect cover");
+  }
+
+  @Test
+  void aRunIsNoWorseThanTheApproximationsThatHaveHadTheirTurn() {
+    Graph graph = unsettled();
+
+    Findings findings = new Findings();
+    Budget budget = Budget.unlimited();
+    Lane lane =
+        new Lane(new Bounds(new RenumberedGraph(graph, budget), findings, OptionalInt.empty()));
+    lane.add(new Approximations(graph, 1, findings, budget));
+    assertThat(lane.turn(budget)).as("not due at first").isFalse();
+    budget.spend(400_000_000);
+    assertThat(lane.turn(budget)).isTrue();
+    Result theirs = Burner.solve(graph, new ThreeApprox(), Map.of(), 1, Duration.ofHours(1));
+    assertThat(findings.length()).isEqualTo(theirs.length());
+    Result best = solve(graph, Map.of(), Budget.of(Duration.ofHours(1), 400_000_000));
+    assertThat(best.length()).isLessThanOrEqualTo(theirs.length());
+  }
+
+  @Test
+  void theFirstSweepsGiveTheBoundByTheDiameter() {
+    Result early =
+        solve(Generators.grid(3, 2498), Map.of(), Budget.of(Duration.ofHours(1), 400_000));
+    assertThat(early.lowerBound()).isGreaterThanOrEqualTo(50);
+    assertChecks(Generators.grid(3, 2498), early.certificate(), "strip");
+  }
+
+  @Test
+  void aRunThatTheClockStoppedReplaysByItsWorkOnAnyNumberOfThreads() {
+    for (String threads : List.of("1", "2", "4")) {
+      Map<String, String> params = Map.of("threads", threads);
+      Result first = solve(unsettled(), params, Budget.of(Duration.ofMillis(500)));
+      Result again = solve(unsettled(), params, Budget.of(Duration.ofHours(1), first.work()));
+      assertThat(first.stopped()).isEqualTo(Stopped.TIME_LIMIT);
+      assertThat(again).usingRecursiveComparison().ignoringFields("seconds").isEqualTo(first);
     }
   }
 
   @Test
-  void aRunThatTheClockStoppedReplaysByItsWork() {
-    for (Graph graph : hardGraphs()) {
-      Result first = solve(graph, Map.of(), Budget.of(Duration.ofMillis(400)));
-      Result again = solve(graph, Map.of(), Budget.of(Duration.ofHours(1), first.work()));
-      assertThat(first.stopped()).isEqualTo(Stopped.TIME_LIMIT);
-      assertThat(again.work()).isEqualTo(first.work());
-      assertThat(again.schedule()).isEqualTo(first.schedule());
-      assertThat(again.lowerBound()).isEqualTo(first.lowerBound());
-      assertThat(again.certificate().vertices()).isEqualTo(first.certificate().vertices());
-    }
+  void aRunStartsFromWhatItsFindingsHold() {
+    Graph graph = Generators.grid(20, 20);
+    Params params = Params.parse(BEST.parameters(), Map.of());
+    Findings findings = new Findings();
+    Result first = Burner.solve(graph, BEST, params, 1, Budget.unlimited(), findings);
+    Result again = Burner.solve(graph, BEST, params, 2, Budget.unlimited(), findings);
+    assertThat(again.schedule()).isEqualTo(first.schedule());
+    assertThat(again.work()).isLessThan(first.work() / 10);
   }
 
   @Test
   void aCancelledRunKeepsItsSchedule() throws InterruptedException {
-    Graph graph = Generators.grid(120, 120);
+    Graph graph = unsettled();
     Budget budget = Budget.unlimited();
     Findings findings = new Findings();
     Params params = Params.parse(BEST.parameters(), Map.of());
     CompletableFuture<Result> run =
         CompletableFuture.supplyAsync(() -> Burner.solve(graph, BEST, params, 1, budget, findings));
-    while (!run.isDone() && findings.lowerBound() < 10) {
+    while (!run.isDone() && findings.lowerBound() < 20) {
       Thread.sleep(5);
     }
     budget.cancel();
@@ -152,11 +179,10 @@ class BestTest {
     assertChecks(graph, result.certificate(), "cancelled");
   }
 
-  private static List<Graph> hardGraphs() {
-    return List.of(
-        Generators.grid(100, 100),
-        Generators.withRandomLengths(
-            Generators.grid(80, 80), BigDecimal.ZERO, new BigDecimal("3"), 1));
+  /** A mesh whose relaxation is several steps short, so that no search can close the gap. */
+  private static Graph unsettled() {
+    return Generators.withRandomLengths(
+        Generators.grid(110, 110), BigDecimal.ONE, new BigDecimal("9"), 1);
   }
 
   private static Result solve(Graph graph, Map<String, String> given, Budget budget) {

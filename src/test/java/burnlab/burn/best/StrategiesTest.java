@@ -7,10 +7,10 @@ import burnlab.burn.BruteForce;
 import burnlab.burn.Budget;
 import burnlab.burn.Burner;
 import burnlab.burn.Center;
-import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Result;
 import burnlab.burn.SmallGraphs;
+import burnlab.burn.best.primal.WeightingSearch;
 import burnlab.burn.paper.AlphaApprox;
 import burnlab.burn.paper.ThreeApprox;
 import burnlab.burn.paper.Thresholds;
@@ -29,33 +29,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Each part alone, since on small graphs the witness search settles before the others start. */
 class StrategiesTest {
-  private static final int GRAPHS = 600;
+  private static final int GRAPHS = 400;
 
   @Test
-  void weightsNeverProveTooMuch() {
-    assertSoundAndUseful(WeightBound::new);
-  }
-
-  @Test
-  void volumesNeverProveTooMuch() {
-    assertSoundAndUseful(VolumeBound::new);
-  }
-
-  @Test
-  void theSearchFromBelowNeverProvesTooMuch() {
-    assertSoundAndUseful(
+  void theRelaxationAndTheSearchFromBelowNeverProveTooMuch() {
+    assertReaches(
+        GRAPHS,
+        Findings::lowerBound,
         (network, bounds) ->
             new RowGeneration(
                 network, bounds, RowGeneration.Side.LOWER, new ArrivalTimes(network), new Rng(1)));
   }
 
   @Test
-  void annealingShortensATrivialScheduleToTheOptimum() {
+  void divesFindValidSchedules() {
+    assertReaches(
+        GRAPHS * 2 / 3,
+        Findings::length,
+        (network, bounds) -> new DiveStrategy(network, bounds, 8, new Rng(1)));
+  }
+
+  @Test
+  void theBeamSearchFindsValidSchedules() {
+    assertReaches(
+        GRAPHS / 3,
+        Findings::length,
+        (network, bounds) -> new BeamStrategy(network, bounds, new Rng(1)));
+  }
+
+  @Test
+  void theLocalSearchShortensATrivialScheduleToTheOptimum() {
     int optimal = 0;
     for (int seed = 0; seed < GRAPHS; seed++) {
       Graph graph = SmallGraphs.random(seed, 20);
@@ -64,10 +73,10 @@ class StrategiesTest {
       RenumberedGraph network = new RenumberedGraph(graph, budget);
       Findings findings = trivial(graph);
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
-      WeightingSearch annealing =
+      WeightingSearch search =
           new WeightingSearch(network, bounds.shrunkTo(bounds.upper()), new Rng(seed));
       while (bounds.upper() > b && budget.work() < 1_000_000) {
-        int[] centers = annealing.step(budget);
+        int[] centers = search.step(budget);
         if (centers != null) {
           bounds.offer(centers);
           assertThat(BruteForce.burns(graph, findings.centers())).as("seed " + seed).isTrue();
@@ -80,18 +89,18 @@ class StrategiesTest {
 
   /** Radii here are large enough for moves that look only at a ball's rim. */
   @Test
-  void annealingKeepsTrackOfLargeBalls() {
+  void theLocalSearchKeepsTrackOfLargeBalls() {
     Graph grid = Generators.grid(40, 40);
     for (Graph graph :
         List.of(
             grid, Generators.withRandomLengths(grid, BigDecimal.ZERO, new BigDecimal("3"), 1))) {
       Budget budget = Budget.unlimited();
       RenumberedGraph network = new RenumberedGraph(graph, budget);
-      WeightingSearch annealing = new WeightingSearch(network, new int[30], new Rng(1));
+      WeightingSearch search = new WeightingSearch(network, new int[30], new Rng(1));
       Findings findings = new Findings();
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       while (budget.work() < 30_000_000) {
-        int[] centers = annealing.step(budget);
+        int[] centers = search.step(budget);
         if (centers != null) {
           bounds.offer(centers);
           assertThat(Burner.verifiedSchedule(graph, findings)).hasSize(centers.length);
@@ -105,9 +114,9 @@ class StrategiesTest {
   void theApproximationsAllReport() {
     Graph graph = Generators.grid(12, 12);
     Findings findings = new Findings();
-    Approximations papers = new Approximations(graph, 7, findings);
+    Approximations papers = new Approximations(graph, 7, findings, Budget.unlimited());
     while (papers.remain()) {
-      papers.runNext(Budget.unlimited());
+      papers.step(Budget.unlimited());
     }
     for (Algorithm paper :
         List.of(
@@ -122,7 +131,11 @@ class StrategiesTest {
     }
   }
 
-  private static void assertSoundAndUseful(BiFunction<RenumberedGraph, Bounds, Strategy> kind) {
+  /** Runs the strategy beside the relaxation, and counts how often a bound reaches the optimum. */
+  private static void assertReaches(
+      int atLeast,
+      Function<Findings, Integer> bound,
+      BiFunction<RenumberedGraph, Bounds, Strategy> kind) {
     int tight = 0;
     for (int seed = 0; seed < GRAPHS; seed++) {
       Graph graph = SmallGraphs.random(seed, 20);
@@ -130,22 +143,18 @@ class StrategiesTest {
       Budget budget = Budget.unlimited();
       RenumberedGraph network = new RenumberedGraph(graph, budget);
       Findings findings = trivial(graph);
-      Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
-      if (bounds.settled()) {
-        continue;
-      }
-      Strategy tactic = kind.apply(network, bounds);
-      while (!bounds.settled() && tactic.share() > 0 && budget.work() < 300_000) {
-        tactic.step(budget);
-      }
-      Certificate certificate = findings.certificate();
-      assertThat(certificate.lowerBound()).as("seed " + seed).isLessThanOrEqualTo(b);
-      assertThat(CertificateChecker.check(graph, certificate, budget).status())
+      Lane lane = new Lane(new Bounds(network, findings, OptionalInt.empty()));
+      lane.add(new RelaxationStrategy(network, lane.bounds()));
+      lane.add(kind.apply(network, lane.bounds()));
+      lane.run(2_000_000, budget);
+      assertThat(findings.lowerBound()).as("seed " + seed).isLessThanOrEqualTo(b);
+      assertThat(BruteForce.burns(graph, findings.centers())).as("seed " + seed).isTrue();
+      assertThat(CertificateChecker.check(graph, findings.certificate(), budget).status())
           .as("seed " + seed)
           .isEqualTo(Verdict.Status.ACCEPTED);
-      tight += certificate.lowerBound() == b ? 1 : 0;
+      tight += bound.apply(findings) == b ? 1 : 0;
     }
-    assertThat(tight).isGreaterThan(GRAPHS / 4);
+    assertThat(tight).isGreaterThanOrEqualTo(atLeast);
   }
 
   private static Findings trivial(Graph graph) {

@@ -17,6 +17,7 @@ final class BranchAndBound {
   private final SubsetSums sums;
   private final Deque<Node> pending = new ArrayDeque<>();
   final ProofLog log;
+  int count;
   private int effort = ROOT_EFFORT;
 
   BranchAndBound(CoverProblem problem) {

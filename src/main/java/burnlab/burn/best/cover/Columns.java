@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The maximal sets of witnesses that a ball of some radius can hold, as bitsets, each with a center
- * that gives it. Consecutive radii with the same sets share one columns.
+ * that gives it. Consecutive radii with the same sets share them.
  */
 final class Columns {
   final int smallestRadius;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CoverProblem {
   /** The most memory for the columns, and for a bit for each vertex and witness, in longs. */
-  private static final long MAX_WORDS = 2 << 20;
+  private static final long MAX_WORDS = 4 << 20;
 
   private static final long MAX_HELD_WORDS = 8 << 20;
 
@@ -33,12 +33,17 @@ public final class CoverProblem {
 
   final long[] startBits;
 
+  /** The multipliers that the root starts from. */
+  final int[] startWeights;
+
   /** Where each witness stands in the list that the problem was made from. */
   final int[] listedAs;
 
   private CoverProblem(int[] listedAs, int[] startCenters) {
     this.listedAs = listedAs;
     witnesses = listedAs.length;
+    startWeights = new int[witnesses];
+    Arrays.fill(startWeights, 1);
     this.startCenters = startCenters.clone();
     words = Bits.words(witnesses);
     startBits = new long[startCenters.length * words];
@@ -79,6 +84,11 @@ public final class CoverProblem {
       builder.copy(startCenters[radius], problem.startBits, radius * problem.words);
     }
     return problem;
+  }
+
+  /** Starts the search from these dual weights of the listed witnesses, which add up to 1. */
+  public void startFrom(double[] duals) {
+    Arrays.setAll(startWeights, witness -> (int) (duals[listedAs[witness]] * (1 << 24)));
   }
 
   /** Reorders the witnesses so that each eight lie close together, and a ball meets few eights. */

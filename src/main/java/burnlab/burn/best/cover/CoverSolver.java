@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * then the branch and bound gets most of the work.
  */
 public final class CoverSolver {
+  /** The local search starts with this many times the work of posing the problem. */
   private static final int HEAD_START = 4;
+
+  /** After that it gets one part of work for this many of the branch and bound. */
   private static final int EXACT_SHARE = 10;
 
   private final CoverProblem problem;

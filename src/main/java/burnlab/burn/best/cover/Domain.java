@@ -2,7 +2,7 @@ package burnlab.burn.best.cover;
 
 import java.util.Arrays;
 
-/** Some interchangeable balls of one columns, and the sets that they may still take. */
+/** Some interchangeable balls, and the sets that they may still take. */
 final class Domain {
   final Columns columns;
   final int[] sets;

@@ -11,13 +11,19 @@ final class LagrangianBound {
   /** The question to split a node on: does a ball of this domain cover this witness? */
   record Branch(int domain, int witness) {}
 
+  /** The subgradient step, which each round shrinks by a share. */
   private static final float FIRST_STEP = 0.15f;
+
   private static final float STEP_DECAY = 0.03f;
 
   /** One round in this many weighs every set; the others weigh only the cores. */
   private static final int PERIOD = 8;
 
+  /** More rounds prune more nodes, but not enough more to pay. */
   private static final int ROUNDS = 64;
+
+  /** A node is given up early while its slack is above this share times the part of rounds left. */
+  private static final double HOPELESS = 0.2;
 
   /**
    * The share of the columns that reduced-cost fixing must drop, early on and in the last round.
@@ -28,14 +34,14 @@ final class LagrangianBound {
 
   private final Node node;
   private final SubsetSums sums;
-  private final Multipliers weights;
+  private final Multipliers multipliers;
   private final Subproblem[] subproblems;
   private final int[] coverage;
 
   LagrangianBound(Node node, SubsetSums sums) {
     this.node = node;
     this.sums = sums;
-    weights = new Multipliers(node);
+    multipliers = new Multipliers(node);
     coverage = new int[node.weights.length];
     subproblems = new Subproblem[node.domains.size()];
     Arrays.setAll(subproblems, domain -> new Subproblem(node.domains.get(domain), coverage.length));
@@ -46,26 +52,36 @@ final class LagrangianBound {
     long least = Long.MAX_VALUE;
     float step = FIRST_STEP;
     for (int round = 0; round <= ROUNDS * effort; round++) {
-      sums.load(weights.integer);
+      sums.load(multipliers.integer);
       if (round % PERIOD == 0 || slack(false, round, budget) < 0) {
         long slack = slack(true, round, budget);
         if (slack < 0) {
-          log.weigh(weights.integer);
+          log.weigh(multipliers.integer);
           return false;
         }
         if (slack < least) {
           least = slack;
-          System.arraycopy(weights.integer, 0, node.weights, 0, node.weights.length);
+          System.arraycopy(multipliers.integer, 0, node.weights, 0, node.weights.length);
         }
-        fixByReducedCost(slack, round == ROUNDS * effort ? LAST_FIXING : EARLY_FIXING, log);
+        boolean last =
+            round == ROUNDS * effort
+                || (round >= 2 * PERIOD * effort
+                    && least
+                        > HOPELESS
+                            * multipliers.total()
+                            * (1 - (double) round / (ROUNDS * effort)));
+        fixByReducedCost(slack, last ? LAST_FIXING : EARLY_FIXING, log);
+        if (last) {
+          break;
+        }
       }
-      weights.update(coverage, step);
+      multipliers.update(coverage, step);
       step *= 1 - STEP_DECAY / effort;
     }
     return true;
   }
 
-  /** Prefers heavy balls and heavy witnesses about which the offers were most divided. */
+  /** Prefers heavy balls and heavy witnesses about which the rounds were most divided. */
   Branch chooseBranch() {
     Branch best = new Branch(-1, -1);
     double bestScore = -1;
@@ -75,8 +91,8 @@ final class LagrangianBound {
         for (; undecided != 0; undecided &= undecided - 1) {
           int witness = Bits.lowest(word, undecided);
           double share = subproblems[domain].share(witness);
-          double doubt = share * (1 - share) + 1e-4;
-          double score = doubt * subproblems[domain].marginal() * Math.sqrt(node.weights[witness]);
+          double variance = share * (1 - share) + 1e-4;
+          double score = variance * subproblems[domain].marginal() * node.weights[witness];
           if (score > bestScore) {
             bestScore = score;
             best = new Branch(domain, witness);
@@ -96,17 +112,17 @@ final class LagrangianBound {
       viable += subproblems[i].rank(slack);
     }
     if (columns - viable > worthwhile * columns) {
-      log.weigh(weights.integer);
+      log.weigh(multipliers.integer);
       Arrays.stream(subproblems).forEach(Subproblem::fix);
     }
   }
 
   private long slack(boolean complete, int round, Budget budget) {
     Arrays.fill(coverage, 0);
-    long slack = -weights.total();
+    long slack = -multipliers.total();
     long work = 8L * coverage.length;
     for (Subproblem subproblem : subproblems) {
-      slack += subproblem.offer(sums, complete, round + 1, coverage);
+      slack += subproblem.solve(sums, complete, round + 1, coverage);
       work += subproblem.cost(complete);
     }
     budget.spend(work);

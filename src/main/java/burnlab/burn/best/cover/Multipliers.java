@@ -5,11 +5,13 @@ package burnlab.burn.best.cover;
  * only suggests them: every conclusion is drawn from the integer numbers they are rounded to.
  */
 final class Multipliers {
+  /** The real weights are kept at this sum, far above the 1 that is their floor. */
   private static final int TOTAL = 1 << 29;
 
   /** The mean of the rounded weights: fine enough to prune, and short to write into a proof. */
   private static final float MEAN = 200;
 
+  /** Averaging the subgradients keeps the weights from zigzagging. */
   private static final float MOMENTUM = 0.9f;
 
   /** The part of the mean weight that each witness gets back at a new node. */

@@ -2,7 +2,6 @@ package burnlab.burn.best.cover;
 
 import burnlab.burn.Budget;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** A part of the search space: every ball takes a set that its domain still allows. */
@@ -18,8 +17,7 @@ final class Node {
   Node(CoverProblem problem) {
     problem.families.forEach(columns -> domains.add(new Domain(columns)));
     open = Bits.all(problem.witnesses);
-    weights = new int[problem.witnesses];
-    Arrays.fill(weights, 1);
+    weights = problem.startWeights.clone();
   }
 
   Node(Node parent) {

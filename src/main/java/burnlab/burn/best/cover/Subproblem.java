@@ -3,23 +3,25 @@ package burnlab.burn.best.cover;
 import java.util.Arrays;
 
 /**
- * What a domain offers against some weights: its heaviest distinct sets, one for each ball. The
- * sets that came close are kept at the front of the domain, as a core that is cheap to weigh again.
+ * One domain's part of the Lagrangian subproblem: its heaviest distinct sets, one for each ball.
+ * The sets that came close are kept at the front of the domain, as a core that is cheap to weigh
+ * again.
  */
 final class Subproblem {
+  /** Enough sets to hold the heaviest through the rounds between complete passes. */
   private static final int CORE = 64;
 
   private final Domain domain;
   private final int[] values;
 
-  /** For each witness, how often the offers held it, later offers counting for more. */
+  /** For each witness, how often the solutions held it, later solutions counting for more. */
   private final float[] held;
 
-  private float offers;
+  private float rounds;
   private int core;
   private int viable;
 
-  /** The weight of the lightest set in the last offer; 0 if there are more balls than sets. */
+  /** The weight of the lightest set in the last solution; 0 if there are more balls than sets. */
   private int marginal;
 
   Subproblem(Domain domain, int witnesses) {
@@ -28,7 +30,7 @@ final class Subproblem {
     held = new float[witnesses];
   }
 
-  /** The work of an offer. */
+  /** The work of a solution. */
   long cost(boolean complete) {
     return (long) breadth(complete) * (2 + domain.columns.sparse().meanLength() / 4);
   }
@@ -41,13 +43,13 @@ final class Subproblem {
     return marginal;
   }
 
-  /** The fraction of the offers that held the witness. */
+  /** The fraction of the solutions that held the witness. */
   float share(int witness) {
-    return Math.min(1, held[witness] / offers);
+    return Math.min(1, held[witness] / rounds);
   }
 
-  /** Returns the offer's weight and counts its members into {@code coverage}. */
-  long offer(SubsetSums sums, boolean complete, int emphasis, int[] coverage) {
+  /** Returns the solution's weight and counts its members into {@code coverage}. */
+  long solve(SubsetSums sums, boolean complete, int emphasis, int[] coverage) {
     int count = breadth(complete);
     SparseBitsets sparse = domain.columns.sparse();
     int heaviest = 0;
@@ -60,9 +62,9 @@ final class Subproblem {
         heaviest = i;
       }
     }
-    offers += emphasis;
+    rounds += emphasis;
     if (domain.balls > 1) {
-      return offerSeveral(count, emphasis, coverage);
+      return solveForSeveral(count, emphasis, coverage);
     }
     marginal = most;
     take(heaviest, emphasis, coverage);
@@ -81,7 +83,7 @@ final class Subproblem {
   int rank(long slack) {
     viable = moveToFront(domain.size, marginal - slack);
     core = viable;
-    // Several balls crowd into one region unless the core offers them others.
+    // Several balls crowd into one region unless the core has others.
     int rivals = 4 * domain.balls;
     for (int margin = marginal / 2; core > CORE + rivals && margin > 0; margin -= margin / 3 + 1) {
       int close = moveToFront(core, marginal - margin);
@@ -90,7 +92,7 @@ final class Subproblem {
     return viable;
   }
 
-  private long offerSeveral(int count, int emphasis, int[] coverage) {
+  private long solveForSeveral(int count, int emphasis, int[] coverage) {
     int[] sorted = Arrays.copyOf(values, count);
     Arrays.sort(sorted);
     marginal = domain.balls > count ? 0 : sorted[count - domain.balls];

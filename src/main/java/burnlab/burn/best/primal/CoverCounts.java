@@ -1,4 +1,4 @@
-package burnlab.burn.best;
+package burnlab.burn.best.primal;
 
 import burnlab.burn.search.Shell;
 import java.util.Arrays;
@@ -41,14 +41,14 @@ final class CoverCounts {
   }
 
   /** Makes every uncovered vertex count for more from now on. */
-  void stressUncovered() {
+  void raiseUncovered() {
     for (int i = 0; i < uncoveredCount; i++) {
       weights[uncovered[i]]++;
     }
   }
 
-  /** Halves what the stress has added. */
-  void relax() {
+  /** Halves what the raises have added. */
+  void decay() {
     Arrays.fill(soleWeight, 0);
 
     for (int vertex = 0; vertex < marks.length; vertex++) {

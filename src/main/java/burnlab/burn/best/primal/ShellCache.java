@@ -1,4 +1,4 @@
-package burnlab.burn.best;
+package burnlab.burn.best.primal;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.BallSearch;

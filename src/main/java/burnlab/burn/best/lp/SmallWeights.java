@@ -1,4 +1,4 @@
-package burnlab.burn.best;
+package burnlab.burn.best.lp;
 
 import java.util.Arrays;
 

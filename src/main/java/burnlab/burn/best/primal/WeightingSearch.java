@@ -1,4 +1,4 @@
-package burnlab.burn.best;
+package burnlab.burn.best.primal;
 
 import burnlab.burn.Budget;
 import burnlab.burn.search.RenumberedGraph;
@@ -12,16 +12,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for a schedule one step shorter by moving balls about the whole graph: it shifts a center,
  * swaps two nearby radii, or sends a small ball to an unburned vertex. No move may uncover more
- * weight than it covers; instead of a temperature, the weights of unburned vertices rise until some
- * move pays. After each success it shrinks every ball and goes on.
+ * weight than it covers; the weights of unburned vertices rise until some move pays. After each
+ * success it shrinks every ball and goes on.
  */
-final class WeightingSearch {
+public final class WeightingSearch {
+  public static final int MAX_LENGTH = CoverCounts.MAX_BALLS;
+
+  // The mix of moves, and how far each goes, as they measured best on grids and road networks.
   private static final int SWAPS_IN_100 = 40;
   private static final int JUMPS_IN_100 = 3;
   private static final int LONGEST_WALK = 2;
   private static final int WIDEST_SWAP = 3;
-  private static final int MOVES_A_BALL_BEFORE_STRESS = 3;
-  private static final int STRESSES_BEFORE_RELAXING = 100;
+
+  // Weights rise once the balls have had a chance to settle, and halve so that old ones fade.
+  private static final int MOVES_A_BALL_BEFORE_RAISE = 3;
+  private static final int RAISES_BEFORE_DECAY = 100;
 
   private final RenumberedGraph network;
   private final Rng rng;
@@ -32,10 +37,10 @@ final class WeightingSearch {
   private int[] ballOf = new int[0];
   private int placed;
   private long moves;
-  private long stresses;
+  private long raises;
 
   /** Starts from a center for each radius. */
-  WeightingSearch(RenumberedGraph network, int[] centers, Rng rng) {
+  public WeightingSearch(RenumberedGraph network, int[] centers, Rng rng) {
     this.network = network;
     this.centers = centers.clone();
     this.rng = rng;
@@ -44,7 +49,7 @@ final class WeightingSearch {
   }
 
   /** Does a little work; returns a center for each radius if they now burn the graph. */
-  int @Nullable [] step(Budget budget) {
+  public int @Nullable [] step(Budget budget) {
     if (ballOf.length != centers.length) {
       restart(budget);
     }
@@ -89,12 +94,12 @@ final class WeightingSearch {
     } else {
       wander(radius, budget);
     }
-    if (++moves >= (long) MOVES_A_BALL_BEFORE_STRESS * g) {
+    if (++moves >= (long) MOVES_A_BALL_BEFORE_RAISE * g) {
       moves = 0;
-      covering.stressUncovered();
+      covering.raiseUncovered();
       budget.spend(covering.uncoveredCount());
-      if (++stresses % STRESSES_BEFORE_RELAXING == 0) {
-        covering.relax();
+      if (++raises % RAISES_BEFORE_DECAY == 0) {
+        covering.decay();
         budget.spend(network.size());
       }
     }

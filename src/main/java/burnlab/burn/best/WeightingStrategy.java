@@ -1,0 +1,45 @@
+package burnlab.burn.best;
+
+import burnlab.burn.Budget;
+import burnlab.burn.best.primal.WeightingSearch;
+import burnlab.burn.search.RenumberedGraph;
+import burnlab.graph.Rng;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the weighting local search on the next length to find. */
+final class WeightingStrategy implements Strategy {
+  private final RenumberedGraph network;
+  private final Bounds bounds;
+  private final Rng rng;
+  private @Nullable WeightingSearch search;
+  private int length;
+
+  WeightingStrategy(RenumberedGraph network, Bounds bounds, Rng rng) {
+    this.network = network;
+    this.bounds = bounds;
+    this.rng = rng;
+  }
+
+  @Override
+  public int share() {
+    return bounds.upper() <= WeightingSearch.MAX_LENGTH ? 8 : 0;
+  }
+
+  @Override
+  public String activity() {
+    return "searching for a schedule of length " + (bounds.upper() - 1);
+  }
+
+  @Override
+  public void step(Budget budget) {
+    if (search == null || length != bounds.upper() - 1) {
+      length = bounds.upper() - 1;
+      search = new WeightingSearch(network, bounds.shrunkTo(length), rng);
+    }
+    int[] centers = search.step(budget);
+    if (centers != null) {
+      bounds.offer(centers);
+      length--;
+    }
+  }
+}

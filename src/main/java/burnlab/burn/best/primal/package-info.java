@@ -1,0 +1,5 @@
+/** Primal heuristics: searches for a shorter schedule that prove nothing. */
+@NullMarked
+package burnlab.burn.best.primal;
+
+import org.jspecify.annotations.NullMarked;
