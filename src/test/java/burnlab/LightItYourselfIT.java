@@ -28,7 +28,7 @@ class LightItYourselfIT {
       // Sums that doubles get wrong, edges that take no time, and sixteen digits.
       byLabel(browser, client, "cases/decimal-sums.edges");
       byLabel(browser, client, "cases/zero-lengths.edges");
-      byLabel(browser, client, "faults/thirds.txt");
+      byLabel(browser, client, "rounded/thirds.txt");
       onALargeGraph(browser, client);
     }
   }
