@@ -1,5 +1,6 @@
 package burnlab.lab.census;
 
+import burnlab.burn.result.BoundCheck;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import burnlab.burn.Budget;
@@ -100,12 +101,8 @@ final class CensusPart {
   }
 
   private boolean boundHolds(Graph graph, Result result) {
-    Verdict verdict =
-        CertificateChecker.check(graph, result.certificate(), Budget.of(settings.timeLimit()));
-    if (verdict.status() == Verdict.Status.REJECTED) {
-      throw new IllegalStateException("The checker rejected the lower bound: " + verdict.reason());
-    }
-    return verdict.status() == Verdict.Status.ACCEPTED;
+    Budget budget = Budget.of(settings.timeLimit());
+    return BoundCheck.ofSolved(graph, result.certificate(), budget).requireNotRejected().accepted();
   }
 
   private boolean exceedsConjecture(int vertices, int b) {
