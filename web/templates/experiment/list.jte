@@ -25,7 +25,7 @@
         <a class="button" href="/experiments/new">New experiment</a>
       </div>
     </div>
-    @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), more = @`
+    @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), total = Text.count(view.total(), "experiment", "experiments"), more = @`
       @template.part.choose(listing = listing, name = "status", label = "Status", choices = List.of("done", "running", "queued", "failed", "cancelled"))
     `)
     @if(view.rows().isEmpty())

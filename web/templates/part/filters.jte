@@ -7,6 +7,7 @@
 @param Listing listing
 @param List<String> tags
 @param Map<String, String> owners
+@param String total = null
 @param Content more = null
 <form class="filters" method="get" action="${page.path()}" role="search">
   <label class="wide">Search
@@ -33,4 +34,5 @@
   @if(listing.filtered())
     <a href="${page.path()}">Clear</a>
   @endif
+  @if(total != null)<output>${total}</output>@endif
 </form>

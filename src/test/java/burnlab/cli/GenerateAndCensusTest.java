@@ -111,7 +111,8 @@ class GenerateAndCensusTest {
     assertThat(counts(Terminal.run("census", packed, "--json"))).isEqualTo("5/3:3");
     assertThat(counts(Terminal.run("census", packed, "--json", "--scale", "2"))).isEqualTo("5/2:3");
     Path edgeless = Files.writeString(folder.resolve("edgeless.g6"), "D??\n".repeat(3));
-    assertThat(counts(Terminal.run("census", edgeless, "--json", "--component", "largest"))).isEqualTo("1/1:3");
+    assertThat(counts(Terminal.run("census", edgeless, "--json", "--component", "largest")))
+        .isEqualTo("1/1:3");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package burnlab.lab.census;
 
-import burnlab.burn.result.BoundCheck;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import burnlab.burn.Budget;
@@ -9,8 +8,7 @@ import burnlab.burn.Result;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.census.BitsetSolver;
 import burnlab.burn.census.SmallGraph;
-import burnlab.burn.proof.CertificateChecker;
-import burnlab.burn.proof.Verdict;
+import burnlab.burn.result.BoundCheck;
 import burnlab.format.GraphExport;
 import burnlab.format.internal.export.Graph6Writer;
 import burnlab.format.internal.input.Graph6Shortcut;

@@ -2,7 +2,6 @@ package burnlab.store.query;
 
 import static burnlab.store.schema.Tables.EXPERIMENT;
 import static burnlab.store.schema.Tables.RUN;
-import static burnlab.store.schema.Tables.TAG;
 import static org.jooq.impl.DSL.exists;
 import static org.jooq.impl.DSL.inline;
 import static org.jooq.impl.DSL.lower;
@@ -15,7 +14,6 @@ import burnlab.store.model.Listing;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.schema.tables.records.ExperimentRecord;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,17 +71,6 @@ public final class ExperimentStore {
 
   /** Filters: {@code status}, {@code tag} and {@code owner}. */
   public Listing.Slice<Listed> list(Listing listing) {
-    List<Condition> conditions = new ArrayList<>();
-    listing.words().forEach(word -> conditions.add(ItemStore.mentions(Kind.EXPERIMENT, word)));
-    if (listing.has("status")) {
-      conditions.add(STATUS.eq(listing.get("status")));
-    }
-    if (listing.has("tag")) {
-      conditions.add(ItemStore.tagged(Kind.EXPERIMENT, TAG.NAME.eq(listing.get("tag"))));
-    }
-    if (listing.has("owner")) {
-      conditions.add(EXPERIMENT.OWNER_ID.eq(listing.get("owner")));
-    }
     Map<String, Field<?>> columns =
         Map.of("name", lower(EXPERIMENT.NAME), "runs", EXPERIMENT.PLANNED_RUNS);
     Field<String> status = STATUS.as("overall_status");
@@ -91,10 +78,22 @@ public final class ExperimentStore {
         sql.select(EXPERIMENT.fields())
             .select(status)
             .from(EXPERIMENT)
-            .where(conditions)
+            .where(matching(listing))
             .orderBy(listing.order(columns, EXPERIMENT.SEQ))
             .limit(listing.offset(), listing.limit())
             .fetch(row -> new Listed(read(row), Status.of(row.get(status)))));
+  }
+
+  public int count(Listing listing) {
+    return sql.fetchCount(EXPERIMENT, matching(listing));
+  }
+
+  private static List<Condition> matching(Listing listing) {
+    List<Condition> conditions = ItemStore.matching(Kind.EXPERIMENT, listing);
+    if (listing.has("status")) {
+      conditions.add(STATUS.eq(listing.get("status")));
+    }
+    return conditions;
   }
 
   private static Condition has(Status status) {

@@ -11,9 +11,12 @@ import static org.jooq.impl.DSL.val;
 
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jooq.Condition;
@@ -21,7 +24,7 @@ import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 
-/** Queries on the columns that graphs, runs and experiments share. */
+/** Queries on the columns that graphs, sets, runs and experiments share. */
 public final class ItemStore {
   private final DSLContext sql;
 
@@ -76,6 +79,19 @@ public final class ItemStore {
         .execute();
     sql.deleteFrom(TAG).where(TAG.ITEM_ID.in(select(id).from(kind.table()).where(which))).execute();
     sql.deleteFrom(kind.table()).where(which).execute();
+  }
+
+  /** What every list filters by: the search words, {@code tag} and {@code owner}. */
+  static List<Condition> matching(Kind kind, Listing listing) {
+    List<Condition> conditions = new ArrayList<>();
+    listing.words().forEach(word -> conditions.add(mentions(kind, word)));
+    if (listing.has("tag")) {
+      conditions.add(tagged(kind, TAG.NAME.eq(listing.get("tag"))));
+    }
+    if (listing.has("owner")) {
+      conditions.add(text(kind, "owner_id").eq(listing.get("owner")));
+    }
+    return conditions;
   }
 
   /** Matches a word in the name, the notes or a tag, or the whole id. */

@@ -50,6 +50,7 @@ final class ExperimentPages {
             listing,
             slice.rows(),
             slice.more(),
+            store.experiments().count(listing),
             store.tags().ofEach(slice.rows().stream().map(row -> row.experiment().id()).toList()),
             store.tags().inUse(Kind.EXPERIMENT),
             store.items().ownerNames()));

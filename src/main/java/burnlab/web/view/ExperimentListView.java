@@ -10,6 +10,7 @@ public record ExperimentListView(
     Listing listing,
     List<ExperimentStore.Listed> rows,
     boolean more,
+    int total,
     Map<String, List<String>> tagsById,
     List<String> tags,
     Map<String, String> owners) {}
