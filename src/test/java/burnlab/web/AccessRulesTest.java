@@ -41,7 +41,8 @@ class AccessRulesTest {
             + ITEM
             + "(/original|/graph|/proof|/export/.*|/.*\\.(json|csv|graphml|lp|svg|tex|zip|py))?",
         Access.READER);
-    RULES.put("POST " + ITEM + "/(runs|again|reread|gadget|submit|schedules)", Access.MEMBER);
+    RULES.put(
+        "POST " + ITEM + "/(runs|again|continue|reread|gadget|submit|schedules)", Access.MEMBER);
     RULES.put(
         "GET /(|queue|metrics|api/algorithms|graphs/\\{id}/submit)"
             + "|(GET|POST) (/api)?/(graphs|runs|experiments)(/(new|generate|example|import|count))?"

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -164,6 +165,35 @@ class ArchiveTest {
             .findFirst()
             .orElseThrow();
     assertRefused(resealed(path, text -> text + "lonely\n"), "leaves unburned: lonely");
+  }
+
+  @Test
+  void aFalseDominationNumberIsRefused() throws IOException {
+    assertRefused(
+        Files.readAllBytes(Path.of("src/test/resources/faults/false-gamma.zip")),
+        "is 6, but 4 vertices dominate");
+  }
+
+  @Test
+  void aResumedRunKeepsItsStartAndReplaysFromIt(@TempDir Path data) throws IOException {
+    ObjectNode start = JSON.createObjectNode();
+    byte[] resumed =
+        changingFirstRun(
+            run -> {
+              start.setAll(result(run).deepCopy().retain("schedule", "lowerBound", "certificate"));
+              result(run).set("start", start);
+            });
+    try (Instance other = new Instance(data)) {
+      Client client = other.client();
+      JsonNode copy =
+          client.post("/api/experiments/import", "application/zip", resumed).expect(201).json();
+      String run = "/runs/" + runs(client, copy.path("id").asText()).get(0).get("run");
+      assertThat(client.get(run + "/start.json").expect(200).json()).isEqualTo(start);
+      String again = client.postForm(run + "/again", Map.of()).redirect();
+      assertThat(client.awaitEnd(again.replace("/runs/", "")).at("/result/start")).isEqualTo(start);
+    }
+    assertRefused(
+        changingFirstRun(run -> result(run).putObject("start").put("lowerBound", 5)), "worse than");
   }
 
   @Test

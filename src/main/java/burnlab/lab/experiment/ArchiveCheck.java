@@ -2,10 +2,13 @@ package burnlab.lab.experiment;
 
 import burnlab.burn.Budget;
 import burnlab.burn.Certificate;
+import burnlab.burn.Reduction;
 import burnlab.burn.Result;
+import burnlab.burn.reduction.ReductionCheck;
 import burnlab.burn.result.BoundCheck;
 import burnlab.burn.result.ClaimCheck;
 import burnlab.burn.result.ResultJson;
+import burnlab.burn.result.WarmStart;
 import burnlab.graph.Graph;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.Proofs;
@@ -141,6 +144,7 @@ final class ArchiveCheck {
     if (read.seconds() > LONGEST_SECONDS) {
       throw Refusal.badInput("Its \"seconds\" are out of range.");
     }
+    Reduction reduction = read.reduction();
     // Written afresh, so that only what was read and checked is stored.
     return RunSolver.ending(
         graph,
@@ -158,8 +162,8 @@ final class ArchiveCheck {
             read.seconds(),
             read.work(),
             Settings.guarantee(setting),
-            read.reduction()),
+            reduction == null ? null : ReductionCheck.withoutTrust(graph, reduction, budget)),
         bound,
-        null);
+        json.hasNonNull(WarmStart.FIELD) ? WarmStart.read(graph, json.get(WarmStart.FIELD)) : null);
   }
 }

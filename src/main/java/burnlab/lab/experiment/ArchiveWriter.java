@@ -161,7 +161,8 @@ public final class ArchiveWriter {
           .put("status", run.status().id())
           .put("error", run.error())
           .set("result", lab.runs().result(run).orElse(null));
-      if (lab.read().runs().proofs().exists(run.id())) {
+      // Until a run has a result, what is stored is the proof of its checkpoint.
+      if (run.summary() != null && lab.read().runs().proofs().exists(run.id())) {
         runsWithProofs.add(run.id());
         line.put("proof", proofFile(run.id()));
       }

@@ -1,5 +1,6 @@
 package burnlab.web.run;
 
+import burnlab.burn.result.WarmStart;
 import burnlab.burn.verify.Fire;
 import burnlab.format.BurnGraphMl;
 import burnlab.format.GraphExport;
@@ -21,6 +22,8 @@ public final class RunDownloads {
   /** Holds every graph exactly, so the command on a run's page needs no import options. */
   static final GraphExport GRAPH_FORMAT = GraphExport.EDGE_LIST;
 
+  static final String START_ENDING = "-start.json";
+
   private final Lab lab;
   private final Pictures pictures;
 
@@ -36,6 +39,7 @@ public final class RunDownloads {
 
   public void addTo(Routes routes) {
     add(routes, "result.json", RunDownloads::result);
+    add(routes, "start.json", RunDownloads::start);
     add(routes, "schedule.csv", this::schedule);
     add(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
     add(routes, "fire.graphml", RunDownloads::graphMl);
@@ -77,6 +81,14 @@ public final class RunDownloads {
   private static void result(Context ctx, LoadedRun it) throws IOException {
     String json = Json.MAPPER.writeValueAsString(it.json()) + "\n";
     Downloads.sendText(ctx, fileName(it.run(), ".json"), "application/json", json);
+  }
+
+  private static void start(Context ctx, LoadedRun it) throws IOException {
+    if (!it.json().hasNonNull(WarmStart.FIELD)) {
+      throw new Refusal(Refusal.Reason.CONFLICT, "This run was neither continued nor resumed.");
+    }
+    String json = Json.MAPPER.writeValueAsString(it.json().get(WarmStart.FIELD)) + "\n";
+    Downloads.sendText(ctx, fileName(it.run(), START_ENDING), "application/json", json);
   }
 
   private void schedule(Context ctx, LoadedRun it) throws IOException {
