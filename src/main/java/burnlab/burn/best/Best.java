@@ -34,7 +34,7 @@ public final class Best implements Algorithm {
 
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
-    return 400 * vertices + 24 * edges + Math.min(16 * vertices * vertices, 160L << 20);
+    return 500 * vertices + 24 * edges + Math.min(64 * vertices * vertices, 400L << 20);
   }
 
   @Override

@@ -6,15 +6,21 @@ import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.proof.CertificateChecker;
+import burnlab.burn.proof.ProofFile;
 import burnlab.burn.proof.Verdict;
 import burnlab.graph.Graph;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.CountingOutputStream;
 
 /** The bounds of {@code best} on each graph, checked, beside the lengths of other algorithms. */
 final class BenchmarkBounds extends BenchmarkTable {
@@ -28,7 +34,8 @@ final class BenchmarkBounds extends BenchmarkTable {
           "Found (s)",
           "Ended (s)",
           "Heap (MB)",
-          "Check (s)");
+          "Check (s)",
+          "Proof (kB)");
 
   private final List<Algorithm> others;
   private final BenchmarkIndex index;
@@ -37,12 +44,16 @@ final class BenchmarkBounds extends BenchmarkTable {
   private int proved;
   private int known;
   private int matched;
-  private int tried;
-  private double ourSeconds;
-  private double trialSeconds;
+  private double totalSeconds;
+  private final Map<String, String> params;
 
   BenchmarkBounds(
-      PrintWriter out, long seed, Duration limit, List<Algorithm> others, BenchmarkIndex index) {
+      PrintWriter out,
+      long seed,
+      Duration limit,
+      Map<String, String> params,
+      List<Algorithm> others,
+      BenchmarkIndex index) {
     super(
         out,
         seed,
@@ -50,11 +61,12 @@ final class BenchmarkBounds extends BenchmarkTable {
         Stream.concat(COLUMNS.stream(), others.stream().map(Algorithm::id)).toList());
     this.others = others;
     this.index = index;
+    this.params = params;
   }
 
   @Override
   void measure(String name, Graph graph) {
-    BenchmarkRun run = BenchmarkRun.of(graph, Catalogue.byId("best"), seed, limit);
+    BenchmarkRun run = BenchmarkRun.of(graph, Catalogue.byId("best"), params, seed, limit);
     Result result = run.result();
     List<Object> cells =
         new ArrayList<>(
@@ -67,9 +79,10 @@ final class BenchmarkBounds extends BenchmarkTable {
                 seconds(run.secondsToLength()),
                 seconds(result.seconds()),
                 run.peakBytes() >> 20,
-                check(name, graph, result)));
+                check(name, graph, result),
+                proofKilobytes(graph, result)));
     for (Algorithm other : others) {
-      cells.add(brief(BenchmarkRun.of(graph, other, seed, limit).result()));
+      cells.add(brief(BenchmarkRun.of(graph, other, Map.of(), seed, limit).result()));
     }
     row(cells);
     count(name, result);
@@ -81,15 +94,7 @@ final class BenchmarkBounds extends BenchmarkTable {
     if (known > 0) {
       out.print(" Reached the known burning number on " + matched + " of " + known + ".");
     }
-    if (tried > 0) {
-      out.printf(
-          Locale.ROOT,
-          " The %d with a trial time took %s s, against the trial's %s s.",
-          tried,
-          seconds(ourSeconds),
-          seconds(trialSeconds));
-    }
-    out.print("\n");
+    out.print(" In all " + seconds(totalSeconds) + " s.\n");
     faults.forEach(fault -> out.print("FAILED. " + fault + "\n"));
     out.flush();
     return faults.isEmpty();
@@ -109,9 +114,9 @@ final class BenchmarkBounds extends BenchmarkTable {
   private void count(String name, Result result) {
     graphs++;
     proved += result.optimal() ? 1 : 0;
-    BenchmarkIndex.Entry entry = index.entry(name);
-    if (entry != null && entry.burningNumber() != null) {
-      int expected = entry.burningNumber().intValue();
+    totalSeconds += result.seconds();
+    Integer expected = index.burningNumber(name);
+    if (expected != null) {
       int length = Objects.requireNonNullElse(result.length(), Integer.MAX_VALUE);
       known++;
       matched += length == expected ? 1 : 0;
@@ -119,10 +124,14 @@ final class BenchmarkBounds extends BenchmarkTable {
         faults.add(name + ": the bounds contradict the listed burning number " + expected + ".");
       }
     }
-    if (entry != null && entry.trialSeconds() != null) {
-      tried++;
-      ourSeconds += result.seconds();
-      trialSeconds += entry.trialSeconds();
+  }
+
+  private static long proofKilobytes(Graph graph, Result result) {
+    try (CountingOutputStream bytes = new CountingOutputStream(OutputStream.nullOutputStream())) {
+      ProofFile.write(graph, result.certificate(), bytes);
+      return (bytes.getByteCount() + 999) / 1000;
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
     }
   }
 

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "For runs and graphs; 1 by default.")
   long seed = 1;
 
+  @Option(names = "--threads", paramLabel = "N", description = "For best; 2 by default.")
+  String threads = "";
+
   @Option(names = "--cold", description = "Skip warming up the JVM.")
   boolean cold;
 
@@ -91,7 +95,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     BenchmarkTable table =
         reductions
             ? new BenchmarkReductions(out, seed, limit)
-            : new BenchmarkBounds(out, seed, limit, others, index);
+            : new BenchmarkBounds(out, seed, limit, Map.of("threads", threads), others, index);
     for (Path file : files) {
       try {
         GraphFiles.read(
@@ -119,7 +123,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         String name = String.valueOf(entry.getFileName());
         if (Files.isRegularFile(entry)
             && !name.equals(BenchmarkIndex.FILE)
-            && (!listed || index.entry(name) != null)) {
+            && (!listed || index.lists(name))) {
           files.add(entry);
         }
       }

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class BenchmarkIndex {
   static final String FILE = "benchmark.tsv";
 
-  /** The known burning number and a reference solver's time; null where the file gives none. */
-  record Entry(@Nullable Double burningNumber, @Nullable Double trialSeconds) {}
-
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<String, @Nullable Integer> burningNumbers = new HashMap<>();
 
   private BenchmarkIndex() {}
 
@@ -29,23 +26,19 @@ final class BenchmarkIndex {
               .toList();
       for (int i = 1; i < rows.size(); i++) {
         List<String> row = rows.get(i);
-        index.entries.put(
-            row.get(0),
-            new Entry(
-                number(row, rows.get(0).indexOf("burning_number")),
-                number(row, rows.get(0).indexOf("trial_seconds"))));
+        int column = rows.get(0).indexOf("burning_number");
+        boolean known = column >= 0 && column < row.size() && row.get(column).matches("[0-9]{1,9}");
+        index.burningNumbers.put(row.get(0), known ? Integer.valueOf(row.get(column)) : null);
       }
     }
     return index;
   }
 
-  @Nullable Entry entry(String file) {
-    return entries.get(file);
+  boolean lists(String file) {
+    return burningNumbers.containsKey(file);
   }
 
-  private static @Nullable Double number(List<String> row, int column) {
-    return column >= 0 && column < row.size() && row.get(column).matches("[0-9]+(\\.[0-9]+)?")
-        ? Double.valueOf(row.get(column))
-        : null;
+  @Nullable Integer burningNumber(String file) {
+    return burningNumbers.get(file);
   }
 }

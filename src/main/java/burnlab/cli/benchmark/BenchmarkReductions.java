@@ -7,6 +7,7 @@ import burnlab.graph.Graph;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
@@ -22,7 +23,7 @@ final class BenchmarkReductions extends BenchmarkTable {
   @Override
   void measure(String name, Graph graph) {
     for (String id : List.of("reduce-lengths", "reduce-subdivision")) {
-      Result result = BenchmarkRun.of(graph, Catalogue.byId(id), seed, limit).result();
+      Result result = BenchmarkRun.of(graph, Catalogue.byId(id), Map.of(), seed, limit).result();
       Reduction reduction = Objects.requireNonNull(result.reduction());
       String undecided =
           reduction.steps().stream()

@@ -7,6 +7,7 @@ import burnlab.burn.Findings;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.proof.CertificateChecker;
 import burnlab.graph.Graph;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -27,7 +28,13 @@ record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
   private static final long MILLIS_BETWEEN_LOOKS = 10;
   private static final Duration WARM_UP_RUN = Duration.ofMillis(500);
   private static final List<String> WARM_UP_GRAPHS =
-      List.of("preferential:50000", "tree:3000", "grid:24", "grid:80", "weighted-grid:40");
+      List.of(
+          "preferential:50000",
+          "tree:3000",
+          "grid:24",
+          "grid:80",
+          "weighted-grid:40",
+          "random-spider:1500");
 
   /** Notes when the schedule last got shorter. */
   private static final class Watcher extends TimerTask {
@@ -54,20 +61,21 @@ record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
     }
   }
 
-  static BenchmarkRun of(Graph graph, Algorithm algorithm, long seed, Duration limit) {
+  static BenchmarkRun of(
+      Graph graph, Algorithm algorithm, Map<String, String> given, long seed, Duration limit) {
     List<MemoryPoolMXBean> heap =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
             .toList();
     System.gc();
     heap.forEach(MemoryPoolMXBean::resetPeakUsage);
-    Params defaults = Params.parse(algorithm.parameters(), Map.of());
+    Params params = Params.parse(algorithm.parameters(), given);
     Findings findings = new Findings();
     Timer timer = new Timer(true);
     try {
       Watcher watcher = new Watcher(findings);
       timer.schedule(watcher, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS);
-      Result result = Burner.solve(graph, algorithm, defaults, seed, Budget.of(limit), findings);
+      Result result = Burner.solve(graph, algorithm, params, seed, Budget.of(limit), findings);
       return new BenchmarkRun(
           result,
           Math.min(result.seconds(), watcher.lastChange()),
@@ -77,12 +85,13 @@ record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
     }
   }
 
-  /** Lets the JVM compile the solvers, on graphs that are not measured. */
+  /** Lets the JVM compile the solvers and the checker, on graphs that are not measured. */
   static void warmUp(List<Algorithm> others) {
     for (long seed = -3; seed < 0; seed++) {
       for (String recipe : WARM_UP_GRAPHS) {
         Graph graph = BenchmarkGraphs.parse(recipe, seed).get();
-        Burner.solve(graph, Catalogue.byId("best"), Map.of(), seed, WARM_UP_RUN);
+        Result result = Burner.solve(graph, Catalogue.byId("best"), Map.of(), seed, WARM_UP_RUN);
+        CertificateChecker.check(graph, result.certificate(), Budget.of(WARM_UP_RUN));
         for (Algorithm other : others) {
           Burner.solve(graph, other, Map.of(), seed, WARM_UP_RUN.dividedBy(5));
         }
