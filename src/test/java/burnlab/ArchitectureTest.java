@@ -1,10 +1,16 @@
 package burnlab;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import burnlab.burn.Burner;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -52,6 +58,24 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("graph")
         .whereLayer("graph")
         .mayNotAccessAnyLayer()
+        .check(SOURCE);
+  }
+
+  /**
+   * The released library keeps its entry points in one package with the types that the code behind
+   * them uses, so what those entry points call is left out. So is the code that jOOQ generates.
+   */
+  @Test
+  void packagesHaveNoCycles() {
+    DescribedPredicate<JavaClass> generated = resideInAPackage("burnlab.store.schema..");
+    slices()
+        .matching("burnlab.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(belongToAnyOf(Burner.class), alwaysTrue())
+        .ignoreDependency(
+            resideInAPackage("burnlab.format"), resideInAPackage("burnlab.format.internal.."))
+        .ignoreDependency(generated, generated)
         .check(SOURCE);
   }
 

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -72,13 +73,14 @@ final class InspectCommand implements Callable<Integer> {
 
   private static String asText(ImportedGraph found, ReadingSummary summary) {
     Graph graph = found.graph();
-    return "%s: format %s, vertices %d, edges %d, components %d, %s"
-        .formatted(
-            found.name(),
-            found.format(),
-            graph.vertexCount(),
-            graph.edgeCount(),
-            summary.components(),
-            graph.weighted() ? "with lengths" : "unit lengths");
+    return String.format(
+        Locale.ROOT,
+        "%s: format %s, vertices %d, edges %d, components %d, %s",
+        found.name(),
+        found.format(),
+        graph.vertexCount(),
+        graph.edgeCount(),
+        summary.components(),
+        graph.weighted() ? "with lengths" : "unit lengths");
   }
 }

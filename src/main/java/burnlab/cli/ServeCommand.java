@@ -8,6 +8,7 @@ import burnlab.store.model.Account;
 import burnlab.web.WebApp;
 import burnlab.web.http.WebSettings;
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -75,7 +76,7 @@ final class ServeCommand implements Callable<Integer> {
     lab.database().dailyBackups().start(dailyBackups);
     String address = host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
     out.println(
-        "Burnlab is at http://%s:%d/".formatted(address, web.port())
+        String.format(Locale.ROOT, "Burnlab is at http://%s:%d/", address, web.port())
             + (settings.baseUrl() == null ? "" : " behind " + settings.baseUrl()));
     return lifetime.await();
   }

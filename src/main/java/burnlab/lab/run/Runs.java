@@ -28,6 +28,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -177,8 +178,12 @@ public final class Runs {
     if (waiting + more > caps.queuedRuns()) {
       throw new Refusal(
           Refusal.Reason.TOO_MANY,
-          "One person can have %d runs queued. You have %d, and this would add %d."
-              .formatted(caps.queuedRuns(), waiting, more));
+          String.format(
+              Locale.ROOT,
+              "One person can have %d runs queued. You have %d, and this would add %d.",
+              caps.queuedRuns(),
+              waiting,
+              more));
     }
   }
 

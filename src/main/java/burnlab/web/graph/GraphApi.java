@@ -1,13 +1,10 @@
 package burnlab.web.graph;
 
-import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.run.SubmittedSchedule;
-import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
@@ -15,11 +12,9 @@ import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
 import burnlab.web.http.Gate;
 import burnlab.web.http.Json;
-import burnlab.web.http.Problems;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
-import burnlab.web.run.RunApi;
 import burnlab.web.view.Form;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -32,8 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The JSON API for graphs. */
 public final class GraphApi {
-  private static final int UNBURNED_LISTED = 10_000;
-
   private final Lab lab;
 
   public GraphApi(Lab lab) {
@@ -44,7 +37,6 @@ public final class GraphApi {
     routes.get("/api/graphs", Access.MEMBER, this::list);
     routes.post("/api/graphs", Access.MEMBER, this::upload);
     routes.get("/api/graphs/{id}", Access.READER, this::show);
-    routes.post("/api/graphs/{id}/schedules", Access.MEMBER, this::submit);
   }
 
   private void list(Context ctx) {
@@ -100,23 +92,6 @@ public final class GraphApi {
       best.set("length", json(bounds.upper()));
     }
     Json.send(ctx, answer);
-  }
-
-  private void submit(Context ctx) throws IOException {
-    StoredGraph stored = lab.graphs().get(ctx.pathParam("id"));
-    Graph graph = lab.graphs().load(stored);
-    SubmittedSchedule schedule =
-        SubmittedSchedule.of(graph, Json.texts(Json.body(ctx, "schedule"), "schedule"));
-    if (schedule.valid()) {
-      String id = lab.runs().submit(Gate.person(ctx), stored, schedule);
-      ctx.header("Location", "/api" + Kind.RUN.path(id));
-      Json.send(ctx.status(201), RunApi.withResult(lab, lab.runs().get(id)));
-    } else {
-      ObjectNode problem = Problems.json(422, schedule.verdict(graph));
-      problem.put("unburnedCount", schedule.unburned().length);
-      schedule.firstUnburned(graph, UNBURNED_LISTED).forEach(problem.putArray("unburned")::add);
-      Problems.send(ctx, problem);
-    }
   }
 
   private Source firstSource(StoredGraph graph) {

@@ -3,16 +3,20 @@ package burnlab.web.run;
 import burnlab.burn.Algorithm;
 import burnlab.burn.Parameter;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.Runs;
+import burnlab.lab.run.SubmittedSchedule;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.RunStart;
+import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import burnlab.web.http.Access;
 import burnlab.web.http.Gate;
 import burnlab.web.http.Json;
+import burnlab.web.http.Problems;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -24,6 +28,8 @@ import java.util.Objects;
 
 /** The JSON API for runs. */
 public final class RunApi {
+  private static final int UNBURNED_LISTED = 10_000;
+
   private final Lab lab;
 
   public RunApi(Lab lab) {
@@ -34,6 +40,7 @@ public final class RunApi {
     routes.get("/api/algorithms", Access.MEMBER, RunApi::algorithms);
     routes.get("/api/runs", Access.MEMBER, this::list);
     routes.post("/api/runs", Access.MEMBER, this::start);
+    routes.post("/api/graphs/{id}/schedules", Access.MEMBER, this::submit);
     routes.get(
         "/api/runs/{id}",
         Access.READER,
@@ -69,6 +76,23 @@ public final class RunApi {
     String id = lab.runs().start(Gate.person(ctx), request, from);
     ctx.header("Location", "/api" + Kind.RUN.path(id));
     Json.send(ctx.status(202), withResult(lab, lab.runs().get(id)));
+  }
+
+  private void submit(Context ctx) throws IOException {
+    StoredGraph stored = lab.graphs().get(ctx.pathParam("id"));
+    Graph graph = lab.graphs().load(stored);
+    SubmittedSchedule schedule =
+        SubmittedSchedule.of(graph, Json.texts(Json.body(ctx, "schedule"), "schedule"));
+    if (schedule.valid()) {
+      String id = lab.runs().submit(Gate.person(ctx), stored, schedule);
+      ctx.header("Location", "/api" + Kind.RUN.path(id));
+      Json.send(ctx.status(201), withResult(lab, lab.runs().get(id)));
+    } else {
+      ObjectNode problem = Problems.json(422, schedule.verdict(graph));
+      problem.put("unburnedCount", schedule.unburned().length);
+      schedule.firstUnburned(graph, UNBURNED_LISTED).forEach(problem.putArray("unburned")::add);
+      Problems.send(ctx, problem);
+    }
   }
 
   private static void algorithms(Context ctx) {
