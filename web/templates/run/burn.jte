@@ -16,9 +16,6 @@
     @else
       <p class="answer">b ≤ ${Text.number(length)} <span class="badge good">✓ schedule verified</span></p>
     @endif
-    <div data-live="${burn.proof() == ProofStatus.WAITING}">
-      <p class="notice ${burn.proof() == ProofStatus.REJECTED ? "error" : "warn"}" id="unchecked">This run’s lower bound is ${Text.number(result.lowerBound())}. ${burn.proof().explanation()}</p>
-    </div>
   @elseif(length == null)
     <p class="answer">b ≥ ${Text.number(result.lowerBound())} <span class="badge warn">no schedule found</span></p>
   @elseif(result.optimal())
@@ -28,6 +25,11 @@
   @endif
   <p class="muted">b is the @template.part.term(text = "burning number", of = "burning-number"): the fewest steps that burn the whole graph. <a href="/manual/terms">See an example</a>.</p>
 </section>
+@if(!burn.proofChecked())
+  <div data-live="${burn.proof() == ProofStatus.WAITING}">
+    <p class="notice ${burn.proof() == ProofStatus.REJECTED ? "error" : "warn"}" id="unchecked">This run’s lower bound is ${Text.number(result.lowerBound())}. ${burn.proof().explanation()}</p>
+  </div>
+@endif
 @if(length == null)
   @template.run.figures(view = view, burn = burn)
   @template.run.proof(view = view, burn = burn)

@@ -17,14 +17,19 @@ import burnlab.burn.proof.Verdict;
 import burnlab.burn.result.BoundCheck;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
+import burnlab.lab.queue.Job;
+import burnlab.lab.queue.Workers;
+import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.run.RunSolver;
 import burnlab.lab.run.Runs;
 import burnlab.store.Backups;
+import burnlab.store.Database;
 import burnlab.store.Location;
 import burnlab.store.model.Ending;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.RunSpec;
+import burnlab.web.http.WebSettings;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -36,6 +41,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.junit.jupiter.api.Test;
@@ -176,6 +183,30 @@ class ProofsInTheLabTest {
     try (Instance instance = new Instance(data.resolve("third"))) {
       assertThat(importArchive(instance.client(), Files.readAllBytes(zip)).expect(400).text())
           .contains("line 3", "is not proved");
+    }
+  }
+
+  @Test
+  void aRunsPageShowsThatItIsChecking() {
+    try (Database database = Database.inFolder(data)) {
+      Lab lab = Lab.on(database, Caps.defaults());
+      CompletableFuture<Ending> ending = new CompletableFuture<>();
+      Function<Job, Ending> checking =
+          job -> {
+            job.findings().announce(RunSolver.CHECKING);
+            return ending.join();
+          };
+      Workers workers = Workers.start(database, lab.workerTasks(), lab.queueHealth(), 1, checking);
+      try (workers;
+          WebApp web = WebApp.start(lab, new WebSettings("127.0.0.1", 0, false, null))) {
+        Client client = new Client(web.port());
+        String run = client.startRun(Map.of("graph", client.addGraph("path", EdgeLists.path(9))));
+        Await.until(
+            "the page",
+            () -> client.page("/runs/" + run).text().contains("Now checking the proof"));
+        assertThat(client.get("/runs/" + run + "/proof").status()).isEqualTo(409);
+        ending.complete(Ending.CANCELLED);
+      }
     }
   }
 

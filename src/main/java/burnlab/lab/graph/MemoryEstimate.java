@@ -29,6 +29,8 @@ public final class MemoryEstimate {
       // A renumbered copy of the graph, and a few arrays.
       solver = ofGraph(graph.vertices(), graph.edges()) + 100L * graph.vertices();
     }
-    return (1 << 20) + ofGraph(graph.vertices(), graph.edges()) + solver;
+    // Lengths that need rounding keep their excesses, and the solver gets a rounded copy.
+    long rounding = graph.weighted() ? 36L * graph.edges() : 0;
+    return (1 << 20) + rounding + ofGraph(graph.vertices(), graph.edges()) + solver;
   }
 }

@@ -92,6 +92,28 @@ class ExactSolvingTest {
     }
   }
 
+  @Test
+  void aTieBetweenOtherLengthsIsSettledByTheVerifierAndTheChecker() {
+    // Vertices 0 and 4 are one step from vertex 2, or a hair more.
+    BigDecimal x = new BigDecimal("0.27182818284590452353602874");
+    BigDecimal rest = BigDecimal.ONE.subtract(x);
+    for (String hair : List.of("0", "1e-26")) {
+      BigDecimal outer = rest.add(new BigDecimal(hair));
+      Graph graph =
+          new GraphBuilder()
+              .addEdge(0, 1, outer)
+              .addEdge(1, 2, x)
+              .addEdge(2, 3, x)
+              .addEdge(3, 4, outer)
+              .addEdge(4, 5, BigDecimal.TEN)
+              .build(Labels.numbered(1, 6));
+      Result result = Burner.solve(graph, new Best(), Map.of(), 1, PATIENT);
+      assertThat(result.length())
+          .isEqualTo(hair.equals("0") ? 2 : 3)
+          .isEqualTo(result.lowerBound());
+    }
+  }
+
   private static void assertProved(Graph graph, int burningNumber) {
     Result result = Burner.solve(graph, new Best(), Map.of(), 1, PATIENT);
     assertThat(result.length()).isEqualTo(burningNumber).isEqualTo(result.lowerBound());
