@@ -10,15 +10,15 @@
 @param boolean compare = false
 <form method="get" action="/compare">
   <div class="scroll" tabindex="0" role="region" aria-label="Runs">
-    <table>
+    <table class="runs">
       <thead>
       <tr>
         @if(compare)<th scope="col"><span class="hidden">Compare</span></th>@endif
         @template.part.sort(listing = listing, path = "/runs", column = "algorithm", label = "Run")
         <th scope="col">Graph</th>
-        <th scope="col">Status</th>
         @template.part.sort(listing = listing, path = "/runs", column = "length", label = "Length", numeric = true)
         @template.part.sort(listing = listing, path = "/runs", column = "lowerBound", label = "Lower bound", numeric = true)
+        <th scope="col">Status</th>
         @template.part.sort(listing = listing, path = "/runs", column = "seconds", label = "Time", numeric = true)
         <th scope="col" class="num">Seed</th>
         @if(page.accounts())<th scope="col">By</th>@endif
@@ -37,7 +37,6 @@
             @template.part.tags(kind = Kind.RUN, tags = row.tags())
           </td>
           <td class="name"><a href="/graphs/${run.spec().graphId()}">${row.graphName()}</a></td>
-          <td>@template.part.status(run = run)</td>
           @if(summary != null && summary.dominatingSetSize() != null)
             <td class="num" colspan="2">dominating set of ${Text.number(summary.dominatingSetSize())}</td>
           @elseif(run.progress() != null)
@@ -46,6 +45,7 @@
             <td class="num">${Text.number(summary == null ? null : summary.length())}</td>
             <td class="num">${Text.number(summary == null ? null : summary.lowerBound())}@if(summary != null && summary.lowerBound() != null)@template.part.unchecked(proof = summary.proof())@endif</td>
           @endif
+          <td>@template.part.status(run = run)</td>
           <td class="num">${summary == null ? "–" : Text.seconds(summary.seconds())}</td>
           <td class="num muted">${run.spec().seed()}</td>
           @if(page.accounts())<td>${row.owner()}</td>@endif

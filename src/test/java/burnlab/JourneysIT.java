@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 
 /** The main journeys, in a real browser against the built jar, with a clean console. */
 class JourneysIT {
@@ -79,6 +80,12 @@ class JourneysIT {
             .as("the width of %s on a phone", path)
             .isLessThanOrEqualTo(375);
       }
+      browser.open(client.url("/runs"));
+      Rectangle length = browser.find(".runs th.num").getRect();
+      assertThat(length.x + length.width).as("the end of the column Length").isLessThan(375);
+      browser.open(client.url(run));
+      Rectangle play = browser.find(".fire[data-state=ready] [data-part=play]").getRect();
+      assertThat(play.y + play.height).as("the foot of Play on a phone").isLessThan(667);
     }
   }
 

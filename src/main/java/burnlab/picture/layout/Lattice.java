@@ -1,14 +1,45 @@
 package burnlab.picture.layout;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Straightens a drawing that is a bent part of the square lattice, holes and steps included. */
+/** Draws parts of the square lattice straight. */
 final class Lattice {
   private Lattice() {}
 
-  /** Moves the vertices to distinct lattice points if every edge then has length 1. */
+  /**
+   * Places a whole rectangular grid by its distances from three corners, and says whether it was
+   * one. Pivot MDS alone would pinch it into a star, too bent to {@link #snap}.
+   */
+  static boolean rectangle(Component component) {
+    int n = component.size();
+    int[] corners = IntStream.range(0, n).filter(v -> component.degree(v) == 2).limit(5).toArray();
+    if (corners.length != 4) {
+      return false;
+    }
+    int[] hops = component.hopsFrom(corners[0]);
+    List<Integer> byDistance =
+        Arrays.stream(corners).boxed().sorted(Comparator.comparingInt(v -> hops[v])).toList();
+    int height = hops[byDistance.get(1)];
+    int width = hops[byDistance.get(2)];
+    if ((height + 1L) * (width + 1) != n || component.edgeCount() != 2L * n - height - width - 2) {
+      return false;
+    }
+    int[] fromBelow = component.hopsFrom(byDistance.get(1));
+    int[] fromRight = component.hopsFrom(byDistance.get(2));
+    Arrays.setAll(component.x, v -> (hops[v] - fromRight[v]) / 2.0);
+    Arrays.setAll(component.y, v -> (fromBelow[v] - hops[v]) / 2.0);
+    return true;
+  }
+
+  /**
+   * Straightens a bent drawing, holes and steps included: moves the vertices to distinct lattice
+   * points if every edge then has length 1.
+   */
   static boolean snap(Component component) {
     if (component.maxDegree() > 4) {
       return false;

@@ -117,7 +117,7 @@ public final class Layout {
   private static Component placeInLinearTime(Component component, int allVertices) {
     int n = component.size();
     int pivots = Math.min(PivotMds.MAX_PIVOTS, n / VERTICES_PER_PIVOT);
-    if (DirectLayouts.pathOrCycle(component, allVertices)) {
+    if (DirectLayouts.pathOrCycle(component, allVertices) || Lattice.rectangle(component)) {
       return component;
     } else if (pivots < MIN_PIVOTS) {
       DirectLayouts.disc(component);

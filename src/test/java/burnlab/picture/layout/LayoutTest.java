@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LayoutTest {
   @ParameterizedTest
-  @CsvSource({"2,3", "3,3", "2,60", "3,200", "10,10", "7,31", "40,40"})
+  @CsvSource({"2,3", "3,3", "2,60", "3,200", "10,10", "7,31", "40,40", "60,110"})
   void aShuffledGridWithoutCoordinatesComesOutAsALandscapeGrid(int rows, int columns) {
     Graph graph = shuffled(Generators.grid(rows, columns));
     Coordinates at = Layout.of(graph);
@@ -90,7 +90,6 @@ class LayoutTest {
   void aLargeMeshOrTreeKeepsNeighboursClose() {
     for (Graph graph :
         List.of(
-            Generators.grid(80, 100),
             Generators.geometric(8000, 0.016, 1),
             Generators.randomTree(8000, 1),
             Generators.path(8000),
