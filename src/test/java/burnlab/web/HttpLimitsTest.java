@@ -51,6 +51,10 @@ class HttpLimitsTest {
     assertThat(client.get("/api" + page).json().path("vertices").asInt()).isEqualTo(30_000);
     Map<String, String> text = Map.of("text", TOO_MUCH_TEXT);
     assertThat(client.postFiles("/graphs", text, Map.of()).expect(413).text()).contains("16 MB");
+    String typed =
+        "--b\r\nContent-Disposition: form-data; name=\"text\"\r\nContent-Type: text/plain\r\n\r\n";
+    byte[] body = (typed + TOO_MUCH_TEXT + "\r\n--b--\r\n").getBytes(UTF_8);
+    client.post("/graphs", "multipart/form-data; boundary=b", body).expect(413);
     assertThat(client.postForm(page + "/edit", text).expect(413).text()).contains("16 MB");
     assertThat(client.postJson("/api/runs", text).expect(413).text()).contains("16 MB");
   }

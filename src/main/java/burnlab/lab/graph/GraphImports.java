@@ -216,8 +216,8 @@ public final class GraphImports {
     try (InputStream in = file.open()) {
       ImportOptions parsed = ImportOptions.parse(options.byName());
       // The limits suppose that one file has the heap to itself.
-      Object turn = Files.size(file.path()) > SMALL_FILE_BYTES ? readingLargeFile : in;
-      synchronized (turn) {
+      Object lock = Files.size(file.path()) > SMALL_FILE_BYTES ? readingLargeFile : in;
+      synchronized (lock) {
         Importer.read(
             in,
             file.name(),

@@ -10,6 +10,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +23,7 @@ import java.util.stream.Stream;
 public record BackupFolder(Path path) {
   static final String DAILY = "daily";
 
-  private static final Pattern NAME =
-      Pattern.compile("(daily|schema-\\d+)-(\\d{4}[01]\\d[0-3]\\d-[0-2]\\d[0-5]\\d[0-5]\\d)\\.zip");
+  private static final Pattern NAME = Pattern.compile("(daily|schema-\\d+)-([\\d-]+)\\.zip");
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuuMMdd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
@@ -56,11 +56,18 @@ public record BackupFolder(Path path) {
 
   private static Optional<Saved> saved(File file) {
     Matcher name = NAME.matcher(file.getName());
-    if (!name.matches()) {
+    try {
+      return name.matches()
+          ? Optional.of(
+              new Saved(
+                  file.toPath(),
+                  name.group(1).equals(DAILY),
+                  TIME.parse(name.group(2), Instant::from),
+                  file.length()))
+          : Optional.empty();
+    } catch (DateTimeParseException notOurs) {
       return Optional.empty();
     }
-    Instant time = TIME.parse(name.group(2), Instant::from);
-    return Optional.of(new Saved(file.toPath(), name.group(1).equals(DAILY), time, file.length()));
   }
 
   public static String now() {

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** A table as the database describes it, so that a backup needs no list of tables to keep up. */
 public record Table(String name, List<Column> columns, Set<String> refersTo) {
-  /** Migrating rebuilds the first, and workers issue themselves new tickets in the second. */
+  /** Migrating rebuilds the first, and workers issue themselves new tasks in the second. */
   private static final Set<String> LEFT_OUT = Set.of("flyway_schema_history", "scheduled_tasks");
 
   /** Each table after those it refers to. */

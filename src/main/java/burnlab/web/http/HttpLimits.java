@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
 import io.javalin.http.Context;
+import jakarta.servlet.http.Part;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Locale;
@@ -68,10 +69,18 @@ public final class HttpLimits {
 
   /** Reads a multipart body now, so that whoever first asks for a field cannot fail on it. */
   void readParts(Context ctx) {
+    long textBytes = 0;
     try {
-      ctx.uploadedFiles();
+      ctx.uploadedFiles(); // Javalin gives Jetty the limits here.
+      for (Part part : ctx.req().getParts()) {
+        // Jetty leaves out of its count any field that names a content type.
+        textBytes += part.getSubmittedFileName() == null ? part.getSize() : 0;
+      }
     } catch (Exception unreadable) {
       throw explain(unreadable);
+    }
+    if (textBytes > (TEXT_MEGABYTES << 20)) {
+      throw new Refusal(Refusal.Reason.TOO_LARGE, tooMuchText());
     }
   }
 

@@ -48,7 +48,7 @@ class DailyBackupsTest {
     look(50);
     assertThat(hoursSaved()).containsExactly(1L, 25L);
 
-    Path own = Files.writeString(folder.path().resolve("daily-mine.zip"), "not Burnlab's");
+    Path own = Files.writeString(folder.path().resolve("daily-2030-01-01.zip"), "not Burnlab's");
     Path beforeUpgrade = Files.writeString(folder.next("schema-1", START), "");
     changeAndLook(75);
     changeAndLook(100);
