@@ -31,7 +31,7 @@
   <a class="brand" href="/"><img src="/static/flame.svg" alt="" width="22" height="22">Burnlab</a>
   @if(page.member())
     <nav aria-label="Sections">
-      @for(String section : new String[] {"Graphs", "Runs", "Experiments", "Queue"})
+      @for(String section : new String[] {"Graphs", "Sets", "Runs", "Experiments", "Queue"})
         !{String href = "/" + section.toLowerCase(java.util.Locale.ROOT);}
         <a href="${href}" aria-current="${page.path().startsWith(href) ? "page" : null}">${section}</a>
       @endfor

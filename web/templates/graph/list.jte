@@ -19,13 +19,19 @@
     <div class="title">
       @if(listing.has("tag"))
         <h1>Graphs tagged “${listing.get("tag")}”</h1>
-        <a class="button" href="${Links.to("/experiments/new", Map.of("tag", listing.get("tag")))}">Start an experiment on this set</a>
+        <form class="actions" method="post" action="/sets">
+          @template.part.csrf(page = page)
+          <a class="button quiet" href="${Links.to("/experiments/new", Map.of("tag", listing.get("tag")))}">Start an experiment on this set</a>
+          <button name="tag" value="${listing.get("tag")}">Study b across this set</button>
+        </form>
       @else
         <h1>Graphs</h1>
         <a class="button" href="/graphs/new">Add a graph</a>
       @endif
     </div>
-    @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), more = @`
+    @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), total = Text.count(view.total(), "graph", "graphs"), more = @`
+      <label>Proved b <input name="b" value="${listing.get("b")}" placeholder="5 or 4..6" size="8"></label>
+      @template.part.choose(listing = listing, name = "proved", label = "Proved", choices = List.of("yes", "no"))
       @template.part.choose(listing = listing, name = "kind", label = "Kind", choices = List.of("unweighted", "weighted", "disconnected"))
     `)
     @if(view.rows().isEmpty())
@@ -36,7 +42,7 @@
           <thead>
           <tr>
             @template.part.sort(listing = listing, path = "/graphs", column = "name", label = "Name")
-            <th scope="col" class="num">Burning number</th>
+            @template.part.sort(listing = listing, path = "/graphs", column = "b", label = "Burning number", numeric = true)
             @template.part.sort(listing = listing, path = "/graphs", column = "vertices", label = "Vertices", numeric = true)
             @template.part.sort(listing = listing, path = "/graphs", column = "edges", label = "Edges", numeric = true)
             @template.part.sort(listing = listing, path = "/graphs", column = "components", label = "Components", numeric = true)

@@ -17,7 +17,7 @@
     </section>
   @else
     <div class="title"><h1>Runs</h1></div>
-    @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), more = @`
+    @template.part.filters(page = page, listing = listing, tags = view.tags(), owners = view.owners(), total = view.total(), more = @`
       @template.part.choose(listing = listing, name = "algorithm", label = "Algorithm", choices = Stream.concat(Catalogue.all().stream().map(it -> it.id()), Stream.of(Burner.SUBMITTED)).toList())
       @template.part.choose(listing = listing, name = "status", label = "Status", choices = List.of("optimal", "done", "running", "queued", "failed", "cancelled"))
       @for(String filter : view.within().keySet())

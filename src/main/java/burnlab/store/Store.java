@@ -11,6 +11,7 @@ import burnlab.store.query.LayoutStore;
 import burnlab.store.query.QueueStore;
 import burnlab.store.query.RunSearch;
 import burnlab.store.query.RunStore;
+import burnlab.store.query.SetStore;
 import burnlab.store.query.SourceStore;
 import burnlab.store.query.TagStore;
 import org.jooq.DSLContext;
@@ -23,6 +24,10 @@ public record Store(DSLContext sql) {
 
   public GraphStore graphs() {
     return new GraphStore(sql);
+  }
+
+  public SetStore sets() {
+    return new SetStore(sql);
   }
 
   public SourceStore sources() {

@@ -28,6 +28,7 @@ import burnlab.web.manual.ManualPages;
 import burnlab.web.run.RunApi;
 import burnlab.web.run.RunDownloads;
 import burnlab.web.run.RunPages;
+import burnlab.web.set.SetPages;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
@@ -100,6 +101,7 @@ public final class WebApp implements AutoCloseable {
     new GraphDownloads(lab, pictures).addTo(routes);
     new RunPages(lab, graphPage, pictures).addTo(routes);
     new RunDownloads(lab, pictures).addTo(routes);
+    new SetPages(lab, surveys).addTo(routes);
     new ItemPages(lab).addTo(routes);
     new GraphApi(lab).addTo(routes);
     new RunApi(lab).addTo(routes);

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Walks every route as each kind of person, against rules written down apart from the routes. */
 class AccessRulesTest {
-  private static final String ITEM = "(/api)?/(graphs|runs|experiments)/\\{id}";
+  private static final String ITEM = "(/api)?/(graphs|sets|runs|experiments)/\\{id}";
   private static final Map<String, Access> RULES = new LinkedHashMap<>();
 
   static {
@@ -34,18 +34,18 @@ class AccessRulesTest {
     RULES.put("GET /compare(/curves.svg)?", Access.MEMBER);
     RULES.put("(GET|POST) /admin(/.*)?", Access.ADMIN);
     RULES.put(
-        "(GET|POST) " + ITEM + "/(edit|delete|publish|cancel|retry|results(/remove)?)",
+        "(GET|POST) " + ITEM + "/(edit|solve|delete|publish|cancel|retry|results(/remove)?)",
         Access.OWNER);
     RULES.put(
         "GET "
             + ITEM
-            + "(/original|/graph|/proof|/export/.*|/.*\\.(json|csv|graphml|lp|svg|tex|zip|py))?",
+            + "(/original|/graph|/proof|/export/.*|/.*\\.(json|g6|csv|graphml|lp|svg|tex|zip|py))?",
         Access.READER);
     RULES.put(
         "POST " + ITEM + "/(runs|again|continue|reread|gadget|submit|schedules)", Access.MEMBER);
     RULES.put(
         "GET /(|queue|metrics|api/algorithms|graphs/\\{id}/submit)"
-            + "|(GET|POST) (/api)?/(graphs|runs|experiments)(/(new|generate|example|import|count))?"
+            + "|(GET|POST) (/api)?/(graphs|sets|runs|experiments)(/(new|generate|example|import|count))?"
             + "|(GET|POST) /(account(/.*)?|logout)",
         Access.MEMBER);
   }
@@ -99,6 +99,10 @@ class AccessRulesTest {
             "seeds", Map.of("from", 1, "to", 1));
     ids.put(Kind.GRAPH, graph);
     ids.put(Kind.RUN, run);
+    Map<String, Object> cycles = Map.of("generator", "cycle", "params", Map.of("n", "3..4"));
+    ids.put(
+        Kind.SET,
+        owner.postJson("/api/graphs/generate", cycles).expect(201).json().path("id").asText());
     ids.put(
         Kind.EXPERIMENT,
         owner.postJson("/api/experiments", experiment).expect(202).json().path("id").asText());

@@ -92,6 +92,10 @@ public final class PreparedGraph {
     return first;
   }
 
+  public String fingerprint() {
+    return fingerprint;
+  }
+
   /** Stores the graph unless the lab has it. Call it inside {@link GraphImports#commit}. */
   public Added storeIn(
       Store store, Person owner, Source.@Nullable File file, @Nullable String parentGraphId) {

@@ -9,13 +9,14 @@ import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.store.model.StoredSet;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
 
-/** What can be done alike to graphs, runs and experiments: describe, publish and delete. */
+/** What can be done alike to graphs, sets, runs and experiments: describe, publish and delete. */
 public final class Items {
   private final Database database;
 
@@ -60,10 +61,14 @@ public final class Items {
                     "There is no " + kind.word() + " with the id \"" + id + "\"."));
   }
 
-  /** Whether the item opens without a login: it is published, or its experiment is. */
+  /** Whether the item opens without a login: it is published, or its experiment or set is. */
   public boolean open(Kind kind, String id) {
     Store store = database.read();
-    if (store.items().find(kind, id).filter(Item::published).isPresent()) {
+    if (store
+        .items()
+        .find(kind, id)
+        .filter(item -> item.published() || store.sets().publishes(item))
+        .isPresent()) {
       return true;
     }
     return kind == Kind.RUN
@@ -103,6 +108,11 @@ public final class Items {
           losses.add(runsWithResults(runs) + ", also where they are part of an experiment");
         }
       }
+      case SET ->
+          store
+              .sets()
+              .find(item.id())
+              .ifPresent(set -> losses.addAll(SetDeletion.losses(store.sets(), set)));
       case RUN -> {
         losses.add("the run, with its schedule and certificate");
         if (store.runs().find(item.id()).map(StoredRun::experimentId).isPresent()) {
@@ -130,12 +140,15 @@ public final class Items {
   public void delete(Person person, Item item) {
     if (item.kind() == Kind.EXPERIMENT) {
       stopExperiment(item.id());
+    } else if (item.kind() == Kind.SET) {
+      database.read().sets().find(item.id()).ifPresent(set -> deleteContents(person, set));
     }
     database.changeInBulk(
         store -> {
           switch (item.kind()) {
             case GRAPH ->
                 store.graphs().find(item.id()).ifPresent(it -> deleteGraph(store, person, it));
+            case SET -> store.sets().find(item.id()).ifPresent(store.sets()::delete);
             case RUN -> store.items().delete(item);
             case EXPERIMENT -> {
               store.runs().deleteInExperiment(item.id());
@@ -143,6 +156,12 @@ public final class Items {
             }
           }
         });
+  }
+
+  /** The set itself goes last, so that a deletion that was cut short can be repeated. */
+  private void deleteContents(Person person, StoredSet set) {
+    database.read().sets().experiments(set).forEach(experiment -> delete(person, experiment));
+    SetDeletion.deleteGraphs(database, set);
   }
 
   private static void deleteGraph(Store store, Person person, StoredGraph graph) {

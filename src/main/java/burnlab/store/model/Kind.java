@@ -8,7 +8,8 @@ import org.jooq.Table;
 public enum Kind {
   GRAPH,
   RUN,
-  EXPERIMENT;
+  EXPERIMENT,
+  SET;
 
   public String word() {
     return name().toLowerCase(Locale.ROOT);
@@ -28,6 +29,7 @@ public enum Kind {
       case GRAPH -> Tables.GRAPH;
       case RUN -> Tables.RUN;
       case EXPERIMENT -> Tables.EXPERIMENT;
+      case SET -> Tables.GRAPH_SET;
     };
   }
 }

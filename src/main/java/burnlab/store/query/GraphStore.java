@@ -3,25 +3,38 @@ package burnlab.store.query;
 import static burnlab.store.schema.Tables.GRAPH;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.TAG;
-import static org.jooq.impl.DSL.count;
+import static org.jooq.impl.DSL.coalesce;
+import static org.jooq.impl.DSL.falseCondition;
 import static org.jooq.impl.DSL.lower;
+import static org.jooq.impl.DSL.not;
 
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.schema.tables.records.GraphRecord;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 
 /** Queries on graphs. */
 public final class GraphStore {
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?\\.\\. ?(\\d{1,9}))?");
+  private static final Field<Integer> BEST_LENGTH =
+      RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH);
+
+  /** Never null. The column of lower bounds holds only those that the checker has accepted. */
+  private static final Condition PROVED =
+      coalesce(RunStore.ofHighestBound(RUN.LOWER_BOUND), 0).eq(coalesce(BEST_LENGTH, -1));
+
   private final DSLContext sql;
 
   public GraphStore(DSLContext sql) {
@@ -61,12 +74,12 @@ public final class GraphStore {
 
   /** How many graphs have each tag, in the tags' order. */
   public Map<String, Integer> countByTag() {
-    return sql.select(TAG.NAME, count())
+    return sql.select(TAG.NAME, DSL.count())
         .from(TAG)
         .where(TAG.KIND.eq(Kind.GRAPH.word()))
         .groupBy(TAG.NAME)
         .orderBy(TAG.NAME)
-        .fetchMap(TAG.NAME, count());
+        .fetchMap(TAG.NAME, DSL.count());
   }
 
   /** All graphs with this tag, oldest first. */
@@ -77,34 +90,61 @@ public final class GraphStore {
         .fetch(GraphStore::read);
   }
 
-  /** Filters: {@code tag}, {@code owner}, and {@code kind} (weighted, unweighted, disconnected). */
+  /**
+   * Filters: {@code tag}, {@code owner}, {@code kind} (weighted, unweighted, disconnected), {@code
+   * proved} (yes, no), and {@code b}, a proved burning number or a range such as 4..6. Sorting by
+   * {@code b} goes by the best schedule.
+   */
   public Listing.Slice<StoredGraph> list(Listing listing) {
-    List<Condition> conditions = new ArrayList<>();
-    listing.words().forEach(word -> conditions.add(ItemStore.mentions(Kind.GRAPH, word)));
-    if (listing.has("tag")) {
-      conditions.add(ItemStore.tagged(Kind.GRAPH, TAG.NAME.eq(listing.get("tag"))));
-    }
-    if (listing.has("owner")) {
-      conditions.add(GRAPH.OWNER_ID.eq(listing.get("owner")));
-    }
+    Map<String, Field<?>> columns =
+        Map.of(
+            "name",
+            lower(GRAPH.NAME),
+            "b",
+            BEST_LENGTH,
+            "vertices",
+            GRAPH.VERTICES,
+            "edges",
+            GRAPH.EDGES,
+            "components",
+            GRAPH.COMPONENTS);
+    return Listing.Slice.of(
+        sql.selectFrom(GRAPH)
+            .where(matching(listing))
+            .orderBy(listing.order(columns, GRAPH.SEQ))
+            .limit(listing.offset(), listing.limit())
+            .fetch(GraphStore::read));
+  }
+
+  public int count(Listing listing) {
+    return sql.fetchCount(GRAPH, matching(listing));
+  }
+
+  private static List<Condition> matching(Listing listing) {
+    List<Condition> conditions = ItemStore.matching(Kind.GRAPH, listing);
     switch (listing.get("kind")) {
       case "weighted" -> conditions.add(GRAPH.WEIGHTED.isTrue());
       case "unweighted" -> conditions.add(GRAPH.WEIGHTED.isFalse());
       case "disconnected" -> conditions.add(GRAPH.COMPONENTS.gt(1));
       default -> {}
     }
-    Map<String, Field<?>> columns =
-        Map.of(
-            "name", lower(GRAPH.NAME),
-            "vertices", GRAPH.VERTICES,
-            "edges", GRAPH.EDGES,
-            "components", GRAPH.COMPONENTS);
-    return Listing.Slice.of(
-        sql.selectFrom(GRAPH)
-            .where(conditions)
-            .orderBy(listing.order(columns, GRAPH.SEQ))
-            .limit(listing.offset(), listing.limit())
-            .fetch(GraphStore::read));
+    switch (listing.get("proved")) {
+      case "yes" -> conditions.add(PROVED);
+      case "no" -> conditions.add(not(PROVED));
+      default -> {}
+    }
+    if (listing.has("b")) {
+      Matcher range = RANGE.matcher(listing.get("b"));
+      conditions.add(
+          range.matches() ? provedWithin(range.group(1), range.group(2)) : falseCondition());
+    }
+    return conditions;
+  }
+
+  private static Condition provedWithin(String from, @Nullable String to) {
+    return BEST_LENGTH
+        .between(Integer.valueOf(from), Integer.valueOf(to == null ? from : to))
+        .and(PROVED);
   }
 
   /** Deletes the graph with its runs, and the files that no other graph came from. */
@@ -118,7 +158,7 @@ public final class GraphStore {
     files.forEach(contents::deleteIfUnused);
   }
 
-  private static StoredGraph read(GraphRecord row) {
+  static StoredGraph read(GraphRecord row) {
     return new StoredGraph(
         ItemStore.read(Kind.GRAPH, row),
         row.getFingerprint(),

@@ -3,6 +3,7 @@ package burnlab.store.query;
 import static burnlab.store.schema.Tables.RUN;
 import static org.jooq.impl.DSL.and;
 import static org.jooq.impl.DSL.inline;
+import static org.jooq.impl.DSL.noCondition;
 
 import burnlab.store.model.Listing;
 import burnlab.store.model.Status;
@@ -10,6 +11,7 @@ import burnlab.store.model.StoredRun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jooq.Condition;
@@ -24,6 +26,9 @@ import org.jooq.Table;
  * order.
  */
 public final class RunSearch {
+  /** Counting reads each match, and a lab may hold millions. */
+  public static final int MAX_COUNTED = 20_000;
+
   private static final int FEW = 2000;
   private static final Map<String, Field<?>> COLUMNS =
       Map.of(
@@ -45,9 +50,7 @@ public final class RunSearch {
     List<RunFilter> filters = RunFilter.of(sql, listing);
     Condition wanted = and(filters.stream().map(RunFilter::condition).toList());
     List<Long> page =
-        filters.stream()
-            .flatMap(filter -> filter.few(sql, FEW).stream())
-            .findFirst()
+        few(filters)
             .map(few -> sorted(few, wanted, listing))
             .orElseGet(() -> inOrder(wanted, listing));
     return Listing.Slice.of(
@@ -55,6 +58,26 @@ public final class RunSearch {
             .where(RunFilter.among(page))
             .orderBy(listing.order(COLUMNS, RUN.SEQ))
             .fetch(RunRows::read));
+  }
+
+  /** How many runs match, counting no further than one past {@link #MAX_COUNTED} under a filter. */
+  public int count(Listing listing) {
+    List<RunFilter> filters = RunFilter.of(sql, listing);
+    if (filters.isEmpty()) {
+      return sql.fetchCount(RUN);
+    }
+    Condition wanted = and(filters.stream().map(RunFilter::condition).toList());
+    Optional<Set<Long>> few = few(filters);
+    Table<?> table = using(few.isEmpty() && listing.has("status") ? RUN.STATUS : RUN.SEQ);
+    return sql.fetchCount(
+        sql.select(RUN.SEQ)
+            .from(table)
+            .where(few.map(RunFilter::among).orElse(noCondition()), wanted)
+            .limit(MAX_COUNTED + 1));
+  }
+
+  private Optional<Set<Long>> few(List<RunFilter> filters) {
+    return filters.stream().flatMap(filter -> filter.few(sql, FEW).stream()).findFirst();
   }
 
   private List<Long> sorted(Set<Long> few, Condition wanted, Listing listing) {

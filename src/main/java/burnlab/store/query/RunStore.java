@@ -104,7 +104,7 @@ public final class RunStore {
             .limit(1));
   }
 
-  private static <T> Field<T> ofShortestSchedule(Field<T> column) {
+  static <T> Field<T> ofShortestSchedule(Field<T> column) {
     return field(
         select(column)
             .from(RUN)

@@ -2,15 +2,16 @@ package burnlab.web.graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import burnlab.burn.Params;
 import burnlab.lab.Lab;
 import burnlab.lab.generator.Generator;
 import burnlab.lab.generator.GeneratorCatalogue;
+import burnlab.lab.generator.Recipe;
+import burnlab.lab.generator.Sweep;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
-import burnlab.lab.run.RunRequest;
+import burnlab.lab.set.GraphSets;
 import burnlab.store.model.Source;
 import burnlab.web.http.Access;
 import burnlab.web.http.Gate;
@@ -132,9 +133,15 @@ public final class AddGraphPages {
 
   private void generate(Context ctx, Form form) {
     Generator generator = GeneratorCatalogue.byId(form.get("generator"));
-    Params params = generator.parse(form.under(generator.id()));
-    long seed = RunRequest.seedOrDrawn(form.get("seed"));
-    Added added = lab.madeGraphs().generate(Gate.person(ctx), generator, params, seed);
+    GraphSets sets = new GraphSets(lab);
+    Sweep sweep = sets.sweep(generator, form.under(generator.id()), form.get("seed"));
+    if (sweep.recipes().size() > 1) {
+      Views.seeOther(ctx, sets.generate(Gate.person(ctx), sweep).item().path());
+      return;
+    }
+    Recipe only = sweep.recipes().get(0);
+    Added added =
+        lab.madeGraphs().generate(Gate.person(ctx), generator, only.params(), only.seed());
     Views.seeOther(ctx, pageOf(added));
   }
 }

@@ -70,6 +70,7 @@ public final class GraphPages {
             listing,
             rows,
             slice.more(),
+            store.graphs().count(listing),
             store.tags().inUse(Kind.GRAPH),
             store.items().ownerNames()));
   }

@@ -78,6 +78,7 @@ public final class RunPages {
             listing,
             RunRow.of(store, slice.rows()),
             slice.more(),
+            store.runSearch().count(listing),
             store.tags().inUse(Kind.RUN),
             store.items().ownerNames(),
             within));

@@ -8,7 +8,12 @@ import java.util.Map;
 
 /** A page of graphs, with the choices for its filters. */
 public record GraphListView(
-    Listing listing, List<Row> rows, boolean more, List<String> tags, Map<String, String> owners) {
+    Listing listing,
+    List<Row> rows,
+    boolean more,
+    int total,
+    List<String> tags,
+    Map<String, String> owners) {
 
   /** A graph; {@code warned} if reading its file gave a warning. */
   public record Row(StoredGraph graph, List<String> tags, RunStore.Bounds best, boolean warned) {}

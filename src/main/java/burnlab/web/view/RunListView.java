@@ -1,6 +1,7 @@
 package burnlab.web.view;
 
 import burnlab.store.model.Listing;
+import burnlab.store.query.RunSearch;
 import java.util.List;
 import java.util.Map;
 
@@ -13,6 +14,14 @@ public record RunListView(
     Listing listing,
     List<RunRow> rows,
     boolean more,
+    int counted,
     List<String> tags,
     Map<String, String> owners,
-    Map<String, String> within) {}
+    Map<String, String> within) {
+
+  public String total() {
+    return listing.filtered() && counted > RunSearch.MAX_COUNTED
+        ? "over " + Text.count(RunSearch.MAX_COUNTED, "run", "runs")
+        : Text.count(counted, "run", "runs");
+  }
+}

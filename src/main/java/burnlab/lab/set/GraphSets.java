@@ -1,0 +1,200 @@
+package burnlab.lab.set;
+
+import burnlab.lab.Lab;
+import burnlab.lab.experiment.ExperimentRequest;
+import burnlab.lab.experiment.Experiments;
+import burnlab.lab.experiment.Settings;
+import burnlab.lab.generator.Generator;
+import burnlab.lab.generator.Recipe;
+import burnlab.lab.generator.Sweep;
+import burnlab.lab.graph.PreparedGraph;
+import burnlab.lab.request.Person;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Wording;
+import burnlab.lab.text.GraphNames;
+import burnlab.store.Store;
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Makes sets of graphs, and solves them. */
+public final class GraphSets {
+  /** Leaves room in a tag for the number that tells it from its namesakes. */
+  private static final int TAG_STEM_LENGTH = 52;
+
+  /** A graph's rows, beside its edges. */
+  private static final long BYTES_PER_STORED_GRAPH = 4000;
+
+  /** Keeps a double click from queueing every graph twice. */
+  private static final Object SOLVING = new Object();
+
+  private final Lab lab;
+
+  public GraphSets(Lab lab) {
+    this.lab = lab;
+  }
+
+  public StoredSet get(String id) {
+    return lab.read().sets().find(id).orElseThrow(() -> lab.items().missing(Kind.SET, id));
+  }
+
+  public SetReport report(StoredSet set) {
+    return new SetReport(set, lab.read().sets().entries(set));
+  }
+
+  /** Checks a request for generated graphs against this instance's caps. */
+  public Sweep sweep(Generator generator, Map<String, String> params, String seeds) {
+    Sweep sweep =
+        Sweep.of(generator, params, seeds, lab.caps().limits(), lab.caps().graphsPerUpload());
+    long most = (long) lab.caps().limits().vertices() + lab.caps().limits().edges();
+    if (sweep.size() > most) {
+      throw new Refusal(
+          Refusal.Reason.TOO_LARGE,
+          String.format(
+              Locale.ROOT,
+              "Together these graphs would have %,.0f vertices and edges. The limit is %,d.",
+              sweep.size(),
+              most));
+    }
+    return sweep;
+  }
+
+  /** Stores the graphs and their set, or nothing. The same request again gives the same set. */
+  public StoredSet generate(Person owner, Sweep sweep) {
+    List<PreparedGraph> prepared = sweep.recipes().stream().map(lab.madeGraphs()::prepare).toList();
+    lab.database().requireSpace(BYTES_PER_STORED_GRAPH * prepared.size());
+    return lab.imports().commit(store -> storeSet(store, owner, sweep, prepared));
+  }
+
+  private static StoredSet storeSet(
+      Store store, Person owner, Sweep sweep, List<PreparedGraph> prepared) {
+    Map<String, StoredGraph> byFingerprint = new HashMap<>();
+    List<StoredSet.Member> members = new ArrayList<>();
+    for (Recipe recipe : sweep.recipes()) {
+      PreparedGraph graph = prepared.get(members.size());
+      StoredGraph stored =
+          byFingerprint.computeIfAbsent(
+              graph.fingerprint(), it -> graph.storeIn(store, owner, null, null).graph());
+      List<String> values = sweep.varied().stream().map(recipe::value).toList();
+      members.add(new StoredSet.Member(stored.id(), Wording.nameFrom(recipe.name()), values));
+    }
+    for (StoredSet known : store.sets().holding(members.get(0).graphId(), owner.id())) {
+      if (known.size() == members.size() && members(store, known).equals(members)) {
+        return known;
+      }
+    }
+    String generator = sweep.recipes().get(0).generator().id();
+    Item item = Item.create(Kind.SET, Wording.nameFrom(sweep.name()), owner.id());
+    StoredSet set =
+        new StoredSet(
+            item, unusedTag(store, sweep.name()), generator, sweep.varied(), members.size());
+    store.sets().insert(set, members);
+    byFingerprint.values().forEach(graph -> store.tags().add(graph.item(), set.tag()));
+    return set;
+  }
+
+  private static String unusedTag(Store store, String name) {
+    Set<String> used = Set.copyOf(store.tags().inUse(Kind.GRAPH));
+    String tag = Wording.tagFrom(name.replaceAll("\\s*,\\s*", " "));
+    String stem = tag.substring(0, Math.min(tag.length(), TAG_STEM_LENGTH));
+    for (int number = 2; used.contains(tag); number++) {
+      tag = stem + " #" + number;
+    }
+    return tag;
+  }
+
+  /** The owner's set of the graphs that have this tag now; a new one if there is none. */
+  public StoredSet ofTag(Person owner, String typed) {
+    String tag = Wording.nameFrom(typed);
+    return lab.imports().commit(store -> findOrMake(store, owner, tag));
+  }
+
+  private static StoredSet findOrMake(Store store, Person owner, String tag) {
+    List<StoredGraph> graphs = store.graphs().tagged(tag);
+    if (graphs.isEmpty()) {
+      throw Refusal.badInput("No graph has the tag \"" + tag + "\".");
+    }
+    Set<String> ids = graphs.stream().map(StoredGraph::id).collect(Collectors.toSet());
+    for (StoredSet known : store.sets().holding(graphs.get(0).id(), owner.id())) {
+      if (known.tag().equals(tag) && Set.copyOf(store.sets().graphIds(known)).equals(ids)) {
+        return known;
+      }
+    }
+    StoredSet set =
+        new StoredSet(
+            Item.create(Kind.SET, GraphNames.withoutExtension(tag), owner.id()),
+            tag,
+            null,
+            List.of(),
+            graphs.size());
+    store
+        .sets()
+        .insert(
+            set,
+            graphs.stream()
+                .map(it -> new StoredSet.Member(it.id(), it.name(), List.of()))
+                .toList());
+    return set;
+  }
+
+  private static List<StoredSet.Member> members(Store store, StoredSet set) {
+    return store.sets().entries(set).stream()
+        .map(
+            it ->
+                new StoredSet.Member(
+                    it.graph() == null ? "" : it.graph().id(), it.name(), it.values()))
+        .toList();
+  }
+
+  /**
+   * Starts an experiment that runs {@code best} once on each graph. The first takes them all, so
+   * that its archive holds every proof; later ones take the graphs that are still unproved.
+   *
+   * @return the experiment's id; empty if runs are still under way, or nothing is left to solve
+   */
+  public Optional<String> solve(Person person, StoredSet set, String timeLimit) {
+    synchronized (SOLVING) {
+      if (lab.read().sets().countPendingRuns(set) > 0) {
+        return Optional.empty();
+      }
+      int earlier = lab.read().sets().experiments(set).size();
+      List<String> graphIds =
+          report(set).entries().stream()
+              .filter(entry -> earlier == 0 || entry.burningNumber() == null)
+              .map(StoredSet.Entry::graph)
+              .filter(Objects::nonNull)
+              .map(StoredGraph::id)
+              .toList();
+      if (graphIds.isEmpty()) {
+        return Optional.empty();
+      }
+      // Each attempt has a seed of its own, so that it does not repeat the last.
+      String seed = Integer.toString(earlier + 1);
+      String name = Wording.nameFrom("Solving " + set.item().name());
+      ExperimentRequest request =
+          new ExperimentRequest(
+              name,
+              "",
+              "",
+              graphIds,
+              List.of(),
+              List.of(Settings.of("best", Map.of())),
+              seed,
+              seed,
+              timeLimit);
+      String id = new Experiments(lab).start(person, request).id();
+      lab.database().change(store -> store.sets().addExperiment(set, id));
+      return Optional.of(id);
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package burnlab.store.query;
+
+import static burnlab.store.schema.Tables.EXPERIMENT;
+import static burnlab.store.schema.Tables.GRAPH;
+import static burnlab.store.schema.Tables.GRAPH_SET;
+import static burnlab.store.schema.Tables.GRAPH_SOURCE;
+import static burnlab.store.schema.Tables.RUN;
+import static burnlab.store.schema.Tables.SET_EXPERIMENT;
+import static burnlab.store.schema.Tables.SET_MEMBER;
+import static burnlab.store.schema.Tables.TAG;
+import static org.jooq.impl.DSL.falseCondition;
+import static org.jooq.impl.DSL.field;
+import static org.jooq.impl.DSL.lower;
+import static org.jooq.impl.DSL.notExists;
+import static org.jooq.impl.DSL.select;
+import static org.jooq.impl.DSL.selectCount;
+import static org.jooq.impl.DSL.selectOne;
+
+import burnlab.store.model.Item;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
+import burnlab.store.model.ProofStatus;
+import burnlab.store.model.Status;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredSet;
+import burnlab.store.schema.tables.records.GraphSetRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jooq.BatchBindStep;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record1;
+import org.jooq.Select;
+
+/** Queries on sets of graphs. */
+public final class SetStore {
+  private final DSLContext sql;
+
+  public SetStore(DSLContext sql) {
+    this.sql = sql;
+  }
+
+  public void insert(StoredSet set, List<StoredSet.Member> members) {
+    GraphSetRecord row = new GraphSetRecord();
+    ItemStore.write(set.item(), row);
+    row.setGraphTag(set.tag());
+    row.setGenerator(set.generator());
+    row.setParameters(String.join(",", set.parameters()));
+    row.setMembers(set.size());
+    sql.insertInto(GRAPH_SET).set(row).execute();
+    BatchBindStep batch = sql.batch(sql.insertInto(SET_MEMBER).values("", 0, "", "", ""));
+    int place = 0;
+    for (StoredSet.Member member : members) {
+      batch =
+          batch.bind(
+              set.id(),
+              place++,
+              member.graphId(),
+              member.name(),
+              String.join(",", member.values()));
+    }
+    batch.execute();
+  }
+
+  public Optional<StoredSet> find(String id) {
+    return sql.selectFrom(GRAPH_SET).where(GRAPH_SET.ID.eq(id)).fetchOptional(SetStore::read);
+  }
+
+  /** The sets of this owner that hold this graph, newest first. */
+  public List<StoredSet> holding(String graphId, String ownerId) {
+    return sql.selectFrom(GRAPH_SET)
+        .where(GRAPH_SET.OWNER_ID.eq(ownerId), GRAPH_SET.ID.in(setsOf(graphId)))
+        .orderBy(GRAPH_SET.SEQ.desc())
+        .fetch(SetStore::read);
+  }
+
+  /** In the set's order, each with the best bounds from any run. */
+  public List<StoredSet.Entry> entries(StoredSet set) {
+    Field<Integer> lower = RunStore.ofHighestBound(RUN.LOWER_BOUND).as("best_lower");
+    Field<Integer> upper = RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH).as("best_upper");
+    return sql.select(SET_MEMBER.NAME, SET_MEMBER.PARAMETER_VALUES, lower, upper)
+        .select(GRAPH.fields())
+        .from(SET_MEMBER.leftJoin(GRAPH).on(GRAPH.ID.eq(SET_MEMBER.GRAPH_ID)))
+        .where(SET_MEMBER.SET_ID.eq(set.id()))
+        .orderBy(SET_MEMBER.PLACE)
+        .fetch(
+            row ->
+                new StoredSet.Entry(
+                    row.get(SET_MEMBER.NAME),
+                    split(row.get(SET_MEMBER.PARAMETER_VALUES)),
+                    row.get(GRAPH.ID) == null ? null : GraphStore.read(row.into(GRAPH)),
+                    row.get(lower),
+                    row.get(upper)));
+  }
+
+  /** Filters: {@code tag} and {@code owner}. */
+  public Listing.Slice<StoredSet> list(Listing listing) {
+    Map<String, Field<?>> columns =
+        Map.of("name", lower(GRAPH_SET.NAME), "graphs", GRAPH_SET.MEMBERS);
+    return Listing.Slice.of(
+        sql.selectFrom(GRAPH_SET)
+            .where(ItemStore.matching(Kind.SET, listing))
+            .orderBy(listing.order(columns, GRAPH_SET.SEQ))
+            .limit(listing.offset(), listing.limit())
+            .fetch(SetStore::read));
+  }
+
+  public int count(Listing listing) {
+    return sql.fetchCount(GRAPH_SET, ItemStore.matching(Kind.SET, listing));
+  }
+
+  public void addExperiment(StoredSet set, String experimentId) {
+    sql.insertInto(SET_EXPERIMENT).values(experimentId, set.id()).execute();
+  }
+
+  /** Oldest first. */
+  public List<Item> experiments(StoredSet set) {
+    return sql.selectFrom(EXPERIMENT)
+        .where(EXPERIMENT.ID.in(experimentIds(set)))
+        .orderBy(EXPERIMENT.SEQ)
+        .fetch(row -> ItemStore.read(Kind.EXPERIMENT, row));
+  }
+
+  /** The runs of its experiments that are still to finish, or to have their proofs checked. */
+  public int countPendingRuns(StoredSet set) {
+    return sql.fetchCount(
+        RUN,
+        RUN.EXPERIMENT_ID.in(experimentIds(set)),
+        RUN.STATUS
+            .in(Status.QUEUED.id(), Status.RUNNING.id())
+            .or(RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id())));
+  }
+
+  /** Whether a published set opens the item: one of its experiments, or its owner's graph in it. */
+  public boolean publishes(Item item) {
+    Condition holds =
+        switch (item.kind()) {
+          case GRAPH ->
+              GRAPH_SET.ID.in(setsOf(item.id())).and(GRAPH_SET.OWNER_ID.eq(item.ownerId()));
+          case EXPERIMENT ->
+              GRAPH_SET.ID.in(
+                  select(SET_EXPERIMENT.SET_ID)
+                      .from(SET_EXPERIMENT)
+                      .where(SET_EXPERIMENT.EXPERIMENT_ID.eq(item.id())));
+          case RUN, SET -> falseCondition();
+        };
+    return sql.fetchExists(GRAPH_SET, holds, GRAPH_SET.PUBLISHED.isTrue());
+  }
+
+  public List<String> graphIds(StoredSet set) {
+    return sql.selectDistinct(SET_MEMBER.GRAPH_ID)
+        .from(SET_MEMBER)
+        .where(SET_MEMBER.SET_ID.eq(set.id()), SET_MEMBER.GRAPH_ID.isNotNull())
+        .fetch(SET_MEMBER.GRAPH_ID);
+  }
+
+  /** Those of the set's graphs that show no sign of having a use apart from it. */
+  public List<StoredGraph> usedOnlyBy(StoredSet set, List<String> graphIds) {
+    String owner = set.item().ownerId();
+    Condition runElsewhere =
+        RUN.EXPERIMENT_ID
+            .isNull()
+            .and(RUN.OWNER_ID.ne(owner).or(RUN.PUBLISHED.isTrue()))
+            .or(RUN.EXPERIMENT_ID.isNotNull().and(RUN.EXPERIMENT_ID.notIn(experimentIds(set))));
+    List<StoredGraph> graphs = new ArrayList<>();
+    for (List<String> batch : ExperimentRuns.batches(graphIds)) {
+      graphs.addAll(
+          sql.selectFrom(GRAPH)
+              .where(
+                  GRAPH.ID.in(batch),
+                  GRAPH.OWNER_ID.eq(owner),
+                  GRAPH.PUBLISHED.isFalse(),
+                  GRAPH.NOTES.eq(""),
+                  field(selectCount().from(GRAPH_SOURCE).where(GRAPH_SOURCE.GRAPH_ID.eq(GRAPH.ID)))
+                      .eq(1),
+                  notExists(
+                      selectOne()
+                          .from(TAG)
+                          .where(TAG.ITEM_ID.eq(GRAPH.ID), TAG.NAME.ne(set.tag()))),
+                  notExists(
+                      selectOne()
+                          .from(SET_MEMBER)
+                          .where(SET_MEMBER.GRAPH_ID.eq(GRAPH.ID), SET_MEMBER.SET_ID.ne(set.id()))),
+                  notExists(selectOne().from(RUN).where(RUN.GRAPH_ID.eq(GRAPH.ID), runElsewhere)))
+              .fetch(GraphStore::read));
+    }
+    return graphs;
+  }
+
+  public int countRunsOutsideExperiments(List<String> graphIds) {
+    return ExperimentRuns.batches(graphIds).stream()
+        .mapToInt(batch -> sql.fetchCount(RUN, RUN.GRAPH_ID.in(batch), RUN.EXPERIMENT_ID.isNull()))
+        .sum();
+  }
+
+  /** Deletes the set, and takes the tag that a generator gave off the graphs that remain. */
+  public void delete(StoredSet set) {
+    if (set.generator() != null) {
+      sql.deleteFrom(TAG)
+          .where(
+              TAG.KIND.eq(Kind.GRAPH.word()),
+              TAG.NAME.eq(set.tag()),
+              TAG.ITEM_ID.in(
+                  select(SET_MEMBER.GRAPH_ID)
+                      .from(SET_MEMBER)
+                      .where(SET_MEMBER.SET_ID.eq(set.id()))))
+          .execute();
+    }
+    new ItemStore(sql).delete(set.item());
+  }
+
+  private static Select<Record1<String>> setsOf(String graphId) {
+    return select(SET_MEMBER.SET_ID).from(SET_MEMBER).where(SET_MEMBER.GRAPH_ID.eq(graphId));
+  }
+
+  private static Select<Record1<String>> experimentIds(StoredSet set) {
+    return select(SET_EXPERIMENT.EXPERIMENT_ID)
+        .from(SET_EXPERIMENT)
+        .where(SET_EXPERIMENT.SET_ID.eq(set.id()));
+  }
+
+  private static List<String> split(String joined) {
+    return joined.isEmpty() ? List.of() : List.of(joined.split(",", -1));
+  }
+
+  private static StoredSet read(GraphSetRecord row) {
+    return new StoredSet(
+        ItemStore.read(Kind.SET, row),
+        row.getGraphTag(),
+        row.getGenerator(),
+        split(row.getParameters()),
+        row.getMembers());
+  }
+}

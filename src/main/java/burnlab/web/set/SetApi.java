@@ -1,0 +1,90 @@
+package burnlab.web.set;
+
+import burnlab.lab.Lab;
+import burnlab.lab.generator.GeneratorCatalogue;
+import burnlab.lab.generator.Sweep;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.set.GraphSets;
+import burnlab.lab.set.SetReport;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredSet;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Json;
+import burnlab.web.http.Routes;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.javalin.http.Context;
+import java.io.IOException;
+
+/** The JSON API for sets. Every route answers with the set as it stands. */
+final class SetApi {
+  private final Lab lab;
+  private final GraphSets sets;
+
+  SetApi(Lab lab) {
+    this.lab = lab;
+    this.sets = new GraphSets(lab);
+  }
+
+  void addTo(Routes routes) {
+    routes.post("/api/graphs/generate", Access.MEMBER, this::generate);
+    routes.post(
+        "/api/sets",
+        Access.MEMBER,
+        ctx ->
+            created(
+                ctx, sets.ofTag(Gate.person(ctx), Json.required(Json.body(ctx, "tag"), "tag"))));
+    routes.get("/api/sets/{id}", Access.READER, ctx -> send(ctx, sets.get(ctx.pathParam("id"))));
+    routes.post("/api/sets/{id}/solve", Access.OWNER, this::solve);
+  }
+
+  private void generate(Context ctx) throws IOException {
+    JsonNode body = Json.body(ctx, "generator", "params", "seed");
+    try {
+      Sweep sweep =
+          sets.sweep(
+              GeneratorCatalogue.byId(Json.required(body, "generator")),
+              Json.textsByName(body, "params"),
+              Json.text(body, "seed"));
+      created(ctx, sets.generate(Gate.person(ctx), sweep));
+    } catch (IllegalArgumentException rejection) {
+      throw Refusal.of(rejection);
+    }
+  }
+
+  private void solve(Context ctx) throws IOException {
+    StoredSet set = sets.get(ctx.pathParam("id"));
+    String timeLimit =
+        ctx.bodyAsBytes().length == 0 ? "" : Json.text(Json.body(ctx, "timeLimit"), "timeLimit");
+    boolean started = sets.solve(Gate.person(ctx), set, timeLimit).isPresent();
+    send(ctx.status(started ? 202 : 200), set);
+  }
+
+  private void created(Context ctx, StoredSet set) {
+    send(ctx.status(201).header("Location", "/api" + set.item().path()), set);
+  }
+
+  private void send(Context ctx, StoredSet set) {
+    ObjectNode json =
+        Json.object().put("id", set.id()).put("name", set.item().name()).put("tag", set.tag());
+    json.put("pendingRuns", lab.read().sets().countPendingRuns(set));
+    ArrayNode experiments = json.putArray("experiments");
+    lab.read().sets().experiments(set).forEach(experiment -> experiments.add(experiment.id()));
+    SetReport report = sets.report(set);
+    json.put("violations", report.violations().size());
+    ArrayNode graphs = json.putArray("graphs");
+    for (StoredSet.Entry entry : report.present()) {
+      StoredGraph graph = SetReport.graph(entry);
+      ObjectNode row = graphs.addObject().put("id", graph.id()).put("name", entry.name());
+      report.params(entry).forEach(row.putObject("params")::put);
+      row.put("vertices", graph.vertices())
+          .put("edges", graph.edges())
+          .put("lowerBound", entry.lower())
+          .put("length", entry.upper())
+          .put("burningNumber", entry.burningNumber());
+    }
+    Json.send(ctx, json);
+  }
+}

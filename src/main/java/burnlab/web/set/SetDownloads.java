@@ -1,0 +1,152 @@
+package burnlab.web.set;
+
+import burnlab.format.GraphExport;
+import burnlab.format.SpreadsheetCsv;
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.request.Refusal;
+import burnlab.lab.set.GraphSets;
+import burnlab.lab.set.SetReport;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredSet.Entry;
+import burnlab.web.http.Access;
+import burnlab.web.http.Downloads;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.view.Text;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
+
+/** A set's table, plots and graphs as files. */
+final class SetDownloads {
+  /** A line of graph6 then takes at most 83 kB. */
+  private static final int MAX_GRAPH6_VERTICES = 1000;
+
+  private final Lab lab;
+
+  SetDownloads(Lab lab) {
+    this.lab = lab;
+  }
+
+  void addTo(Routes routes) {
+    routes.get("/sets/{id}/table.csv", Access.READER, this::table);
+    routes.get("/sets/{id}/plot.svg", Access.READER, this::plot);
+    routes.get("/sets/{id}/histogram.svg", Access.READER, this::histogram);
+    routes.get("/sets/{id}/graphs.zip", Access.READER, this::zip);
+    routes.get("/sets/{id}/graphs.g6", Access.READER, this::graph6);
+  }
+
+  static boolean fitsGraph6(SetReport report) {
+    return report.present().stream()
+        .map(SetReport::graph)
+        .allMatch(graph -> !graph.weighted() && graph.vertices() <= MAX_GRAPH6_VERTICES);
+  }
+
+  private void table(Context ctx) throws IOException {
+    SetReport report = report(ctx);
+    Downloads.csv(ctx, fileName(report, ".csv"), csv -> writeTable(report, csv));
+  }
+
+  private static void writeTable(SetReport report, SpreadsheetCsv csv) throws IOException {
+    List<String> header = new ArrayList<>(List.of("graph", "name"));
+    header.addAll(report.set().parameters());
+    header.addAll(
+        List.of(
+            "vertices",
+            "edges",
+            "components",
+            "lowerBound",
+            "length",
+            "burningNumber",
+            "ceilSqrtN"));
+    csv.row(header);
+    for (Entry entry : report.present()) {
+      StoredGraph graph = SetReport.graph(entry);
+      List<@Nullable Object> row = new ArrayList<>(List.of(graph.id(), entry.name()));
+      row.addAll(entry.values());
+      row.addAll(
+          Arrays.asList(
+              graph.vertices(),
+              graph.edges(),
+              graph.components(),
+              entry.lower(),
+              entry.upper(),
+              entry.burningNumber(),
+              SetReport.conjecturedBound(entry)));
+      csv.row(row);
+    }
+  }
+
+  private void plot(Context ctx) throws IOException {
+    SetReport report = report(ctx);
+    String axis = SetPlots.axis(report.axes(), Requests.query(ctx).get("x"));
+    Downloads.sendText(
+        ctx, fileName(report, "-plot.svg"), Downloads.SVG, SetPlots.burningNumbers(report, axis));
+  }
+
+  private void histogram(Context ctx) throws IOException {
+    SetReport report = report(ctx);
+    Downloads.sendText(
+        ctx, fileName(report, "-histogram.svg"), Downloads.SVG, SetPlots.histogram(report));
+  }
+
+  private void zip(Context ctx) throws IOException {
+    SetReport report = report(ctx);
+    Downloads.send(ctx, fileName(report, ".zip"), "application/zip", out -> writeZip(report, out));
+  }
+
+  /** Only graphs go in, each numbered by its place, so that the file can be uploaded as it is. */
+  private void writeZip(SetReport report, OutputStream out) throws IOException {
+    String numbering = "%0" + Integer.toString(report.entries().size()).length() + "d-";
+    try (ZipOutputStream zip = new ZipOutputStream(out)) {
+      for (int place = 0; place < report.entries().size(); place++) {
+        StoredGraph graph = report.entries().get(place).graph();
+        if (graph != null) {
+          zip.putNextEntry(
+              new ZipEntry(
+                  String.format(Locale.ROOT, numbering, place + 1)
+                      + Text.fileName(graph, GraphExport.EDGE_LIST)));
+          GraphExport.EDGE_LIST.write(lab.graphs().load(graph), zip);
+        }
+      }
+    }
+  }
+
+  private void graph6(Context ctx) throws IOException {
+    SetReport report = report(ctx);
+    if (!fitsGraph6(report)) {
+      throw Refusal.badInput(
+          "graph6 is offered for unit lengths and up to "
+              + MAX_GRAPH6_VERTICES
+              + " vertices. Download graphs.zip.");
+    }
+    Downloads.send(
+        ctx,
+        fileName(report, ".g6"),
+        GraphExport.GRAPH6.mediaType(),
+        out -> {
+          for (Entry entry : report.present()) {
+            // Unit lengths may be written as equal lengths and scale, which graph6 cannot hold.
+            Graph graph = lab.graphs().load(SetReport.graph(entry)).withUniformLength(1);
+            GraphExport.GRAPH6.write(graph, out);
+          }
+        });
+  }
+
+  private SetReport report(Context ctx) {
+    GraphSets sets = new GraphSets(lab);
+    return sets.report(sets.get(ctx.pathParam("id")));
+  }
+
+  private static String fileName(SetReport report, String ending) {
+    return "set-" + report.set().id() + ending;
+  }
+}

@@ -1,0 +1,170 @@
+package burnlab.web.set;
+
+import burnlab.graph.Coordinates;
+import burnlab.graph.Graph;
+import burnlab.lab.Lab;
+import burnlab.lab.set.GraphSets;
+import burnlab.lab.set.SetReport;
+import burnlab.lab.survey.Surveys;
+import burnlab.picture.plot.GraphSketch;
+import burnlab.store.Store;
+import burnlab.store.model.Kind;
+import burnlab.store.model.Listing;
+import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredSet;
+import burnlab.store.query.RunStore;
+import burnlab.web.http.Access;
+import burnlab.web.http.Gate;
+import burnlab.web.http.Requests;
+import burnlab.web.http.Routes;
+import burnlab.web.http.Views;
+import burnlab.web.view.About;
+import burnlab.web.view.Form;
+import burnlab.web.view.SetListView;
+import burnlab.web.view.SetView;
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+
+/** The list of sets, a set's page, and the buttons that make and solve one. */
+public final class SetPages {
+  private static final int SKETCHES_PER_EXTREME = 4;
+
+  /** Vertices plus edges. More take long to lay out, and make a blot at this size. */
+  private static final int MAX_SKETCHED_ELEMENTS = 5000;
+
+  private final Lab lab;
+  private final GraphSets sets;
+  private final Surveys surveys;
+
+  public SetPages(Lab lab, Surveys surveys) {
+    this.lab = lab;
+    this.sets = new GraphSets(lab);
+    this.surveys = surveys;
+  }
+
+  public void addTo(Routes routes) {
+    routes.get("/sets", Access.MEMBER, this::list);
+    routes.post(
+        "/sets",
+        Access.MEMBER,
+        ctx ->
+            Views.seeOther(
+                ctx, sets.ofTag(Gate.person(ctx), Requests.form(ctx).get("tag")).item().path()));
+    routes.get("/sets/{id}", Access.READER, ctx -> show(ctx, Form.EMPTY));
+    routes.post(
+        "/sets/{id}/solve",
+        Access.OWNER,
+        ctx -> Requests.submit(ctx, form -> solve(ctx, form), form -> show(ctx, form)));
+    new SetDownloads(lab).addTo(routes);
+    new SetApi(lab).addTo(routes);
+  }
+
+  private void list(Context ctx) {
+    Store store = lab.read();
+    Listing listing = Requests.listing(ctx);
+    Views.render(
+        ctx,
+        "set/list",
+        new SetListView(
+            listing,
+            store.sets().list(listing),
+            store.sets().count(listing),
+            store.tags().inUse(Kind.SET),
+            store.items().ownerNames()));
+  }
+
+  private void solve(Context ctx, Form form) {
+    StoredSet set = sets.get(ctx.pathParam("id"));
+    sets.solve(Gate.person(ctx), set, form.get("timeLimit"));
+    Views.seeOther(ctx, set.item().path());
+  }
+
+  private void show(Context ctx, Form form) {
+    Store store = lab.read();
+    StoredSet set = sets.get(ctx.pathParam("id"));
+    // Counted first, so that a page that says nothing is pending has every result.
+    int pending = store.sets().countPendingRuns(set);
+    SetReport report = sets.report(set);
+    Listing listing = Requests.listing(ctx);
+    List<String> axes = report.axes();
+    String axis = SetPlots.axis(axes, listing.get("x"));
+    List<String> shown =
+        SetView.rowsOf(report, listing).stream()
+            .map(StoredSet.Entry::graph)
+            .filter(Objects::nonNull)
+            .map(StoredGraph::id)
+            .toList();
+    Views.render(
+        ctx,
+        "set/show",
+        new SetView(
+            report,
+            About.of(store, set.item()),
+            form,
+            listing,
+            axes,
+            axis,
+            SetPlots.burningNumbers(report, axis),
+            SetPlots.histogram(report),
+            pending > 0 ? List.of() : extremes(report),
+            store.sets().experiments(set),
+            pending,
+            store.runs().bestKnown(shown),
+            SetDownloads.fitsGraph6(report)));
+  }
+
+  /**
+   * The most extreme graphs are the smallest that need many steps, and the largest that need few.
+   */
+  private List<SetView.Extreme> extremes(SetReport report) {
+    NavigableMap<Integer, Integer> counts = report.histogram();
+    List<SetView.Extreme> extremes = new ArrayList<>();
+    if (!counts.isEmpty()) {
+      extremes.add(
+          extreme("Slowest to burn", counts.lastKey(), report.attaining(counts.lastKey())));
+    }
+    if (counts.size() > 1) {
+      List<StoredSet.Entry> fastest = new ArrayList<>(report.attaining(counts.firstKey()));
+      Collections.reverse(fastest);
+      extremes.add(extreme("Fastest to burn", counts.firstKey(), fastest));
+    }
+    return extremes;
+  }
+
+  private SetView.Extreme extreme(String title, int b, List<StoredSet.Entry> entries) {
+    return new SetView.Extreme(
+        title,
+        b,
+        entries.size(),
+        entries.stream().limit(SKETCHES_PER_EXTREME).map(this::sketch).toList());
+  }
+
+  private SetView.Sketch sketch(StoredSet.Entry entry) {
+    StoredGraph stored = SetReport.graph(entry);
+    boolean small = (long) stored.vertices() + stored.edges() <= MAX_SKETCHED_ELEMENTS;
+    Coordinates layout =
+        small ? surveys.layout(stored).map(Surveys.Outcome::layout).orElse(null) : null;
+    if (layout == null) {
+      return new SetView.Sketch(entry, null);
+    }
+    Graph graph = lab.graphs().load(stored);
+    RunStore.Bound best = lab.read().runs().bestKnown(stored.id()).upper();
+    List<Integer> sources = new ArrayList<>();
+    if (best != null) {
+      lab.read()
+          .runs()
+          .result(best.runId())
+          .ifPresent(
+              result ->
+                  result
+                      .path("schedule")
+                      .forEach(label -> sources.add(graph.labels().indexOf(label.asText()))));
+    }
+    int[] schedule = sources.stream().mapToInt(Integer::intValue).toArray();
+    return new SetView.Sketch(entry, GraphSketch.svg(entry.name(), graph, layout, schedule));
+  }
+}
