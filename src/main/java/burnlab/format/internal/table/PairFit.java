@@ -71,17 +71,17 @@ record PairFit(Ends ends, double shared, double simple) {
         || (body.all(column, Numbers::isInteger)
             && !body.timeStamps(column)
             && !body.years(column)
-            && !body.countsRows(column)
+            && !(column == 0 && body.countsRows(0)) && !ColumnNames.isSurelyALength(name)
             && ColumnNames.lengthRank(name) < 0
             && !ColumnNames.isACountOrCategory(name));
   }
 
   private boolean isConvincing(Sample body) {
-    return body.size() >= FEW_ROWS && shared >= 0.3 && simple >= 0.9;
+    return body.size() >= FEW_ROWS && shared >= 0.15 && simple >= 0.9;
   }
 
   boolean isFarBetterThan(PairFit other, Sample body) {
-    return isConvincing(body) && score() > 2 * other.score();
+    return (isConvincing(body) && shared >= 0.3 && score() > 2 * other.score()) || (body.size() >= FEW_ROWS && simple >= 0.95 && other.simple < 0.75);
   }
 
   private double score() {
