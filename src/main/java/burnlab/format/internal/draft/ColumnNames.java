@@ -46,7 +46,8 @@ public final class ColumnNames {
           .map(pair -> List.of(pair.split(" ")))
           .toList();
   private static final Pattern NOT_A_VERTEX =
-      Pattern.compile(".*(time|date|year|lat|lon|lng|type|weight|score|goal|points|^age$|^count$|^rank$|^size$|degree|value|price|port$|^[xy]$).*");
+      Pattern.compile(
+          ".*(time|date|year|lat|lon|lng|type|weight|score|goal|points|^age$|^count$|^rank$|^size$|degree|value|price|port$|^[xy]$).*");
   private static final Pattern KIND_OF_VERTEX =
       Pattern.compile(
           "(node|vertex|vertices|id|name|label|user|person|people|friend|actor|author|character|city|station|airport|gene|protein|item|movie|hero|follower|neighbou?r|member|group|employee|manager|page|paper|team|player|country|word|event|club|company|film|product|tag)s?(id|name)?[12ab]?");

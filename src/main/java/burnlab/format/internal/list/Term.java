@@ -53,7 +53,8 @@ record Term(Kind kind, String text, List<Term> items, long line) {
 
   /** An atom, or a tuple such as networkx names the vertices of a grid. */
   boolean isVertex() {
-    return isAtom() || (!isCall() && size() > 0 && (isFlat() || (kind == Kind.ROUND && all(Term::isVertex))));
+    return isAtom()
+        || (!isCall() && size() > 0 && (isFlat() || (kind == Kind.ROUND && all(Term::isVertex))));
   }
 
   boolean all(Predicate<Term> test) {

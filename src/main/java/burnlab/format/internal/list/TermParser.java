@@ -121,7 +121,9 @@ final class TermParser {
               items,
               line);
     }
-    if (word.contains("...") && mayBeCut) { return atom("0"); } else if (word.contains("...")) {
+    if (word.contains("...") && mayBeCut) {
+      return atom("0");
+    } else if (word.contains("...")) {
       throw source.error(
           line,
           "The program left out part of the list where it printed three dots. Print all of it.");

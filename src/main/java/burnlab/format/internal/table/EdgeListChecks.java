@@ -58,10 +58,16 @@ final class EdgeListChecks {
       checkFirstRow(body, draft);
       checkColumnNumbers(body, draft);
     }
-    if (source.undecided() && body.complete() && body.size() == 2 && body.narrowest() > 3 && header.skipped() == 0 && body.rows().stream().allMatch(Row::allNaturals)) {
-  draft.warn("Each of the two rows was read as an edge. If they are the sources and the targets, set format=edge-index.");
-}
-Sample edges = body.edges();
+    if (source.undecided()
+        && body.complete()
+        && body.size() == 2
+        && body.narrowest() > 3
+        && header.skipped() == 0
+        && body.rows().stream().allMatch(Row::allNaturals)) {
+      draft.warn(
+          "Each of the two rows was read as an edge. If they are the sources and the targets, set format=edge-index.");
+    }
+    Sample edges = body.edges();
     if (source.undecided()
         && header.names().isEmpty()
         && edges.narrowest() == 2

@@ -121,14 +121,25 @@ final class EndColumns {
                 || ColumnNames.namesAKindOfVertex(name));
     PairFit own = PairFit.of(body, ends);
     Optional<PairFit> words = PairFit.best(names, body, false);
-    int[] rest = IntStream.range(0, Math.min(names.size(), MAX_COLUMNS)).filter(c -> c != ends.source() && c != ends.target() && !body.mostlyNumeric(c) && !body.dates(c) && 10 * body.column(c).size() >= 9 * body.size()).toArray();
-Optional<Ends> others = rest.length < 2 ? Optional.empty() : Optional.of(new Ends(rest[0], rest[1]));
-if (Stream.of(ends.source(), ends.target()).allMatch(c -> body.dates(c) || (!sure && body.years(c)))) {
-  return words.map(PairFit::ends).or(() -> others);
-} else if (sure) {
-  return Optional.empty();
-}
-// Names beside ids give the same graph, and so the same fit.
+    int[] rest =
+        IntStream.range(0, Math.min(names.size(), MAX_COLUMNS))
+            .filter(
+                c ->
+                    c != ends.source()
+                        && c != ends.target()
+                        && !body.mostlyNumeric(c)
+                        && !body.dates(c)
+                        && 10 * body.column(c).size() >= 9 * body.size())
+            .toArray();
+    Optional<Ends> others =
+        rest.length < 2 ? Optional.empty() : Optional.of(new Ends(rest[0], rest[1]));
+    if (Stream.of(ends.source(), ends.target())
+        .allMatch(c -> body.dates(c) || (!sure && body.years(c)))) {
+      return words.map(PairFit::ends).or(() -> others);
+    } else if (sure) {
+      return Optional.empty();
+    }
+    // Names beside ids give the same graph, and so the same fit.
     boolean numbers =
         body.mostlyNumeric(ends.source())
             && ColumnNames.plain(name).matches(byName ? ".*[1a]|start" : ".*");
@@ -139,10 +150,21 @@ if (Stream.of(ends.source(), ends.target()).allMatch(c -> body.dates(c) || (!sur
                     && fit.shared() >= 0.2
                     && fit.simple() >= own.simple() - 0.2
                     && (fit.shared() != own.shared() || fit.simple() != own.simple()))
-        .or(() -> PairFit.best(names, body, !byName && own.simple() < 0.9 && body.numeric(ends.source())).filter(fit -> fit.isFarBetterThan(own, body)))
-        .or(() -> others.filter(unused -> byName && name.matches(".*[1aA]")).map(pair -> PairFit.of(body, pair)).filter(fit -> fit.isFarBetterThan(own, body))).map(PairFit::ends); }
+        .or(
+            () ->
+                PairFit.best(
+                        names, body, !byName && own.simple() < 0.9 && body.numeric(ends.source()))
+                    .filter(fit -> fit.isFarBetterThan(own, body)))
+        .or(
+            () ->
+                others
+                    .filter(unused -> byName && name.matches(".*[1aA]"))
+                    .map(pair -> PairFit.of(body, pair))
+                    .filter(fit -> fit.isFarBetterThan(own, body)))
+        .map(PairFit::ends);
+  }
 
-private static Ends byContent(List<String> names, Sample body, Source source)
+  private static Ends byContent(List<String> names, Sample body, Source source)
       throws FormatException {
     int first = 0;
     while (first + 2 < Math.min(names.size(), MAX_COLUMNS)
@@ -178,19 +200,28 @@ private static Ends byContent(List<String> names, Sample body, Source source)
       }
     }
     // A table with one row for each thing, whose things never meet again, describes vertices.
-boolean describesVertices = body.distinct(names.get(0).isEmpty() ? first : 0) && (body.size() > 2 || ColumnNames.namesAKindOfVertex(names.get(0)));
-boolean unfit = (describesVertices && source.chosenFormat() == null) || first + 1 >= names.size() || ColumnNames.lengthRank(names.get(first + 1)) >= 0 || body.all(first + 1, value -> value.matches("-?\\d*[.,]\\d+"));
-// Numbers meet by chance, so they are the last resort.
-Optional<Ends> sharing = PairFit.best(names, body, unfit || body.numeric(first) != body.numeric(first + 1)).map(PairFit::ends);
-if (sharing.isPresent()) {
+    boolean describesVertices =
+        body.distinct(names.get(0).isEmpty() ? first : 0)
+            && (body.size() > 2 || ColumnNames.namesAKindOfVertex(names.get(0)));
+    boolean unfit =
+        (describesVertices && source.chosenFormat() == null)
+            || first + 1 >= names.size()
+            || ColumnNames.lengthRank(names.get(first + 1)) >= 0
+            || body.all(first + 1, value -> value.matches("-?\\d*[.,]\\d+"));
+    // Numbers meet by chance, so they are the last resort.
+    Optional<Ends> sharing =
+        PairFit.best(names, body, unfit || body.numeric(first) != body.numeric(first + 1))
+            .map(PairFit::ends);
+    if (sharing.isPresent()) {
       source.warn(
           "The columns "
               + shown(names, sharing.get())
               + " were taken as the ends of edges, as they share their values. To confirm it, set "
               + option(names, sharing.get())
               + ".");
-      return sharing.get(); } else if (unfit) {
-throw source.notAGraph(
+      return sharing.get();
+    } else if (unfit) {
+      throw source.notAGraph(
           0,
           "No two of the columns "
               + Messages.quote(String.join(", ", names))

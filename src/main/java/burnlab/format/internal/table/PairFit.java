@@ -71,7 +71,8 @@ record PairFit(Ends ends, double shared, double simple) {
         || (body.all(column, Numbers::isInteger)
             && !body.timeStamps(column)
             && !body.years(column)
-            && !(column == 0 && body.countsRows(0)) && !ColumnNames.isSurelyALength(name)
+            && !(column == 0 && body.countsRows(0))
+            && !ColumnNames.isSurelyALength(name)
             && ColumnNames.lengthRank(name) < 0
             && !ColumnNames.isACountOrCategory(name));
   }
@@ -81,7 +82,8 @@ record PairFit(Ends ends, double shared, double simple) {
   }
 
   boolean isFarBetterThan(PairFit other, Sample body) {
-    return (isConvincing(body) && shared >= 0.3 && score() > 2 * other.score()) || (body.size() >= FEW_ROWS && simple >= 0.95 && other.simple < 0.75);
+    return (isConvincing(body) && shared >= 0.3 && score() > 2 * other.score())
+        || (body.size() >= FEW_ROWS && simple >= 0.95 && other.simple < 0.75);
   }
 
   private double score() {
