@@ -15,6 +15,9 @@
           <input name="${name}" value="${value}">
         @else
           <select name="${name}">
+            @if(parameter.defaultValue() == null)
+              <option value=""></option>
+            @endif
             @for(String choice : parameter.choices())
               <option selected="${choice.equals(value)}">${choice}</option>
             @endfor

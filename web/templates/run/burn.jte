@@ -30,6 +30,9 @@
     <p class="notice ${burn.proof() == ProofStatus.REJECTED ? "error" : "warn"}" id="unchecked">This run’s lower bound is ${Text.number(result.lowerBound())}. ${burn.proof().explanation()}</p>
   </div>
 @endif
+@if(view.next() != null)
+  @template.run.continuing(page = page, path = view.path(), next = view.next())
+@endif
 @if(length == null)
   @template.run.figures(view = view, burn = burn)
   @template.run.proof(view = view, burn = burn)

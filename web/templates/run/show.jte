@@ -41,5 +41,8 @@
   @elseif(view.shown() instanceof ReductionView reduction)
     @template.run.reduction(page = page, view = view, shown = reduction)
   @endif
+  @if(view.next() != null && !(view.shown() instanceof BurnView))
+    @template.run.continuing(page = page, path = view.path(), next = view.next())
+  @endif
   @template.run.record(page = page, view = view)
 `)

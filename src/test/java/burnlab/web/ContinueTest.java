@@ -8,6 +8,7 @@ import burnlab.Instance;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,6 +66,34 @@ class ContinueTest {
     assertThat(submitted).endsWith(run.path("scheduleFrom").asText());
     assertThat(run.at("/result/start/schedule").toString()).isEqualTo("[\"3\",\"7\",\"9\"]");
     assertThat(run.at("/result/optimal").asBoolean()).isTrue();
+  }
+
+  @Test
+  void aPageOffersToContinueOnlyAcrossAGapAndNamesBetterRuns() {
+    String graph = client.addGraph("fifty", EdgeLists.path(50));
+    String poor =
+        "/runs/"
+            + finished(Map.of("graph", graph, "algorithm", "three-approx")).path("id").asText();
+    assertThat(client.page(poor).select("#continue")).hasSize(1);
+    assertThat(client.page(poor).select("#better")).isEmpty();
+    Client.Answer refused = client.postForm(poor + "/continue", Map.of("timeLimit", "soon"));
+    assertThat(refused.expect(400).html().select("#continue [role=alert]").text()).contains("soon");
+
+    String next = client.postForm(poor + "/continue", Map.of("timeLimit", "90")).redirect();
+    JsonNode run = client.awaitEnd(next.substring("/runs/".length()));
+    assertThat(run.path("timeLimit").asInt()).isEqualTo(90);
+    Document page = client.page(next);
+    assertThat(page.select("#origin a").attr("href")).isEqualTo(poor);
+    assertThat(page.select("#continue")).isEmpty();
+    assertThat(page.html())
+        .contains("Continued from", "--from run-" + run.path("id").asText() + "-start.json");
+    assertThat(client.page(poor).select("#better a[href=" + next + "]").text())
+        .contains("length 8");
+    client.get(poor + "/start.json").expect(409);
+
+    Map<String, String> form = Map.of("algorithm", "best", "from", "best-known");
+    String known = client.postForm("/graphs/" + graph + "/runs", form).redirect();
+    assertThat(client.page(known).select("#origin a").eachAttr("href")).contains(next);
   }
 
   @Test

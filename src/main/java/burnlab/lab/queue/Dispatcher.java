@@ -1,6 +1,7 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
+import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore;
 import burnlab.store.query.QueueStore.Lease;
@@ -20,9 +21,6 @@ import java.util.Optional;
 final class Dispatcher {
   /** After this many lost attempts a run goes alone, so that a crash is not blamed on others. */
   private static final int SUSPECT_ATTEMPTS = 2;
-
-  /** The solver's default. Most runs end before they start their second. */
-  private static final int USUAL_THREADS = 2;
 
   private static final long RECHECK_MILLIS = 500;
 
@@ -107,8 +105,8 @@ final class Dispatcher {
 
   /** There is a worker for each core unless set otherwise. */
   private int workersFor(StoredRun run) {
-    int threads = Integer.parseInt(run.spec().params().getOrDefault("threads", "1"));
-    return threads <= USUAL_THREADS ? 1 : Math.min(threads, workers);
+    int threads = run.spec().threads();
+    return threads <= RunSpec.USUAL_THREADS ? 1 : Math.min(threads, workers);
   }
 
   private StoredRun fairest(List<StoredRun> heads, List<StoredRun> running) {

@@ -151,8 +151,7 @@ public final class Runs {
       @Nullable String experimentId,
       @Nullable String rerunOf) {
     Item item = Item.create(Kind.RUN, "", owner.id());
-    return new NewRun(
-        item, spec, experimentId, rerunOf, MemoryEstimate.ofRun(graph, spec.algorithm()));
+    return new NewRun(item, spec, experimentId, rerunOf, MemoryEstimate.ofRun(graph, spec));
   }
 
   /** Queues the runs in one transaction, which begins with {@code first}. */

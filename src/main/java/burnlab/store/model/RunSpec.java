@@ -19,6 +19,17 @@ public record RunSpec(
     Duration timeLimit,
     @Nullable Long workLimit) {
 
+  /** The parameter by which a run asks for cores. */
+  public static final String THREADS = "threads";
+
+  /** The solver's default. Most runs end before they start their second thread. */
+  public static final int USUAL_THREADS = 2;
+
+  public int threads() {
+    String given = params.get(THREADS);
+    return given == null ? USUAL_THREADS : Integer.parseInt(given);
+  }
+
   /** The parameters as "g=5, z=4". */
   public String paramsText() {
     return params.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));

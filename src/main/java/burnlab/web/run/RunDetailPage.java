@@ -1,6 +1,7 @@
 package burnlab.web.run;
 
 import burnlab.burn.Burner;
+import burnlab.burn.result.WarmStart;
 import burnlab.lab.Lab;
 import burnlab.lab.run.Runs;
 import burnlab.store.model.Item;
@@ -8,10 +9,13 @@ import burnlab.store.model.Kind;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.RunStore;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Gate;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
+import burnlab.web.view.ContinueView;
+import burnlab.web.view.Form;
 import burnlab.web.view.RunView;
 import burnlab.web.view.Text;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,7 +35,8 @@ final class RunDetailPage {
     this.pictures = pictures;
   }
 
-  void show(Context ctx) {
+  /** {@code form} is the one that continues the run. */
+  void show(Context ctx, Form form) {
     StoredRun run = lab.runs().get(ctx.pathParam("id"));
     StoredGraph graph = lab.graphs().get(run.spec().graphId());
     boolean member = Gate.page(ctx).member();
@@ -52,7 +57,15 @@ final class RunDetailPage {
             experiment,
             loaded == null ? null : Presenter.of(loaded, pictures).view(),
             member && loaded != null ? repeat(loaded) : null,
+            member ? next(run, form) : null,
+            loaded != null && loaded.json().hasNonNull(WarmStart.FIELD),
             commandLine(run, graph, loaded)));
+  }
+
+  private ContinueView next(StoredRun run, Form form) {
+    RunStore runs = lab.read().runs();
+    return ContinueView.of(
+        run, runs.starts().origin(run.id()), runs.bestKnown(run.spec().graphId()), form);
   }
 
   private RunView.@Nullable Repeat repeat(LoadedRun loaded) {
@@ -82,6 +95,9 @@ final class RunDetailPage {
     spec.params().forEach((name, value) -> command.append(" --param " + name + "=" + value));
     BigDecimal seconds = BigDecimal.valueOf(spec.timeLimit().toMillis(), 3).stripTrailingZeros();
     command.append(" --seed ").append(spec.seed());
+    if (loaded != null && loaded.json().hasNonNull(WarmStart.FIELD)) {
+      command.append(" --from ").append(RunDownloads.fileName(run, RunDownloads.START_ENDING));
+    }
     Long work = loaded == null ? spec.workLimit() : Runs.workWhenStopped(loaded.json());
     return command
         + (work == null ? " --time-limit " + seconds.toPlainString() : " --work-limit " + work);

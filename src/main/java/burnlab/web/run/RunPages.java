@@ -7,6 +7,7 @@ import burnlab.lab.run.RunRequest;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
+import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphPage;
 import burnlab.web.graph.Pictures;
@@ -41,7 +42,7 @@ public final class RunPages {
 
   public void addTo(Routes routes) {
     routes.get("/runs", Access.MEMBER, this::list);
-    routes.get("/runs/{id}", Access.READER, runPage::show);
+    routes.get("/runs/{id}", Access.READER, ctx -> runPage.show(ctx, Form.EMPTY));
     routes.post(
         "/graphs/{id}/runs",
         Access.MEMBER,
@@ -55,6 +56,11 @@ public final class RunPages {
         Access.MEMBER,
         ctx ->
             follow(ctx, lab.runs().again(Gate.person(ctx), lab.runs().get(ctx.pathParam("id")))));
+    routes.post(
+        "/runs/{id}/continue",
+        Access.MEMBER,
+        ctx ->
+            Requests.submit(ctx, form -> continueRun(ctx, form), form -> runPage.show(ctx, form)));
     routes.post(
         "/runs/{id}/cancel",
         Access.OWNER,
@@ -97,6 +103,16 @@ public final class RunPages {
     // The box belongs to best, and stays ticked out of sight when another algorithm is chosen.
     boolean warm = Catalogue.find(algorithm).filter(WarmStart::suits).isPresent();
     follow(ctx, lab.runs().start(Gate.person(ctx), request, warm ? form.get("from") : ""));
+  }
+
+  private void continueRun(Context ctx, Form form) {
+    StoredRun earlier = lab.runs().get(ctx.pathParam("id"));
+    Map<String, String> params = new LinkedHashMap<>(earlier.spec().params());
+    params.keySet().retainAll(List.of(RunSpec.THREADS));
+    RunRequest request =
+        new RunRequest(
+            earlier.spec().graphId(), Catalogue.DEFAULT, params, "", form.get("timeLimit"), "");
+    follow(ctx, lab.runs().start(Gate.person(ctx), request, form.or("from", earlier.id())));
   }
 
   private void follow(Context ctx, String runId) {

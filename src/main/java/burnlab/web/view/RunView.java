@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * A run's page.
  *
  * @param graphOpens whether the reader may follow a link to the graph
+ * @param next null for a visitor, who may not learn of other runs
+ * @param hasStart whether it was continued or resumed, and has ended with a result
  */
 public record RunView(
     StoredRun run,
@@ -22,6 +24,8 @@ public record RunView(
     @Nullable Item experiment,
     @Nullable ResultView shown,
     @Nullable Repeat repeat,
+    @Nullable ContinueView next,
+    boolean hasStart,
     String commandLine) {
 
   /** How this run compares with the one it repeats. */
