@@ -45,6 +45,29 @@ class PostgresIT {
   }
 
   @Test
+  void aSetMovesToPostgresAndWorksThere() throws Exception {
+    Map<String, Object> paths = Map.of("generator", "path", "params", Map.of("n", "3..5"));
+    Path backup = folder.resolve("sets.zip");
+    String set;
+    try (Instance h2 = new Instance(folder.resolve("sets"))) {
+      set = h2.client().postJson("/api/graphs/generate", paths).expect(201).header("Location").substring("/api".length());
+      Files.write(backup, h2.client().get("/admin/backup").expect(200).bytes());
+    }
+    Location moved = new Location(folder, postgres.createDatabase("sets"));
+    Backups.restore(backup, moved);
+    try (Instance instance = new Instance(moved)) {
+      Client client = instance.client();
+      client.postJson("/api" + set + "/solve", Map.of()).expect(202);
+      Await.until("the set", () -> client.get("/api" + set).json().path("pendingRuns").asInt() == 0);
+      assertThat(client.page(set).select("#sequence pre").text()).isEqualTo("2, 2, 3");
+      assertThat(client.page("/graphs?b=2&proved=yes&sort=b").select("output").text()).isEqualTo("2 graphs");
+      client.postForm(set + "/delete", Map.of()).redirect();
+      assertThat(client.get("/api/graphs").json().path("graphs")).isEmpty();
+      client.postJson("/api/graphs/generate", paths).expect(201);
+    }
+  }
+
+  @Test
   void workersShareTheQueueThroughAKillAndARestartOfTheDatabase() throws Exception {
     String url = postgres.createDatabase("shared");
     try (JarProcess server = JarProcess.serve(folder, "--database", url, "--workers", "0");

@@ -24,6 +24,9 @@ final class CensusPart {
   /** A census repeats exactly, unless the clock stops a run. */
   private static final long SEED = 1;
 
+  /** The census keeps the cores busy with other graphs. */
+  private static final Map<String, String> ONE_THREAD = Map.of("threads", "1");
+
   private static final int SIDE = Graph6Shortcut.MAX_VERTICES + 1;
   private static final ThreadLocal<BitsetSolver> SOLVER =
       ThreadLocal.withInitial(BitsetSolver::new);
@@ -71,7 +74,7 @@ final class CensusPart {
   /** Solves any graph with {@code best}, and counts it only if the checker accepts the bound. */
   CensusPart solve(Graph graph, String name) {
     Result result =
-        Burner.solve(graph, Catalogue.byId("best"), Map.of(), SEED, settings.timeLimit());
+        Burner.solve(graph, Catalogue.byId("best"), ONE_THREAD, SEED, settings.timeLimit());
     int bound = result.lowerBound();
     boolean violates =
         exceedsConjecture(graph.vertexCount(), bound)

@@ -11,6 +11,7 @@ public final class GraphSequence {
   private final Source source;
   private @Nullable ImportedGraph latest;
   private long latestLine;
+  private String latestTitle = "";
   private boolean several;
 
   public GraphSequence(Source source) {
@@ -18,11 +19,16 @@ public final class GraphSequence {
   }
 
   public void add(ImportedGraph graph, long line) {
+    add(graph, line, "");
+  }
+
+  public void add(ImportedGraph graph, long line, String title) {
     if (latest != null) {
       several = true;
       emit(latest);
     }
     latest = graph;
+    latestTitle = title;
     latestLine = Math.max(line, latestLine + 1); // Names differ even if all is on one line.
   }
 
@@ -34,6 +40,6 @@ public final class GraphSequence {
   }
 
   private void emit(ImportedGraph graph) {
-    source.emit(several ? new Amendment(graph).number(latestLine).build() : graph);
+    source.emit(several ? new Amendment(graph).number(latestLine).title(latestTitle).build() : graph);
   }
 }

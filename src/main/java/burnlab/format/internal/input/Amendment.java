@@ -29,6 +29,12 @@ public final class Amendment {
     return this;
   }
 
+  /** Adds what the file itself calls the graph, if anything. */
+  public Amendment title(String title) {
+    name += title.isBlank() ? "" : " (" + title.replaceAll("\\p{Cntrl}", " ").strip() + ")";
+    return this;
+  }
+
   public Amendment graph(Graph other) {
     graph = other;
     return this;

@@ -141,6 +141,7 @@ public final class JsonReader {
     NodeLinkGraph own = new NodeLinkGraph(source);
     ObjectNode item = TREES.createObjectNode();
     boolean nested = readObject(own, item);
+    own.title(item.path("graph").path("name").asText());
     if (own.addTo(series, line) || nested) {
       return true;
     }

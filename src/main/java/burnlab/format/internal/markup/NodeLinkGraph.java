@@ -51,6 +51,7 @@ final class NodeLinkGraph {
   private boolean numericEnds = true;
   private int adjacencyRows;
   private long count;
+  private String title = "";
 
   NodeLinkGraph(Source source) {
     this.source = source;
@@ -62,6 +63,11 @@ final class NodeLinkGraph {
 
   boolean hasNodes() {
     return !nodes.isEmpty();
+  }
+
+  /** The name that networkx keeps among a graph's attributes. */
+  void title(String name) {
+    title = name;
   }
 
   void directed() {
@@ -216,7 +222,7 @@ final class NodeLinkGraph {
     if (byPosition) {
       graph.draft().note("The ends of edges were read as positions in the list of nodes.");
     }
-    series.add(graph.finish(), line);
+    series.add(graph.finish(), line, title);
     return true;
   }
 
