@@ -50,7 +50,12 @@ class PostgresIT {
     Path backup = folder.resolve("sets.zip");
     String set;
     try (Instance h2 = new Instance(folder.resolve("sets"))) {
-      set = h2.client().postJson("/api/graphs/generate", paths).expect(201).header("Location").substring("/api".length());
+      set =
+          h2.client()
+              .postJson("/api/graphs/generate", paths)
+              .expect(201)
+              .header("Location")
+              .substring("/api".length());
       Files.write(backup, h2.client().get("/admin/backup").expect(200).bytes());
     }
     Location moved = new Location(folder, postgres.createDatabase("sets"));
@@ -58,9 +63,11 @@ class PostgresIT {
     try (Instance instance = new Instance(moved)) {
       Client client = instance.client();
       client.postJson("/api" + set + "/solve", Map.of()).expect(202);
-      Await.until("the set", () -> client.get("/api" + set).json().path("pendingRuns").asInt() == 0);
+      Await.until(
+          "the set", () -> client.get("/api" + set).json().path("pendingRuns").asInt() == 0);
       assertThat(client.page(set).select("#sequence pre").text()).isEqualTo("2, 2, 3");
-      assertThat(client.page("/graphs?b=2&proved=yes&sort=b").select("output").text()).isEqualTo("2 graphs");
+      assertThat(client.page("/graphs?b=2&proved=yes&sort=b").select("output").text())
+          .isEqualTo("2 graphs");
       client.postForm(set + "/delete", Map.of()).redirect();
       assertThat(client.get("/api/graphs").json().path("graphs")).isEmpty();
       client.postJson("/api/graphs/generate", paths).expect(201);

@@ -52,7 +52,8 @@ class GenerateAndCensusTest {
                   .map(it -> it.get("length").asInt()))
           .containsExactly(1, 2, 2, 3, 3, 4, 4);
     }
-    assertThat(Terminal.run("solve", generate("hypercube", "--param", "dimension=3,4")).out()).contains("#2 (Hypercube Q4): b = 3");
+    assertThat(Terminal.run("solve", generate("hypercube", "--param", "dimension=3,4")).out())
+        .contains("#2 (Hypercube Q4): b = 3");
     Path forest = generate("path-forest", "--param", "orders=1,4,1");
     assertThat(Terminal.run("inspect", forest, "--json").json().get("components").asInt())
         .isEqualTo(3);

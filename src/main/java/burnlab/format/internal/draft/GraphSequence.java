@@ -40,6 +40,7 @@ public final class GraphSequence {
   }
 
   private void emit(ImportedGraph graph) {
-    source.emit(several ? new Amendment(graph).number(latestLine).title(latestTitle).build() : graph);
+    source.emit(
+        several ? new Amendment(graph).number(latestLine).title(latestTitle).build() : graph);
   }
 }
