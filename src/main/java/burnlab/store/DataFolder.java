@@ -124,6 +124,7 @@ final class DataFolder implements AutoCloseable {
     } catch (SQLException e) {
       throw location.explain(e);
     }
+    CheckedFile.prepareForWriting(draft);
     if (keepOldFile && Files.exists(file)) {
       Path kept = file.resolveSibling(file.getFileName() + ".unfinished-" + BackupFolder.now());
       Files.move(file, kept);

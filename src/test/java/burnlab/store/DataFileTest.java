@@ -18,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -55,6 +56,16 @@ class DataFileTest {
       ids.forEach(id -> database.change(store -> store.contents().deleteIfUnused(id)));
       Await.until("a small file", () -> file.toFile().length(), bytes -> bytes < 5_000_000);
     }
+  }
+
+  @Test
+  void aCrashThatOverwroteAnEmptyChunkLosesNothing() throws IOException {
+    Database.inFolder(data).close();
+    Path file = new Location(data, null).h2File();
+    crashWhileOverwritingAnEmptyChunk(file);
+    long written = newestVersion(Files.readAllBytes(file));
+    CheckedFile.prepareForWriting(file);
+    assertThat(versionOpened(file)).isEqualTo(written);
   }
 
   @Test
@@ -163,7 +174,7 @@ class DataFileTest {
         store.getLayoutMap().values().stream()
             .filter(entry -> entry.contains("livePages:0,"))
             .map(DataUtils::parseMap)
-            .findFirst()
+            .max(Comparator.comparing(chunk -> Long.parseLong(chunk.get("version"), 16)))
             .orElseThrow();
     store.closeImmediately();
     try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "rw")) {

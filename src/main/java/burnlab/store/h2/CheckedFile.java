@@ -105,7 +105,7 @@ public final class CheckedFile implements AutoCloseable {
     }
   }
 
-  /** Leads H2 to the state that was checked. Only for a file that passed. */
+  /** Leads H2 to the newest state. Only for a file that passed the check, or was just made. */
   public static void prepareForWriting(Path file) {
     ChunkScan.repairHeader(file.toString());
   }

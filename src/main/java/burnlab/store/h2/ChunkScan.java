@@ -24,7 +24,7 @@ final class ChunkScan extends SingleFileStore {
    * Each write makes a chunk with the next version.
    *
    * @param written the newest version of which the file shows a trace
-   * @param opened the newest version that has all the chunks it needs
+   * @param opened the version at which H2 now opens it
    */
   record Versions(long written, long opened, List<Chunk<?>> chunks) {}
 
@@ -32,11 +32,21 @@ final class ChunkScan extends SingleFileStore {
   static Versions repairHeader(String file) {
     ChunkScan scan = new ChunkScan();
     scan.open(file, false, null);
-    try (MVStore store = new MVStore.Builder().adoptFileStore(scan).autoCommitDisabled().open()) {
-      List<Chunk<?>> chunks = scan.wholeChunks();
-      long newest = chunks.stream().mapToLong(chunk -> chunk.version).max().orElse(0);
+    MVStore store = new MVStore.Builder().adoptFileStore(scan).autoCommitDisabled().open();
+    List<Chunk<?>> chunks;
+    try {
+      chunks = scan.wholeChunks();
+      // If a file that is marked clean lacks even an empty chunk, H2 falls back to an older state.
+      scan.storeHeader.remove("clean");
       H2Repairs.pointHeaderAtLastChunk(store);
-      return new Versions(Math.max(newest, scan.versionInHeader), scan.lastChunkVersion(), chunks);
+      store.sync();
+    } finally {
+      store.closeImmediately(); // An orderly close would set that mark.
+    }
+    long newest = chunks.stream().mapToLong(chunk -> chunk.version).max().orElse(0);
+    try (MVStore asH2Opens = new MVStore.Builder().fileName(file).readOnly().open()) {
+      long opened = asH2Opens.getFileStore().lastChunkVersion();
+      return new Versions(Math.max(newest, scan.versionInHeader), opened, chunks);
     }
   }
 
