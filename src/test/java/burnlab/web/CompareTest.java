@@ -64,6 +64,7 @@ class CompareTest {
       assertThat(page.select("td").eachText())
           .startsWith("" + length, "10", String.format(Locale.ROOT, "%.3f", length / 10.0));
       assertThat(page.select("#same dd").eachText()).startsWith("grid");
+      assertThat(client.page("/runs/" + rough).text()).contains("The burning number of grid is");
     }
   }
 

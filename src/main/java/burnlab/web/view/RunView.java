@@ -4,6 +4,7 @@ import burnlab.burn.Algorithm;
 import burnlab.burn.Burner;
 import burnlab.burn.Problem;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.lab.text.GraphNames;
 import burnlab.store.model.Item;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
@@ -53,6 +54,10 @@ public record RunView(
   }
 
   public Citation citation(Page page, ResultView shown) {
-    return Citation.of(page, about, shown.claim(graph.name()), shown.result().version());
+    return Citation.of(
+        page,
+        about,
+        shown.claim(GraphNames.withoutExtension(graph.name())),
+        shown.result().version());
   }
 }
