@@ -124,13 +124,12 @@ public final class SetPages {
     NavigableMap<Integer, Integer> counts = report.histogram();
     List<SetView.Extreme> extremes = new ArrayList<>();
     if (!counts.isEmpty()) {
-      extremes.add(
-          extreme("Slowest to burn", counts.lastKey(), report.attaining(counts.lastKey())));
+      extremes.add(extreme("Largest proved", counts.lastKey(), report.attaining(counts.lastKey())));
     }
     if (counts.size() > 1) {
       List<StoredSet.Entry> fastest = new ArrayList<>(report.attaining(counts.firstKey()));
       Collections.reverse(fastest);
-      extremes.add(extreme("Fastest to burn", counts.firstKey(), fastest));
+      extremes.add(extreme("Smallest proved", counts.firstKey(), fastest));
     }
     return extremes;
   }
