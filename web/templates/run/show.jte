@@ -1,3 +1,4 @@
+@import burnlab.burn.Version
 @import burnlab.store.model.Status
 @import burnlab.web.view.BurnView
 @import burnlab.web.view.Page
@@ -13,17 +14,24 @@
     @if(finished && page.member() && !view.submitted())
       <form method="post" action="${view.path()}/again">
         @template.part.csrf(page = page)
-        <button>Run again</button>
+        <button>Run again@if(view.ofOtherVersion()) with ${Version.CURRENT}@endif</button>
       </form>
     @endif
   </div>
   @template.part.about(page = page, about = view.about())
+  @if(view.ofOtherVersion() && page.member() && !view.submitted())
+    <p class="notice" id="version">This run is from another version, Burnlab ${run.summary().version()}. Running it again uses ${Version.CURRENT}, whose result may differ.</p>
+  @endif
   @if(view.repeat() != null)
+    !{boolean sameVersion = view.repeat().earlierVersion().equals(run.summary().version());}
     <p class="notice ${view.repeat().identical() ? "" : "warn"}" id="repeat">
       @if(view.repeat().identical())
         ✓ The ${view.problem().solutionName()} came out identical to <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>.
       @else
-        The result differs from <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>. That happens when this run is stopped sooner, or the versions differ. <a href="/compare?runs=${view.repeat().earlierId()},${run.id()}">Compare them</a>.
+        The result differs from <a href="/runs/${view.repeat().earlierId()}">the earlier run’s</a>.@if(sameVersion) That happens when this run is stopped sooner.@endif <a href="/compare?runs=${view.repeat().earlierId()},${run.id()}">Compare them</a>.
+      @endif
+      @if(!sameVersion)
+        That run is from another version, Burnlab ${view.repeat().earlierVersion()}, and this one from ${run.summary().version()}.
       @endif
     </p>
   @endif
@@ -32,7 +40,7 @@
   @elseif(run.status() == Status.CANCELLED)
     <p class="notice warn">This run was cancelled${run.summary() == null ? " before it found anything." : ". Here is the best it had found."}</p>
   @elseif(run.summary() != null && run.summary().stopped().equals("time-limit"))
-    <p class="notice warn">The time limit stopped this run. Here is the best it had found; running it again replays the same amount of work.</p>
+    <p class="notice warn">The time limit stopped this run. Here is the best it had found@if(!view.ofOtherVersion()); running it again replays the same amount of work@endif.</p>
   @endif
   @if(!finished)
     @template.run.progress(page = page, view = view)

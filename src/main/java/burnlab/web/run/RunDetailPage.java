@@ -75,7 +75,12 @@ final class RunDetailPage {
                 lab.read()
                     .runs()
                     .result(earlierId)
-                    .map(earlier -> new RunView.Repeat(earlierId, same(earlier, loaded.json()))))
+                    .map(
+                        earlier ->
+                            new RunView.Repeat(
+                                earlierId,
+                                earlier.path("version").asText(),
+                                same(earlier, loaded.json()))))
         .orElse(null);
   }
 

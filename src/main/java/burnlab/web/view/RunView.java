@@ -3,6 +3,7 @@ package burnlab.web.view;
 import burnlab.burn.Algorithm;
 import burnlab.burn.Burner;
 import burnlab.burn.Problem;
+import burnlab.burn.Version;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.lab.text.GraphNames;
 import burnlab.store.model.Item;
@@ -30,7 +31,12 @@ public record RunView(
     String commandLine) {
 
   /** How this run compares with the one it repeats. */
-  public record Repeat(String earlierId, boolean identical) {}
+  public record Repeat(String earlierId, String earlierVersion, boolean identical) {}
+
+  /** Whether this run's result is from another version than the one that would repeat it. */
+  public boolean ofOtherVersion() {
+    return run.summary() != null && !run.summary().version().equals(Version.CURRENT);
+  }
 
   public String path() {
     return run.item().path();
