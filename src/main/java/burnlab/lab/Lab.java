@@ -2,9 +2,9 @@ package burnlab.lab;
 
 import burnlab.lab.account.Membership;
 import burnlab.lab.account.SignIns;
+import burnlab.lab.graph.GeneratedGraphs;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.Graphs;
-import burnlab.lab.graph.MadeGraphs;
 import burnlab.lab.item.Items;
 import burnlab.lab.queue.QueueHealth;
 import burnlab.lab.queue.WorkerTasks;
@@ -23,7 +23,7 @@ public record Lab(
     Items items,
     Graphs graphs,
     GraphImports imports,
-    MadeGraphs madeGraphs,
+    GeneratedGraphs generatedGraphs,
     Runs runs,
     SignIns signIns,
     Membership membership,
@@ -36,14 +36,14 @@ public record Lab(
     WorkerTasks workerTasks = new WorkerTasks();
     Runs runs = new Runs(database, items, graphs, workerTasks, caps);
     GraphImports imports = new GraphImports(database, caps);
-    MadeGraphs madeGraphs = new MadeGraphs(graphs, imports, caps.limits());
+    GeneratedGraphs generatedGraphs = new GeneratedGraphs(graphs, imports, caps.limits());
     return new Lab(
         database,
         caps,
         items,
         graphs,
         imports,
-        madeGraphs,
+        generatedGraphs,
         runs,
         new SignIns(database),
         new Membership(database),

@@ -119,7 +119,7 @@ public final class Database implements AutoCloseable {
         });
   }
 
-  /** A transaction that a crash can undo until the next {@link #settle}, or for a moment. */
+  /** A transaction that a crash can undo until the next {@link #flush}, or for a moment. */
   public <T> T transaction(Function<Store, T> work) {
     return file == null ? run(work) : file.change(() -> run(work));
   }
@@ -129,9 +129,9 @@ public final class Database implements AutoCloseable {
   }
 
   /** Makes every transaction that could have been read so far outlive a killed process. */
-  public void settle() {
+  public void flush() {
     if (file != null) {
-      file.settle();
+      file.flush();
     }
   }
 

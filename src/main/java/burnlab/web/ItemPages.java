@@ -5,7 +5,7 @@ import burnlab.lab.item.Items;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -56,12 +56,12 @@ final class ItemPages {
   }
 
   private void confirm(Context ctx, Item item) {
-    Items.requireDeletable(lab.read(), Gate.person(ctx), item);
+    Items.requireDeletable(lab.read(), AccessControl.person(ctx), item);
     Views.render(ctx, "item/delete", new DeleteView(item, lab.items().goesWith(item)));
   }
 
   private void delete(Context ctx, Item item) {
-    lab.items().delete(Gate.person(ctx), item);
+    lab.items().delete(AccessControl.person(ctx), item);
     Views.seeOther(ctx, item.kind().path());
   }
 

@@ -14,8 +14,8 @@ import burnlab.web.graph.GraphPages;
 import burnlab.web.graph.Pictures;
 import burnlab.web.graph.SubmitPages;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.CrossSite;
-import burnlab.web.http.Gate;
 import burnlab.web.http.HttpLimits;
 import burnlab.web.http.Json;
 import burnlab.web.http.Listener;
@@ -140,7 +140,7 @@ public final class WebApp implements AutoCloseable {
         });
     Problems.handleIn(config);
     CrossSite crossSite = new CrossSite(settings);
-    Gate gate = new Gate(lab, settings);
+    AccessControl accessControl = new AccessControl(lab, settings);
     Metrics metrics = new Metrics(lab);
     config.requestLogger.http(metrics::record);
     config.routes.before(
@@ -148,7 +148,7 @@ public final class WebApp implements AutoCloseable {
             ctx -> {
               crossSite.guard(ctx);
               if (!ctx.path().startsWith("/static/")) {
-                gate.identify(ctx);
+                accessControl.identify(ctx);
               }
             }));
     UploadProgress uploads = new UploadProgress();
@@ -158,10 +158,10 @@ public final class WebApp implements AutoCloseable {
           Outages.explained(
               ctx -> {
                 Metrics.label(ctx, route);
-                gate.admit(ctx, route);
+                accessControl.admit(ctx, route);
                 route.handler().handle(ctx);
                 // The answer may show a result, which a crash must not take back.
-                lab.database().settle();
+                lab.database().flush();
               });
       config.routes.addHttpHandler(route.method(), route.path(), guarded);
       if (route.method().equals(HandlerType.GET)) {

@@ -35,7 +35,7 @@ public final class ExampleExperiment {
     for (Family family : GRAPHS) {
       Generator generator = GeneratorCatalogue.byId(family.generator());
       Params params = Params.parse(generator.parameters(), family.params());
-      graphIds.add(lab.madeGraphs().generate(owner, generator, params, 1).graph().id());
+      graphIds.add(lab.generatedGraphs().generate(owner, generator, params, 1).graph().id());
     }
     Duration limit = Collections.min(List.of(Duration.ofSeconds(10), lab.caps().timeLimit()));
     return new ExperimentRequest(

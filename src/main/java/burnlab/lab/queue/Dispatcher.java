@@ -67,7 +67,7 @@ final class Dispatcher {
     boolean claimed = database.transaction(store -> store.queue().claim(run.id(), lease));
     if (run.item().createdAt().isBefore(started)) {
       // It may be what ended the last process, and may do so again before its attempt is written.
-      database.settle();
+      database.flush();
     }
     return claimed;
   }

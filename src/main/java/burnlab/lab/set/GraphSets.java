@@ -71,7 +71,8 @@ public final class GraphSets {
 
   /** Stores the graphs and their set, or nothing. The same request again gives the same set. */
   public StoredSet generate(Person owner, Sweep sweep) {
-    List<PreparedGraph> prepared = sweep.recipes().stream().map(lab.madeGraphs()::prepare).toList();
+    List<PreparedGraph> prepared =
+        sweep.recipes().stream().map(lab.generatedGraphs()::prepare).toList();
     lab.database().requireSpace(BYTES_PER_STORED_GRAPH * prepared.size());
     return lab.imports().commit(store -> storeSet(store, owner, sweep, prepared));
   }

@@ -82,7 +82,7 @@ public final class DataFile implements AutoCloseable {
     T outcome;
     writeLock.lock();
     try {
-      settle(); // So that no page has to wait for this one, which may be long.
+      flush(); // So that no page has to wait for this one, which may be long.
       current = store;
       outcome = transaction.get();
       write(current);
@@ -109,7 +109,7 @@ public final class DataFile implements AutoCloseable {
   }
 
   /** Hands the changes so far to the operating system, unless that has been done. */
-  public void settle() {
+  public void flush() {
     try {
       while (unwritten) {
         // Whoever has the write lock may write them meanwhile.

@@ -2,7 +2,7 @@ package burnlab.web.account;
 
 import burnlab.lab.Lab;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Sessions;
@@ -30,13 +30,16 @@ public final class AccountPages {
         routes,
         "/account/tokens",
         (ctx, form) ->
-            show(ctx, Form.EMPTY, lab.signIns().createToken(Gate.person(ctx), form.get("label"))));
+            show(
+                ctx,
+                Form.EMPTY,
+                lab.signIns().createToken(AccessControl.person(ctx), form.get("label"))));
     post(routes, "/account/password", this::changePassword);
     post(
         routes,
         "/account/revoke",
         (ctx, form) -> {
-          lab.signIns().revoke(Gate.person(ctx), form.get("credential"));
+          lab.signIns().revoke(AccessControl.person(ctx), form.get("credential"));
           Views.seeOther(ctx, "/account");
         });
   }
@@ -55,7 +58,7 @@ public final class AccountPages {
     String session =
         lab.signIns()
             .changePassword(
-                Gate.person(ctx),
+                AccessControl.person(ctx),
                 form.get("current"),
                 form.get("password"),
                 SignInPages.address(ctx, settings));
@@ -68,6 +71,7 @@ public final class AccountPages {
     Views.render(
         ctx,
         "account/show",
-        new AccountView(lab.read().credentials().of(Gate.person(ctx).id()), newToken, form));
+        new AccountView(
+            lab.read().credentials().of(AccessControl.person(ctx).id()), newToken, form));
   }
 }

@@ -5,8 +5,8 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.store.model.Credential.Purpose;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
-import burnlab.web.http.Gate;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -42,7 +42,8 @@ public final class AdminPages {
             ctx ->
                 show(
                     ctx,
-                    lab.membership().invite(Gate.person(ctx), Requests.form(ctx).get("label")))));
+                    lab.membership()
+                        .invite(AccessControl.person(ctx), Requests.form(ctx).get("label")))));
     routes.post(
         "/admin/invitations/{invitation}/withdraw",
         Access.ADMIN,
@@ -77,7 +78,7 @@ public final class AdminPages {
     }
     lab.membership()
         .setRole(
-            Gate.person(ctx),
+            AccessControl.person(ctx),
             ctx.pathParam("person"),
             role.equals("admin"),
             role.equals("disabled"));

@@ -9,8 +9,8 @@ import burnlab.store.model.Listing;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
-import burnlab.web.http.Gate;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.run.LoadedRun;
@@ -69,9 +69,9 @@ final class ComparePage {
               + ids.size()
               + ". An experiment summarises more.");
     }
-    if (!Gate.page(ctx).member()
+    if (!AccessControl.page(ctx).member()
         && (ids.isEmpty() || !ids.stream().allMatch(this::openToVisitors))) {
-      Gate.person(ctx);
+      AccessControl.person(ctx);
     }
     List<StoredRun> runs = new ArrayList<>();
     for (String id : ids) {

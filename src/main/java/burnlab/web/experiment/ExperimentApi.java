@@ -13,7 +13,7 @@ import burnlab.store.model.Status;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.query.ExperimentStore;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
@@ -93,7 +93,7 @@ final class ExperimentApi {
             Json.text(seeds, "from"),
             Json.text(seeds, "to"),
             Json.text(body, "timeLimit"));
-    sendNew(ctx.status(202), experiments.start(Gate.person(ctx), request));
+    sendNew(ctx.status(202), experiments.start(AccessControl.person(ctx), request));
   }
 
   private static List<String> optionalTexts(JsonNode body, String field) {

@@ -12,8 +12,8 @@ import burnlab.lab.table.Table;
 import burnlab.lab.text.GraphNames;
 import burnlab.store.model.StoredExperiment;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
-import burnlab.web.http.Gate;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.view.ExperimentPlot;
@@ -73,7 +73,7 @@ final class ExperimentDownloads {
         LatexTable.of(
             table(ctx, experiment),
             GraphNames.withoutExtension(experiment.name()),
-            Gate.page(ctx).permalink(experiment.item()));
+            AccessControl.page(ctx).permalink(experiment.item()));
     Downloads.sendText(
         ctx, fileName(experiment, suffix(ctx) + ".tex"), "text/x-tex; charset=utf-8", tex);
   }
@@ -95,7 +95,7 @@ final class ExperimentDownloads {
   }
 
   private void archive(Context ctx, StoredExperiment experiment) throws IOException {
-    String link = Gate.page(ctx).permalink(experiment.item());
+    String link = AccessControl.page(ctx).permalink(experiment.item());
     Downloads.send(
         ctx,
         fileName(experiment, ".zip"),

@@ -16,7 +16,7 @@ import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.query.GraphStore;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
@@ -53,7 +53,7 @@ final class ExperimentForms {
     routes.post(
         "/experiments/example",
         Access.MEMBER,
-        ctx -> start(ctx, ExampleExperiment.prepare(lab, Gate.person(ctx))));
+        ctx -> start(ctx, ExampleExperiment.prepare(lab, AccessControl.person(ctx))));
     routes.get(
         "/experiments/import",
         Access.MEMBER,
@@ -122,7 +122,7 @@ final class ExperimentForms {
   }
 
   private void start(Context ctx, ExperimentRequest request) {
-    Views.seeOther(ctx, experiments.start(Gate.person(ctx), request).item().path());
+    Views.seeOther(ctx, experiments.start(AccessControl.person(ctx), request).item().path());
   }
 
   private void show(Context ctx, Map<String, List<String>> fields, String error) {
@@ -212,6 +212,6 @@ final class ExperimentForms {
     if (uploads.files().size() != 1) {
       throw Refusal.badInput("Choose one archive to import.");
     }
-    return ArchiveImport.of(lab, Gate.person(ctx), uploads.files().get(0).path());
+    return ArchiveImport.of(lab, AccessControl.person(ctx), uploads.files().get(0).path());
   }
 }

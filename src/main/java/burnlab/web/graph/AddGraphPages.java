@@ -14,7 +14,7 @@ import burnlab.lab.request.Upload;
 import burnlab.lab.set.GraphSets;
 import burnlab.store.model.Source;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
@@ -83,7 +83,7 @@ public final class AddGraphPages {
             || refusal.reason() != Refusal.Reason.BAD_INPUT) {
           Views.render(ctx, "graph/add", refused);
         } else {
-          String token = held.hold(Gate.person(ctx), uploads.files().get(0));
+          String token = held.hold(AccessControl.person(ctx), uploads.files().get(0));
           Views.render(
               ctx,
               "graph/refused",
@@ -97,7 +97,7 @@ public final class AddGraphPages {
   private String store(Context ctx, Uploads uploads, Form form, Consumer<Source.Table> tables)
       throws IOException {
     if (!form.get("held").isEmpty()) {
-      held.moveTo(uploads, Gate.person(ctx), form.get("held"));
+      held.moveTo(uploads, AccessControl.person(ctx), form.get("held"));
     }
     if (uploads.files().isEmpty()) {
       if (form.get("text").isBlank()) {
@@ -108,7 +108,11 @@ public final class AddGraphPages {
     GraphImports.Batch batch =
         lab.imports()
             .upload(
-                Gate.person(ctx), uploads.files(), form.importOptions(), form.get("name"), tables);
+                AccessControl.person(ctx),
+                uploads.files(),
+                form.importOptions(),
+                form.get("name"),
+                tables);
     return batch.tag() == null
         ? pageOf(batch.graphs().get(0))
         : Links.to("/graphs", Map.of("tag", batch.tag()));
@@ -136,12 +140,13 @@ public final class AddGraphPages {
     GraphSets sets = new GraphSets(lab);
     Sweep sweep = sets.sweep(generator, form.under(generator.id()), form.get("seed"));
     if (sweep.recipes().size() > 1) {
-      Views.seeOther(ctx, sets.generate(Gate.person(ctx), sweep).item().path());
+      Views.seeOther(ctx, sets.generate(AccessControl.person(ctx), sweep).item().path());
       return;
     }
     Recipe only = sweep.recipes().get(0);
     Added added =
-        lab.madeGraphs().generate(Gate.person(ctx), generator, only.params(), only.seed());
+        lab.generatedGraphs()
+            .generate(AccessControl.person(ctx), generator, only.params(), only.seed());
     Views.seeOther(ctx, pageOf(added));
   }
 }

@@ -10,7 +10,7 @@ import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
@@ -70,7 +70,9 @@ public final class GraphApi {
       if (uploads.files().isEmpty()) {
         throw Refusal.badInput("The multipart body holds no file.");
       }
-      batch = lab.imports().upload(Gate.person(ctx), uploads.files(), query.importOptions(), "");
+      batch =
+          lab.imports()
+              .upload(AccessControl.person(ctx), uploads.files(), query.importOptions(), "");
     }
     List<Added> added = batch.graphs();
     ObjectNode answer = json(added.get(0).graph(), added.get(0).source());
@@ -85,7 +87,7 @@ public final class GraphApi {
   private void show(Context ctx) {
     StoredGraph graph = lab.graphs().get(ctx.pathParam("id"));
     ObjectNode answer = json(graph, firstSource(graph));
-    if (Gate.page(ctx).member()) {
+    if (AccessControl.page(ctx).member()) {
       RunStore.Bounds bounds = lab.read().runs().bestKnown(graph.id());
       ObjectNode best = answer.putObject("bestKnown");
       best.set("lowerBound", json(bounds.lower()));

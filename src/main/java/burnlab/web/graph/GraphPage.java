@@ -10,7 +10,7 @@ import burnlab.store.model.Listing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.query.RunStore;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
 import burnlab.web.view.Form;
@@ -48,18 +48,18 @@ public final class GraphPage {
    */
   static List<Source> visibleSources(Context ctx, Store store, StoredGraph graph) {
     List<Source> sources = store.sources().of(graph.id());
-    return Gate.page(ctx).member() ? sources : sources.subList(0, 1);
+    return AccessControl.page(ctx).member() ? sources : sources.subList(0, 1);
   }
 
   /** A file may hold other graphs, which were not published with this one. */
   static boolean mayDownload(Context ctx, Store store, Source.File file) {
-    return Gate.page(ctx).member() || !store.sources().holdsSeveralGraphs(file);
+    return AccessControl.page(ctx).member() || !store.sources().holdsSeveralGraphs(file);
   }
 
   public void show(Context ctx, Form form) {
     Store store = lab.read();
     StoredGraph graph = lab.graphs().get(ctx.pathParam("id"));
-    boolean member = Gate.page(ctx).member();
+    boolean member = AccessControl.page(ctx).member();
     List<Source> sources = visibleSources(ctx, store, graph);
     Source source = chosen(sources, form.get("source"));
     Listing newest = new Listing(Map.of("graph", graph.id()));

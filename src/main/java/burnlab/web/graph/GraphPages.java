@@ -9,7 +9,7 @@ import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -81,7 +81,7 @@ public final class GraphPages {
     Views.seeOther(
         ctx,
         AddGraphPages.pageOf(
-            lab.imports().reread(Gate.person(ctx), graph, source, form.importOptions())));
+            lab.imports().reread(AccessControl.person(ctx), graph, source, form.importOptions())));
   }
 
   private void gadget(Context ctx, Form form) {
@@ -89,7 +89,8 @@ public final class GraphPages {
     Views.seeOther(
         ctx,
         AddGraphPages.pageOf(
-            lab.madeGraphs().gadget(Gate.person(ctx), graph(ctx), form.get("reduction"), k)));
+            lab.generatedGraphs()
+                .gadget(AccessControl.person(ctx), graph(ctx), form.get("reduction"), k)));
   }
 
   private StoredGraph graph(Context ctx) {

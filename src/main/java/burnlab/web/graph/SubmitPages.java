@@ -10,7 +10,7 @@ import burnlab.picture.Drawing;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Problems;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
@@ -58,7 +58,8 @@ public final class SubmitPages {
             ? SubmittedSchedule.parse(graph, form.get("schedule"))
             : SubmittedSchedule.of(graph, lit(graph, form).mapToObj(graph::label).toList());
     if (schedule.valid()) {
-      Views.seeOther(ctx, Kind.RUN.path(lab.runs().submit(Gate.person(ctx), stored, schedule)));
+      Views.seeOther(
+          ctx, Kind.RUN.path(lab.runs().submit(AccessControl.person(ctx), stored, schedule)));
       return;
     }
     String indices =

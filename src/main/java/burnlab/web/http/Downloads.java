@@ -33,7 +33,7 @@ public final class Downloads {
         "Content-Disposition",
         "attachment; filename=\"" + plain + "\"; filename*=UTF-8''" + encoded);
     ctx.contentType(mediaType);
-    Runnable deletionCheck = Gate.deletionCheck(ctx);
+    Runnable deletionCheck = AccessControl.deletionCheck(ctx);
     OutputStream buffer = new BufferedOutputStream(committing(ctx), BUFFER_BYTES);
     // A writer that is closed by a failure must not send what it has.
     content.writeTo(

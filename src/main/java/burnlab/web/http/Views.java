@@ -15,7 +15,7 @@ public final class Views {
 
   public static void render(Context ctx, String template, Object view) {
     StringOutput html = new StringOutput();
-    ENGINE.render(template + ".jte", Map.of("page", Gate.page(ctx), "view", view), html);
+    ENGINE.render(template + ".jte", Map.of("page", AccessControl.page(ctx), "view", view), html);
     ctx.contentType("text/html; charset=utf-8").result(html.toString());
   }
 

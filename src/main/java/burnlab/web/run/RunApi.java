@@ -14,7 +14,7 @@ import burnlab.store.model.RunStart;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
 import burnlab.web.http.Problems;
 import burnlab.web.http.Requests;
@@ -73,7 +73,7 @@ public final class RunApi {
             Json.text(body, "seed"),
             Json.text(body, "timeLimit"),
             Json.text(body, "workLimit"));
-    String id = lab.runs().start(Gate.person(ctx), request, from);
+    String id = lab.runs().start(AccessControl.person(ctx), request, from);
     ctx.header("Location", "/api" + Kind.RUN.path(id));
     Json.send(ctx.status(202), withResult(lab, lab.runs().get(id)));
   }
@@ -84,7 +84,7 @@ public final class RunApi {
     SubmittedSchedule schedule =
         SubmittedSchedule.of(graph, Json.texts(Json.body(ctx, "schedule"), "schedule"));
     if (schedule.valid()) {
-      String id = lab.runs().submit(Gate.person(ctx), stored, schedule);
+      String id = lab.runs().submit(AccessControl.person(ctx), stored, schedule);
       ctx.header("Location", "/api" + Kind.RUN.path(id));
       Json.send(ctx.status(201), withResult(lab, lab.runs().get(id)));
     } else {

@@ -11,7 +11,7 @@ import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.RunStore;
 import burnlab.web.graph.Pictures;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
 import burnlab.web.view.ContinueView;
@@ -39,7 +39,7 @@ final class RunDetailPage {
   void show(Context ctx, Form form) {
     StoredRun run = lab.runs().get(ctx.pathParam("id"));
     StoredGraph graph = lab.graphs().get(run.spec().graphId());
-    boolean member = Gate.page(ctx).member();
+    boolean member = AccessControl.page(ctx).member();
     LoadedRun loaded = LoadedRun.of(lab, run).orElse(null);
     Item experiment =
         run.experimentId() != null

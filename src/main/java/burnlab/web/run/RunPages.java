@@ -12,7 +12,7 @@ import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphPage;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -55,7 +55,9 @@ public final class RunPages {
         "/runs/{id}/again",
         Access.MEMBER,
         ctx ->
-            follow(ctx, lab.runs().again(Gate.person(ctx), lab.runs().get(ctx.pathParam("id")))));
+            follow(
+                ctx,
+                lab.runs().again(AccessControl.person(ctx), lab.runs().get(ctx.pathParam("id")))));
     routes.post(
         "/runs/{id}/continue",
         Access.MEMBER,
@@ -102,7 +104,7 @@ public final class RunPages {
             "");
     // The box belongs to best, and stays ticked out of sight when another algorithm is chosen.
     boolean warm = Catalogue.find(algorithm).filter(WarmStart::suits).isPresent();
-    follow(ctx, lab.runs().start(Gate.person(ctx), request, warm ? form.get("from") : ""));
+    follow(ctx, lab.runs().start(AccessControl.person(ctx), request, warm ? form.get("from") : ""));
   }
 
   private void continueRun(Context ctx, Form form) {
@@ -112,7 +114,8 @@ public final class RunPages {
     RunRequest request =
         new RunRequest(
             earlier.spec().graphId(), Catalogue.DEFAULT, params, "", form.get("timeLimit"), "");
-    follow(ctx, lab.runs().start(Gate.person(ctx), request, form.or("from", earlier.id())));
+    follow(
+        ctx, lab.runs().start(AccessControl.person(ctx), request, form.or("from", earlier.id())));
   }
 
   private void follow(Context ctx, String runId) {

@@ -9,7 +9,7 @@ import burnlab.lab.set.SetReport;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
 import burnlab.web.http.Routes;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,7 +35,9 @@ final class SetApi {
         Access.MEMBER,
         ctx ->
             created(
-                ctx, sets.ofTag(Gate.person(ctx), Json.required(Json.body(ctx, "tag"), "tag"))));
+                ctx,
+                sets.ofTag(
+                    AccessControl.person(ctx), Json.required(Json.body(ctx, "tag"), "tag"))));
     routes.get("/api/sets/{id}", Access.READER, ctx -> send(ctx, sets.get(ctx.pathParam("id"))));
     routes.post("/api/sets/{id}/solve", Access.OWNER, this::solve);
   }
@@ -48,7 +50,7 @@ final class SetApi {
               GeneratorCatalogue.byId(Json.required(body, "generator")),
               Json.textsByName(body, "params"),
               Json.text(body, "seed"));
-      created(ctx, sets.generate(Gate.person(ctx), sweep));
+      created(ctx, sets.generate(AccessControl.person(ctx), sweep));
     } catch (IllegalArgumentException rejection) {
       throw Refusal.of(rejection);
     }
@@ -58,7 +60,7 @@ final class SetApi {
     StoredSet set = sets.get(ctx.pathParam("id"));
     String timeLimit =
         ctx.bodyAsBytes().length == 0 ? "" : Json.text(Json.body(ctx, "timeLimit"), "timeLimit");
-    boolean started = sets.solve(Gate.person(ctx), set, timeLimit).isPresent();
+    boolean started = sets.solve(AccessControl.person(ctx), set, timeLimit).isPresent();
     send(ctx.status(started ? 202 : 200), set);
   }
 

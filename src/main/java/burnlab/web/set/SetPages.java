@@ -14,7 +14,7 @@ import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
 import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
-import burnlab.web.http.Gate;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -53,7 +53,10 @@ public final class SetPages {
         Access.MEMBER,
         ctx ->
             Views.seeOther(
-                ctx, sets.ofTag(Gate.person(ctx), Requests.form(ctx).get("tag")).item().path()));
+                ctx,
+                sets.ofTag(AccessControl.person(ctx), Requests.form(ctx).get("tag"))
+                    .item()
+                    .path()));
     routes.get("/sets/{id}", Access.READER, ctx -> show(ctx, Form.EMPTY));
     routes.post(
         "/sets/{id}/solve",
@@ -79,7 +82,7 @@ public final class SetPages {
 
   private void solve(Context ctx, Form form) {
     StoredSet set = sets.get(ctx.pathParam("id"));
-    sets.solve(Gate.person(ctx), set, form.get("timeLimit"));
+    sets.solve(AccessControl.person(ctx), set, form.get("timeLimit"));
     Views.seeOther(ctx, set.item().path());
   }
 

@@ -15,7 +15,7 @@ import java.security.MessageDigest;
 import java.util.function.Supplier;
 
 /** Finds out who is asking, and whether the route's rule lets them. */
-public final class Gate {
+public final class AccessControl {
   private static final String PAGE = "burnlab.page";
   private static final String DELETION_CHECK = "burnlab.deletionCheck";
   private static final String BEARER = "Bearer ";
@@ -24,7 +24,7 @@ public final class Gate {
   private final WebSettings settings;
   private final Sessions sessions;
 
-  public Gate(Lab lab, WebSettings settings) {
+  public AccessControl(Lab lab, WebSettings settings) {
     this.lab = lab;
     this.settings = settings;
     this.sessions = new Sessions(settings);

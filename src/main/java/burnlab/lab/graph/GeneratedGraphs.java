@@ -14,7 +14,7 @@ import burnlab.store.model.StoredGraph;
 import java.util.Locale;
 
 /** Adds graphs that come from no file: generated ones, and the reductions' gadgets. */
-public final class MadeGraphs {
+public final class GeneratedGraphs {
   private static final int LARGEST_K = 100_000_000;
   // A gadget's new vertex has a label of its own, held several times over while it is stored.
   private static final int BYTES_PER_GADGET_VERTEX = 300;
@@ -23,7 +23,7 @@ public final class MadeGraphs {
   private final GraphImports imports;
   private final Limits limits;
 
-  public MadeGraphs(Graphs graphs, GraphImports imports, Limits limits) {
+  public GeneratedGraphs(Graphs graphs, GraphImports imports, Limits limits) {
     this.graphs = graphs;
     this.imports = imports;
     this.limits = limits;
