@@ -28,19 +28,20 @@ final class Raster {
   final int[] pixels;
 
   private final Projection at;
+  private final boolean table;
 
   Raster(Graph graph, Placement placement, IntUnaryOperator burnStep) {
     at = Projection.of(placement, SIDE);
+    table = placement.isTable();
     width = (int) at.width() + 2 * MARGIN + 1;
     height = (int) at.height() + 2 * MARGIN + 1;
     pixels = new int[width * height];
     double spacing = Math.sqrt((double) pixels.length / graph.vertexCount());
-    double radius =
-        placement.isTable() ? TABLE_DOT : Math.max(MIN_DOT, Math.min(MAX_DOT, 0.4 * spacing));
+    double radius = table ? TABLE_DOT : Math.max(MIN_DOT, Math.min(MAX_DOT, 0.4 * spacing));
     for (int v = 0; v < graph.vertexCount(); v++) {
       drawDot(at.x(v) + MARGIN, at.y(v) + MARGIN, radius, 1 + burnStep.applyAsInt(v));
     }
-    if (!placement.isTable()) {
+    if (!table) {
       drawEdges(graph, burnStep);
     }
   }
@@ -57,14 +58,17 @@ final class Raster {
     return runs.build().toArray();
   }
 
-  /** The least value wins, so the fire's front is whole and no unburned vertex is hidden. */
+  /**
+   * The least value wins, so the fire's front is whole and no unburned vertex is hidden. In a table
+   * the last does, so that a disc shows its mixture.
+   */
   private void drawDot(double x, double y, double radius, int value) {
     for (int row = (int) (y - radius); row <= y + radius; row++) {
       for (int column = (int) (x - radius); column <= x + radius; column++) {
         double dx = column + 0.5 - x;
         double dy = row + 0.5 - y;
         int old = pixels[row * width + column];
-        if (dx * dx + dy * dy <= radius * radius && (old == 0 || value < old)) {
+        if (dx * dx + dy * dy <= radius * radius && (table || old == 0 || value < old)) {
           pixels[row * width + column] = value;
         }
       }
