@@ -60,8 +60,8 @@ class PictureBenchmark {
         });
     double pictureSeconds = (System.nanoTime() - began) / 1e9;
 
-    String run = client.startRun(Map.of("graph", id, "seed", 1, "timeLimit", 10));
-    assertThat(client.awaitEnd(run).path("status").asText()).isEqualTo("done");
+    String run = client.startRun(Map.of("graph", id, "algorithm", "three-approx", "seed", 1));
+    assertThat(client.awaitEnd(run).toString()).contains("\"status\":\"done\"");
     began = System.nanoTime();
     browser.open(client.url("/runs/" + run));
     browser.find(".fire[data-state=ready]");
