@@ -1,5 +1,7 @@
 package burnlab.web;
 
+import java.nio.file.Files;
+import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jsoup.Connection;
+import burnlab.Browser;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterAll;
@@ -102,7 +105,29 @@ class ReadingPagesTest {
   }
 
   @Test
-  void theApiTakesEveryOption() {
+void inABrowserTheColumnsOfARefusedFileArePickedWithoutChoosingItAgain(@TempDir Path folder) throws IOException {
+  Path file = Files.writeString(folder.resolve("orders.csv"), "customer,price,shop,strength\nAnn,1.5,Kiosk,3\nBob,2.5,Kiosk,1\nCy,0.5,Mall,2\n", UTF_16);
+  try (Browser browser = new Browser(true)) {
+    browser.open(client.url("/graphs/new"));
+    browser.find("[type=file]").sendKeys(file.toString());
+    browser.click("Add the graph");
+    browser.awaitText("Pick the columns");
+    assertThat(browser.consoleErrors()).singleElement().asString().contains("400"); browser.screenshot("columns-refused");
+    browser.find("[name=end2] [value='3']").click();
+    browser.find("#columns [name=lengths] [value='4']").click();
+    browser.click("Read these columns");
+    browser.awaitText("The lengths come from \"strength\"");
+    browser.open(client.url(upload("layers.txt", Files.readAllBytes(Path.of("src/test/resources/inputs/leading-column.edges"))).redirect()));
+    browser.screenshot("columns-doubted");
+    browser.find("[name=end1] [value='3']").click();
+    browser.find("#columns [name=lengths] [value=ignore]").click();
+    browser.click("Read these columns");
+    browser.awaitText("Every edge has length 1");
+    assertThat(browser.find("#figures").getText()).containsSubsequence("Vertices", "12", "Edges", "18");
+  }
+}
+
+@Test void theApiTakesEveryOption() {
     JsonNode graph =
         client
             .postText("/api/graphs?ends=b,c&component=largest", "a,b,c\nx,1,2\nx,2,3\ny,7,8\n")
