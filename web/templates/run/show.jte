@@ -42,6 +42,7 @@
   @elseif(run.summary() != null && run.summary().stopped().equals("time-limit"))
     <p class="notice warn">The time limit stopped this run. Here is the best it had found@if(!view.ofOtherVersion()); running it again replays the same amount of work@endif.</p>
   @endif
+  @template.graph.reading(page = page, reading = view.reading())
   @if(!finished)
     @template.run.progress(page = page, view = view)
   @elseif(view.shown() instanceof BurnView burn)

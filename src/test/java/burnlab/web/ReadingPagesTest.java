@@ -1,19 +1,19 @@
 package burnlab.web;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.Browser;
 import burnlab.Client;
 import burnlab.Instance;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jsoup.Connection;
-import burnlab.Browser;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.FormElement;
 import org.junit.jupiter.api.AfterAll;
@@ -52,6 +52,22 @@ class ReadingPagesTest {
     return fields;
   }
 
+  private static String press(String path, String button) {
+    Document page = client.page(path);
+    return client
+        .postForm(
+            page.select("form:has(button:contains(" + button + "))").attr("action"),
+            fields(page, button))
+        .redirect();
+  }
+
+  private static String burn(String path) {
+    String run =
+        client.startRun(Map.of("graph", api(path).path("id").asText(), "algorithm", "best"));
+    client.awaitEnd(run);
+    return "/runs/" + run;
+  }
+
   private static JsonNode api(String path) {
     return client.get("/api" + path).json();
   }
@@ -88,6 +104,40 @@ class ReadingPagesTest {
   }
 
   @Test
+  void aResultRepeatsTheWarningsUntilTheyAreSettled() {
+    String graph =
+        upload("ties.csv", "source,target,weight\np,q,3\nq,r,1\nr,s,2\n".getBytes(UTF_8))
+            .redirect();
+    String run = burn(graph);
+    JsonNode result = api(run).path("result");
+    assertThat(result.toString())
+        .contains("\"lengths\":\"weight\"", "\"scale\":1,", "tie strengths");
+    assertThat(client.get(run + "/result.json").json()).isEqualTo(result);
+    assertThat(client.page(run).text())
+        .contains("The lengths come from \"weight\"", "tie strengths");
+
+    String plain = press(run, "Ignore lengths");
+    assertThat(api(burn(plain)).path("result").toString())
+        .contains("\"lengths\":\"unit\"", "\"warnings\":[]");
+
+    assertThat(press(graph, "Keep these lengths")).startsWith(graph);
+    assertThat(api(run).path("result").path("warnings")).isEmpty();
+    assertThat(press(plain, "Lengths from")).startsWith(graph);
+  }
+
+  @Test
+  void aFittingScaleAndTheLargestComponentAreOneClickAway() {
+    String town =
+        upload("town.csv", "u,v,length\n1,2,100\n2,3,120\n3,4,90\n8,9,110\n".getBytes(UTF_8))
+            .redirect();
+    assertThat(client.page(burn(town)).text()).contains("has 2 components");
+    String largest = press(press(town, "Use scale 110"), "Keep the largest component");
+    assertThat(api(burn(largest)).path("result").toString())
+        .contains("\"scale\":110,", "\"components\":1", "\"warnings\":[]");
+    assertThat(api(press(largest, "Keep all components")).path("components").asInt()).isEqualTo(2);
+  }
+
+  @Test
   void aTableOfNodesUploadedWithItsEdgesCompletesThem() {
     Map<String, byte[]> files =
         Map.of(
@@ -105,29 +155,49 @@ class ReadingPagesTest {
   }
 
   @Test
-void inABrowserTheColumnsOfARefusedFileArePickedWithoutChoosingItAgain(@TempDir Path folder) throws IOException {
-  Path file = Files.writeString(folder.resolve("orders.csv"), "customer,price,shop,strength\nAnn,1.5,Kiosk,3\nBob,2.5,Kiosk,1\nCy,0.5,Mall,2\n", UTF_16);
-  try (Browser browser = new Browser(true)) {
-    browser.open(client.url("/graphs/new"));
-    browser.find("[type=file]").sendKeys(file.toString());
-    browser.click("Add the graph");
-    browser.awaitText("Pick the columns");
-    assertThat(browser.consoleErrors()).singleElement().asString().contains("400"); browser.screenshot("columns-refused");
-    browser.find("[name=end2] [value='3']").click();
-    browser.find("#columns [name=lengths] [value='4']").click();
-    browser.click("Read these columns");
-    browser.awaitText("The lengths come from \"strength\"");
-    browser.open(client.url(upload("layers.txt", Files.readAllBytes(Path.of("src/test/resources/inputs/leading-column.edges"))).redirect()));
-    browser.screenshot("columns-doubted");
-    browser.find("[name=end1] [value='3']").click();
-    browser.find("#columns [name=lengths] [value=ignore]").click();
-    browser.click("Read these columns");
-    browser.awaitText("Every edge has length 1");
-    assertThat(browser.find("#figures").getText()).containsSubsequence("Vertices", "12", "Edges", "18");
+  void inABrowserTheColumnsOfARefusedFileArePickedWithoutChoosingItAgain(@TempDir Path folder)
+      throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("orders.csv"),
+            "customer,price,shop,strength\nAnn,1.5,Kiosk,3\nBob,2.5,Kiosk,1\nCy,0.5,Mall,2\n",
+            UTF_16);
+    try (Browser browser = new Browser(true)) {
+      browser.open(client.url("/graphs/new"));
+      browser.find("[type=file]").sendKeys(file.toString());
+      browser.click("Add the graph");
+      browser.awaitText("Pick the columns");
+      assertThat(browser.consoleErrors()).singleElement().asString().contains("400");
+      browser.screenshot("columns-refused");
+      browser.find("[name=end2] [value='3']").click();
+      browser.find("#columns [name=lengths] [value='4']").click();
+      browser.click("Read these columns");
+      browser.awaitText("The lengths come from \"strength\"");
+      browser.open(
+          client.url(
+              upload(
+                      "layers.txt",
+                      Files.readAllBytes(Path.of("src/test/resources/inputs/leading-column.edges")))
+                  .redirect()));
+      browser.screenshot("columns-doubted");
+      browser.find("[name=end1] [value='3']").click();
+      browser.find("#columns [name=lengths] [value=ignore]").click();
+      browser.click("Read these columns");
+      browser.awaitText("Every edge has length 1");
+      assertThat(browser.find("#figures").getText())
+          .containsSubsequence("Vertices", "12", "Edges", "18");
+      browser.open(
+          client.url(
+              burn(
+                  upload("club.csv", "source,target,weight\na,b,3\nb,c,1\nx,y,2\n".getBytes(UTF_8))
+                      .redirect())));
+      browser.awaitText("tie strengths");
+      browser.screenshot("run-with-warnings");
+    }
   }
-}
 
-@Test void theApiTakesEveryOption() {
+  @Test
+  void theApiTakesEveryOption() {
     JsonNode graph =
         client
             .postText("/api/graphs?ends=b,c&component=largest", "a,b,c\nx,1,2\nx,2,3\ny,7,8\n")

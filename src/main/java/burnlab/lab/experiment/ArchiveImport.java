@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import burnlab.format.GraphFiles;
 import burnlab.format.ImportOptions;
+import burnlab.format.internal.input.LengthsOption;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.graph.PreparedGraph;
@@ -17,6 +18,8 @@ import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.BufferedInputStream;
@@ -30,6 +33,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +41,10 @@ import java.util.zip.ZipException;
 
 /** Imports an archive: all of it is verified first, then stored in one transaction. */
 public final class ArchiveImport {
+  // More than a reader ever says, and little enough to store.
+  private static final int MAX_WARNINGS = 50;
+  private static final int MAX_CHARACTERS = 2000;
+
   /** The limits suppose that one import has the heap to itself. */
   private static final Object TURN = new Object();
 
@@ -46,6 +54,10 @@ public final class ArchiveImport {
   private final ArchiveManifest manifest;
   private final ArchiveCheck check;
   private final Map<String, PreparedGraph> prepared = new LinkedHashMap<>();
+
+  /** For each graph, what its first result says of how it was read. */
+  private final Map<String, JsonNode> readings = new HashMap<>();
+
   private final Cache<String, Graph> decoded =
       Caffeine.newBuilder().softValues().maximumSize(8).build();
 
@@ -87,7 +99,13 @@ public final class ArchiveImport {
       files.eachLine(
           ArchiveFormat.RUNS,
           line -> {
-            ArchiveCheck.Checked run = check.check(ArchiveFormat.parse(line));
+            JsonNode json = ArchiveFormat.parse(line);
+            if (json.path("result") instanceof ObjectNode result) {
+              readings.computeIfAbsent(
+                  json.path("graph").asText(),
+                  file -> result.deepCopy().retain("lengths", "warnings"));
+            }
+            ArchiveCheck.Checked run = check.check(json);
             Ending ending = run.ending();
             if (ending.result() != null) {
               spool(out, ArchiveFormat.JSON.writeValueAsBytes(ending.result()));
@@ -120,8 +138,22 @@ public final class ArchiveImport {
     Graph graph = decoded.get(file, this::read);
     String name = requireNonNull(manifest.graphNames().get(file));
     String note = "Imported with the experiment “" + manifest.item().name() + "”.";
-    prepared.computeIfAbsent(file, it -> PreparedGraph.made(name, graph, "archive", note));
+    JsonNode reading = readings.getOrDefault(file, MissingNode.getInstance());
+    List<String> warnings =
+        reading
+            .path("warnings")
+            .valueStream()
+            .limit(MAX_WARNINGS)
+            .map(warning -> shortened(warning.asText()))
+            .toList();
+    String lengths = shortened(reading.path("lengths").asText(LengthsOption.UNNAMED));
+    prepared.computeIfAbsent(
+        file, it -> PreparedGraph.made(name, graph, "archive", note, lengths, warnings));
     return graph;
+  }
+
+  private static String shortened(String text) {
+    return text.substring(0, Math.min(text.length(), MAX_CHARACTERS));
   }
 
   private Graph read(String file) {

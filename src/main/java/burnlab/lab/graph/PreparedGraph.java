@@ -48,7 +48,17 @@ public final class PreparedGraph {
 
   /** A graph that came from no upload; {@code format} says from what, and {@code note} how. */
   public static PreparedGraph made(String name, Graph graph, String format, String note) {
-    List<String> none = List.of();
+    return made(name, graph, format, note, LengthsOption.UNNAMED, List.of());
+  }
+
+  /** The same for a graph that was read from a file elsewhere, with what was said of it there. */
+  public static PreparedGraph made(
+      String name,
+      Graph graph,
+      String format,
+      String note,
+      String lengthsFrom,
+      List<String> warnings) {
     return new PreparedGraph(
         name,
         graph,
@@ -56,17 +66,19 @@ public final class PreparedGraph {
             format,
             Source.Options.DEFAULTS,
             List.of(note),
-            none,
-            none,
+            warnings,
+            List.of(),
             firstEdges(graph),
             null,
-            lengths(graph, LengthsOption.UNNAMED),
+            lengths(graph, lengthsFrom),
             null));
   }
 
   static Source.Lengths lengths(Graph graph, String from) {
     return new Source.Lengths(
-        LengthChecks.allOne(graph) ? LengthsOption.UNIT : from,
+        LengthChecks.allOne(graph)
+            ? LengthsOption.UNIT
+            : from.equals(LengthsOption.UNIT) ? LengthsOption.UNNAMED : from,
         graph.scale().toPlainString(),
         LengthChecks.fittingScale(graph).map(BigDecimal::toPlainString).orElse(""));
   }

@@ -3,7 +3,6 @@ package burnlab.lab.graph;
 import burnlab.format.ImportedGraph;
 import burnlab.format.internal.input.LengthsOption;
 import burnlab.graph.Components;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -25,14 +24,10 @@ public record ReadingSummary(
         found.warnings());
   }
 
-  /** A result from an archive keeps what the lab that made it said. */
   public ObjectNode addTo(ObjectNode json) {
-    json.putIfAbsent("lengths", json.textNode(lengths));
-    json.putIfAbsent("scale", DecimalNode.valueOf(new BigDecimal(scale.toPlainString())));
-    json.putIfAbsent("components", json.numberNode(components));
-    ArrayNode all = json.arrayNode();
-    warnings.forEach(all::add);
-    json.putIfAbsent("warnings", all);
+    json.put("lengths", lengths)
+        .set("scale", DecimalNode.valueOf(new BigDecimal(scale.toPlainString())));
+    warnings.forEach(json.put("components", components).putArray("warnings")::add);
     return json;
   }
 

@@ -71,7 +71,8 @@ public final class Runs {
             .read()
             .runs()
             .result(run.id())
-            .map(json -> withVerdict(EarlierResults.upgrade((ObjectNode) json), summary.proof()));
+            .map(json -> withVerdict(EarlierResults.upgrade((ObjectNode) json), summary.proof()))
+            .map(json -> graphs.summary(graphs.get(run.spec().graphId())).addTo((ObjectNode) json));
   }
 
   /** The verdict may come later than the result, so it is stored apart. */

@@ -16,6 +16,7 @@ import burnlab.web.http.Views;
 import burnlab.web.view.About;
 import burnlab.web.view.ContinueView;
 import burnlab.web.view.Form;
+import burnlab.web.view.ReadingView;
 import burnlab.web.view.RunView;
 import burnlab.web.view.Text;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -54,6 +55,7 @@ final class RunDetailPage {
             About.of(lab.read(), run.item()),
             graph,
             member || graph.item().published(),
+            ReadingView.of(lab, graph, lab.read().sources().of(graph.id()).get(0)),
             experiment,
             loaded == null ? null : Presenter.of(loaded, pictures).view(),
             member && loaded != null ? repeat(loaded) : null,

@@ -23,6 +23,7 @@ public record RunView(
     About about,
     StoredGraph graph,
     boolean graphOpens,
+    ReadingView reading,
     @Nullable Item experiment,
     @Nullable ResultView shown,
     @Nullable Repeat repeat,

@@ -66,15 +66,19 @@ final class LiteralGraph {
 
   private void addEdge(Term from, Term to, @Nullable Term data, long line) {
     Map<String, String> values = Map.of();
-    if (data != null && data.isAtom() && !data.text().matches("None|null")) {
+    if (data != null && data.isAtom() && !isNone(data.text())) {
       values = Map.of("weight", data.text());
     } else if (data != null && (data.isDict() || data.kind() == Term.Kind.ENTRY)) {
       values = new LinkedHashMap<>();
       for (Term entry : data.isDict() ? data.items() : List.of(data)) {
-        values.put(entry.get(0).label(), entry.get(1).label().replaceFirst("^(None|null)$", ""));
+        values.put(entry.get(0).label(), isNone(entry.get(1).text()) ? "" : entry.get(1).label());
       }
     }
     edges.add(new Edge(from.label(), to.label(), values, line));
+  }
+
+  private static boolean isNone(String text) {
+    return text.equals("None") || text.equals("null");
   }
 
   /** Adds a list, a dict, a call or an assignment; {@code context} is the name that it goes by. */
@@ -154,13 +158,15 @@ final class LiteralGraph {
 
   private void addList(Term list, String context) throws FormatException {
     boolean rows =
-        list.all(
-            row ->
-                row.isFlat()
-                    && !row.isCall()
-                    && row.all(cell -> Numbers.natural(cell.text()) >= 0));
+        list.size() > 0
+            && (list.size() <= 2 || list.get(0).kind() != Term.Kind.ROUND)
+            && list.all(
+                row ->
+                    row.isFlat()
+                        && !row.isCall()
+                        && row.all(cell -> Numbers.natural(cell.text()) >= 0));
     int base =
-        rows && list.size() > 3 && list.get(0).kind() != Term.Kind.ROUND
+        rows && list.size() > 3
             ? NeighbourRowsReader.firstNumber(
                 list.items().stream()
                     .map(
@@ -190,16 +196,14 @@ final class LiteralGraph {
     } else if (list.size() == 1 && !isEdge(list.get(0))) {
       add(list.get(0), context);
     } else {
+      // The third value of networkx's MultiEdgeView is a key.
+      boolean keyed = context.endsWith("MultiEdgeView");
       for (Term item : list.items()) {
         if (!isEdge(item)) {
           throw unexpected(item);
         }
-        // The third value of networkx's MultiEdgeView is a key.
         addEdge(
-            item.get(0),
-            item.get(1),
-            item.size() < 3 || context.matches("\\w*MultiEdgeView") ? null : item.get(2),
-            item.line());
+            item.get(0), item.get(1), item.size() < 3 || keyed ? null : item.get(2), item.line());
       }
     }
   }

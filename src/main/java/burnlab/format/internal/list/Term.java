@@ -58,7 +58,12 @@ record Term(Kind kind, String text, List<Term> items, long line) {
   }
 
   boolean all(Predicate<Term> test) {
-    return items.stream().allMatch(test);
+    for (int i = 0; i < items.size(); i++) {
+      if (!test.test(items.get(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   int atoms() {

@@ -27,6 +27,8 @@ final class TermParser {
           "\\[DirectedEdge]",
           "\uf3d4",
           "\uf3d5");
+  private static final List<Term.Kind> BRACKETS =
+      List.of(Term.Kind.ROUND, Term.Kind.SQUARE, Term.Kind.CURLY);
   private static final Pattern NUMBER_TYPE =
       Pattern.compile("((np|numpy)\\.(u?int|float|str)\\w*|Decimal|Integer)");
   private static final Pattern WHOLE = Pattern.compile("\\d+\\.0*");
@@ -79,7 +81,9 @@ final class TermParser {
     long line = chars.line();
     Term left = term(depth);
     chars.skipBlanks();
-    if (skip(":") || skip("=")) {
+    if (",)]}".indexOf(chars.peek(0)) >= 0) {
+      return left;
+    } else if (skip(":") || skip("=")) {
       chars.skipBlanks();
       return new Term(Term.Kind.ENTRY, "", List.of(left, item(depth + 1)), line);
     }
@@ -97,15 +101,15 @@ final class TermParser {
     if (first == '"' || first == '\'') {
       return atom(string());
     }
-    if (skip("<class ")) {
+    if (first == '<' && skip("<class ")) {
       chars.takeWhile(c -> c != '>');
       chars.next();
       return atom("None");
     }
     long line = chars.line();
-    String word =
-        (skip("-") ? "-" : "")
-            + chars.takeWhile(c -> Character.isLetterOrDigit(c) || c == '_' || c == '.');
+    boolean negative = skip("-");
+    String digits = chars.takeWhile(c -> Character.isLetterOrDigit(c) || c == '_' || c == '.');
+    String word = negative ? "-" + digits : digits;
     if ((chars.peek(0) == '-' || chars.peek(0) == '+') && word.matches("-?[\\d.]+[eE]")) {
       word += Character.toString(chars.next()) + chars.takeWhile(Character::isDigit);
     }
@@ -115,11 +119,7 @@ final class TermParser {
       List<Term> items = items(")]}".charAt(bracket), depth + 1);
       return items.size() == 1 && NUMBER_TYPE.matcher(word).matches()
           ? items.get(0)
-          : new Term(
-              List.of(Term.Kind.ROUND, Term.Kind.SQUARE, Term.Kind.CURLY).get(bracket),
-              word,
-              items,
-              line);
+          : new Term(BRACKETS.get(bracket), word, items, line);
     }
     if (word.contains("...") && mayBeCut) {
       return atom("0");

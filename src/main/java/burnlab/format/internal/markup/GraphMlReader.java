@@ -101,11 +101,13 @@ public final class GraphMlReader {
     // yEd, igraph and Cytoscape make up ids, and keep the user's names elsewhere.
     boolean madeUp = GENERATED_ID.matcher(id).matches() || values.containsKey("SUID");
     String name =
-        Stream.of("label", "Label", "name", "Name")
-            .map(key -> values.getOrDefault(key, "").strip())
-            .filter(text -> madeUp && !text.isEmpty())
-            .findFirst()
-            .orElse("");
+        !madeUp
+            ? ""
+            : Stream.of("label", "Label", "name", "Name")
+                .map(key -> values.getOrDefault(key, "").strip())
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
     graph.describe(id, name, values, line);
   }
 
