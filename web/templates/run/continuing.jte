@@ -24,7 +24,7 @@
   </p>
 @endif
 @if(next.gap() || next.form().failed())
-  <form method="post" action="${path}/continue" class="card" id="continue">
+  <form method="post" action="${path}/continue" id="continue">
     @template.part.csrf(page = page)
     @if(next.form().failed())
       @template.part.error(form = next.form())
@@ -35,7 +35,7 @@
         <label class="inline"><input type="checkbox" name="from" value="${Runs.BEST_KNOWN}" checked="${!next.form().failed() || !next.form().get("from").isEmpty()}"> from the best known</label>
       @endif
       <button>Continue</button>
+      <small>A new run of <code>best</code> starts from these bounds, and is never worse.</small>
     </div>
-    <small>A new run of <code>best</code> starts from these bounds, and is never worse.</small>
   </form>
 @endif

@@ -1,5 +1,7 @@
 package burnlab.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import burnlab.burn.Budget;
 import burnlab.burn.Certificate;
 import burnlab.burn.result.BoundCheck;
@@ -17,10 +19,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
+import java.util.stream.Stream;
 
 /** The results and proofs that a solve starts from. Nothing in them counts until it is checked. */
 final class StartFiles implements Closeable {
+  private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+  private static final String GZIP_MAGIC = "\u001f\u008b";
+
   private final List<ResultFile> results = new ArrayList<>();
   private final Map<String, InputStream> proofs = new LinkedHashMap<>();
   private boolean used;
@@ -89,10 +94,10 @@ final class StartFiles implements Closeable {
 
   /** A proof begins with "burnlab-proof" or is gzipped, and JSON can do neither. */
   private static boolean isProof(InputStream in) throws IOException {
-    in.mark(1);
-    int first = in.read();
+    in.mark(BYTE_ORDER_MARK.length() + 1);
+    String head = new String(in.readNBytes(BYTE_ORDER_MARK.length() + 1), ISO_8859_1);
     in.reset();
-    return first == 'b' || first == (byte) GZIPInputStream.GZIP_MAGIC;
+    return Stream.of("b", BYTE_ORDER_MARK + "b", GZIP_MAGIC).anyMatch(head::startsWith);
   }
 
   @Override

@@ -72,6 +72,7 @@ class SolveFromTest {
     assertRefused(
         "burnlab-proof 1\nbound 3\nwitnesses 3\n\"1\"\n\"2\"\n\"3\"\ncount\n", "not proved");
     assertRefused("burnlab-proof 7", "from.json: Line 1");
+    assertRefused("\uFEFFburnlab-proof 1\r\nbound x", "Line 2 of the proof");
     assertRefused("{}", "has no \"schedule\"");
     assertRefused("{\n\"schedule\": [", "from.json, line 2");
     assertRefused("", "has no result");

@@ -96,7 +96,7 @@ public final class RunSolver {
         findings,
         stored.spent().isZero()
             ? "Continued"
-            : "Interrupted after " + stored.spent().toSeconds() + " s, and resumed");
+            : "Interrupted, and resumed at its checkpoint of " + stored.spent().toSeconds() + " s");
     return start;
   }
 

@@ -61,7 +61,7 @@ class CheckpointsTest {
             .isBetween(1, saved.json().path("schedule").size());
         assertThat(result.path("lowerBound").asInt())
             .isGreaterThanOrEqualTo(saved.json().path("lowerBound").asInt());
-        assertThat(result.at("/notes/0").asText()).contains("after 599 s, and resumed");
+        assertThat(result.at("/notes/0").asText()).contains("resumed at its checkpoint of 599 s");
         assertThat(result.path("seconds").asDouble()).isGreaterThan(599.8);
         assertThat(start(lab, id)).isEmpty();
 
