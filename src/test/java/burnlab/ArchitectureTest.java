@@ -79,6 +79,23 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** Error Prone forbids these in the source, but it skips the code made from templates. */
+  @Test
+  void templatesUseNoDefaultLocaleOrCharset() {
+    noClasses()
+        .should()
+        .callMethod(String.class, "format", String.class, Object[].class)
+        .orShould()
+        .callMethod(String.class, "formatted", Object[].class)
+        .orShould()
+        .callMethod(String.class, "toLowerCase")
+        .orShould()
+        .callMethod(String.class, "toUpperCase")
+        .orShould()
+        .callMethod(String.class, "getBytes")
+        .check(new ClassFileImporter().importPackages("gg.jte.generated"));
+  }
+
   /** Anything else is optional in pom.xml, or outside the library's jar. */
   @Test
   void theLibraryNeedsOnlyWhatItsArtifactBrings() {
