@@ -2,7 +2,7 @@ package burnlab.lab.account;
 
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.store.Database;
 import burnlab.store.Store;
 import burnlab.store.model.Account;
@@ -36,7 +36,7 @@ public final class Membership {
 
   /** Returns the link's path. */
   public String invite(Person admin, String forWhom) {
-    String label = Wording.name(forWhom);
+    String label = UserText.name(forWhom);
     return path(
         database.commit(store -> Secrets.issue(store, Purpose.INVITATION, admin.id(), label)));
   }
@@ -103,7 +103,7 @@ public final class Membership {
   }
 
   private static String freeName(Store store, String typed) {
-    String name = Wording.nameFrom(typed);
+    String name = UserText.nameFrom(typed);
     if (name.isEmpty() || name.length() > LONGEST_NAME) {
       throw Refusal.badInput("A name needs from 1 to " + LONGEST_NAME + " characters.");
     }

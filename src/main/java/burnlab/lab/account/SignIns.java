@@ -2,7 +2,7 @@ package burnlab.lab.account;
 
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.store.Database;
 import burnlab.store.Store;
 import burnlab.store.model.Account;
@@ -33,7 +33,7 @@ public final class SignIns {
 
   /** Returns a new session. */
   public String signIn(String name, String password, String address) {
-    Account account = check(Wording.nameFrom(name), password, address);
+    Account account = check(UserText.nameFrom(name), password, address);
     return database.commit(store -> Secrets.issue(store, Purpose.SESSION, account.id(), ""));
   }
 
@@ -58,7 +58,7 @@ public final class SignIns {
 
   /** Returns the token, which cannot be shown again. */
   public String createToken(Person person, String label) {
-    String name = Wording.name(label);
+    String name = UserText.name(label);
     return database.commit(store -> Secrets.issue(store, Purpose.TOKEN, person.id(), name));
   }
 

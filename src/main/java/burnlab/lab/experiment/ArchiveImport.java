@@ -46,7 +46,7 @@ public final class ArchiveImport {
   private static final int MAX_CHARACTERS = 2000;
 
   /** The limits suppose that one import has the heap to itself. */
-  private static final Object TURN = new Object();
+  private static final Object ONE_AT_A_TIME = new Object();
 
   private final Lab lab;
   private final Person owner;
@@ -74,7 +74,7 @@ public final class ArchiveImport {
   }
 
   public static StoredExperiment of(Lab lab, Person owner, Path archive) throws IOException {
-    synchronized (TURN) {
+    synchronized (ONE_AT_A_TIME) {
       try (ArchiveFiles files = new ArchiveFiles(archive);
           Upload results = Upload.empty("results")) {
         ArchiveImport reading = new ArchiveImport(lab, owner, files);

@@ -2,7 +2,7 @@ package burnlab.lab.experiment;
 
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
@@ -51,7 +51,7 @@ record ArchiveManifest(
     Map<String, String> graphNames = new LinkedHashMap<>();
     for (JsonNode graph : ArchiveFormat.array(json, "graphs")) {
       String file = ArchiveFormat.text(graph, "file");
-      String name = Wording.nameFrom(ArchiveFormat.text(graph, "name"));
+      String name = UserText.nameFrom(ArchiveFormat.text(graph, "name"));
       graphNames.put(file, name.isEmpty() ? file : name);
     }
     Set<Setting> settings = new LinkedHashSet<>();
@@ -82,7 +82,7 @@ record ArchiveManifest(
     return new ArchiveManifest(
         Experiments.item(
             owner, ArchiveFormat.text(json, "name"), ArchiveFormat.text(json, "notes")),
-        Wording.tags(String.join(",", tags)),
+        UserText.tags(String.join(",", tags)),
         graphNames,
         Plan.of(design, mostRuns),
         submitted,

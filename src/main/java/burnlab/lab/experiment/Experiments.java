@@ -6,7 +6,7 @@ import burnlab.burn.Version;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.Runs;
 import burnlab.lab.text.GraphNames;
@@ -97,17 +97,17 @@ public final class Experiments {
   private Map<String, StoredGraph> graphs(ExperimentRequest request) {
     GraphStore store = lab.read().graphs();
     Map<String, StoredGraph> known =
-        store.byId(request.graphIds().stream().map(Wording::nameFrom).toList());
+        store.byId(request.graphIds().stream().map(UserText::nameFrom).toList());
     Map<String, StoredGraph> graphs = new LinkedHashMap<>();
     for (String id : request.graphIds()) {
       StoredGraph graph = known.get(id);
       if (graph == null) {
-        throw lab.items().missing(Kind.GRAPH, Wording.nameFrom(id));
+        throw lab.items().missing(Kind.GRAPH, UserText.nameFrom(id));
       }
       graphs.put(id, graph);
     }
     for (String tag : request.graphTags()) {
-      List<StoredGraph> tagged = store.tagged(Wording.nameFrom(tag));
+      List<StoredGraph> tagged = store.tagged(UserText.nameFrom(tag));
       if (tagged.isEmpty()) {
         throw Refusal.badInput("No graph has the tag \"" + tag + "\".");
       }
@@ -123,7 +123,7 @@ public final class Experiments {
     String name = request.name().isBlank() ? nameFor(plan.design(), graphs) : request.name();
     StoredExperiment experiment =
         new StoredExperiment(item(owner, name, request.notes()), plan.design(), plan.runs());
-    List<String> tags = Wording.tags(request.tags());
+    List<String> tags = UserText.tags(request.tags());
     List<NewRun> runs =
         plan.specs().stream()
             .map(
@@ -147,7 +147,7 @@ public final class Experiments {
   }
 
   static Item item(Person owner, String name, String notes) {
-    String checked = Wording.name(name);
+    String checked = UserText.name(name);
     if (checked.isEmpty()) {
       throw Refusal.badInput("Give the experiment a name.");
     }
@@ -155,7 +155,7 @@ public final class Experiments {
         Kind.EXPERIMENT,
         Ids.next(),
         checked,
-        Wording.notes(notes),
+        UserText.notes(notes),
         owner.id(),
         false,
         Instant.now());
@@ -164,7 +164,7 @@ public final class Experiments {
   private static String nameFor(ExperimentDesign design, Map<String, StoredGraph> graphs) {
     List<String> algorithms =
         design.settings().stream().map(Setting::algorithm).distinct().toList();
-    return Wording.nameFrom(
+    return UserText.nameFrom(
         (algorithms.size() > MAX_NAMED_ALGORITHMS
                 ? design.settings().size() + " algorithms"
                 : String.join(", ", algorithms))

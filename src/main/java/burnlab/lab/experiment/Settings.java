@@ -8,8 +8,8 @@ import burnlab.burn.Problem;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.paper.GuessingAlgorithm;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.request.UserText;
 import burnlab.lab.request.ValueLists;
-import burnlab.lab.request.Wording;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.model.ExperimentDesign.Setting;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public final class Settings {
 
   /** Schedules from elsewhere count as one algorithm under the name they came with. */
   public static Setting submitted(String name) {
-    String checked = Wording.name(name);
+    String checked = UserText.name(name);
     if (checked.isEmpty() || checked.length() > MAX_SUBMITTED_NAME) {
       throw Refusal.badInput(
           "\"algorithm\" must be a name of your own, of 1 to "

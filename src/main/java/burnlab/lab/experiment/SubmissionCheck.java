@@ -5,7 +5,7 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.lab.run.SubmittedSchedule;
 import burnlab.lab.text.GraphNames;
 import burnlab.store.model.ExperimentDesign.Setting;
@@ -112,7 +112,7 @@ final class SubmissionCheck {
             () ->
                 Refusal.badInput(
                     "The experiment has no graph with the id or name \""
-                        + Wording.nameFrom(named)
+                        + UserText.nameFrom(named)
                         + "\"."));
   }
 
@@ -173,7 +173,7 @@ final class SubmissionCheck {
     } catch (NumberFormatException notNumeric) {
       throw Refusal.badInput(
           ("\"" + field + "\" must be a plain number, with a point for decimals, not \"")
-              + (Wording.nameFrom(text) + "\"."));
+              + (UserText.nameFrom(text) + "\"."));
     }
   }
 

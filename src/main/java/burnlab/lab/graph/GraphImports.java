@@ -9,7 +9,7 @@ import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.store.Database;
 import burnlab.store.Store;
 import burnlab.store.model.Source;
@@ -113,7 +113,7 @@ public final class GraphImports {
       Source.Options options,
       String title,
       Consumer<Source.Table> tables) {
-    String name = Wording.name(title);
+    String name = UserText.name(title);
     List<List<PreparedGraph>> byFile = new ArrayList<>();
     List<String> names = new ArrayList<>();
     for (Upload file : files) {
@@ -280,10 +280,10 @@ public final class GraphImports {
 
   private static String collectionTag(String title, List<Upload> files) {
     if (!title.isEmpty()) {
-      return Wording.tagFrom(title);
+      return UserText.tagFrom(title);
     }
     return files.size() == 1
-        ? Wording.tagFrom(files.get(0).name())
+        ? UserText.tagFrom(files.get(0).name())
         : "upload " + TIME.format(LocalDateTime.now(ZoneOffset.UTC));
   }
 

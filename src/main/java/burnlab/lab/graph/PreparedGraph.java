@@ -6,7 +6,7 @@ import burnlab.graph.Components;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
 import burnlab.lab.request.Person;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.store.Store;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
@@ -36,7 +36,7 @@ public final class PreparedGraph {
   public record Added(StoredGraph graph, Source source, boolean created) {}
 
   PreparedGraph(String name, Graph graph, Source.Details details) {
-    this.name = Wording.nameFrom(name);
+    this.name = UserText.nameFrom(name);
     this.encoded = GraphCodec.encode(graph);
     this.fingerprint = GraphCodec.fingerprint(graph);
     this.vertices = graph.vertexCount();

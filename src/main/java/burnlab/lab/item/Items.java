@@ -2,7 +2,7 @@ package burnlab.lab.item;
 
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.store.Database;
 import burnlab.store.Store;
 import burnlab.store.model.Item;
@@ -81,14 +81,14 @@ public final class Items {
   }
 
   public void describe(Item item, String name, String notes, String tags) {
-    String checkedName = Wording.name(name);
+    String checkedName = UserText.name(name);
     if (checkedName.isEmpty() && item.kind() != Kind.RUN) {
       throw Refusal.badInput("Give the " + item.kind().word() + " a name.");
     }
     database.change(
         store -> {
-          store.items().describe(item, checkedName, Wording.notes(notes));
-          store.tags().replace(item, Wording.tags(tags));
+          store.items().describe(item, checkedName, UserText.notes(notes));
+          store.tags().replace(item, UserText.tags(tags));
         });
   }
 

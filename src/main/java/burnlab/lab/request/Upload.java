@@ -42,7 +42,7 @@ public record Upload(String name, Path path, AtomicLong bytesRead) implements Au
   /** An empty temporary file under a cleaned name. */
   public static Upload empty(String name) throws IOException {
     String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-    String clean = Wording.nameFrom(base);
+    String clean = UserText.nameFrom(base);
     return new Upload(
         clean.isEmpty() ? "graph" : clean,
         Files.createTempFile("burnlab-", ".part"),

@@ -48,14 +48,14 @@ public final class Runs {
   private final Database database;
   private final Items items;
   private final Graphs graphs;
-  private final WorkerTasks tickets;
+  private final WorkerTasks workerTasks;
   private final Caps caps;
 
-  public Runs(Database database, Items items, Graphs graphs, WorkerTasks tickets, Caps caps) {
+  public Runs(Database database, Items items, Graphs graphs, WorkerTasks workerTasks, Caps caps) {
     this.database = database;
     this.items = items;
     this.graphs = graphs;
-    this.tickets = tickets;
+    this.workerTasks = workerTasks;
     this.caps = caps;
   }
 
@@ -169,9 +169,9 @@ public final class Runs {
           first.accept(store);
           store.queue().insert(runs);
           last.accept(store);
-          tickets.issue(store, runs.size());
+          workerTasks.issue(store, runs.size());
         });
-    tickets.announce();
+    workerTasks.announce();
   }
 
   private void refuseBeyondCap(int waiting, int more) {

@@ -10,7 +10,7 @@ import burnlab.lab.generator.Sweep;
 import burnlab.lab.graph.PreparedGraph;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.lab.text.GraphNames;
 import burnlab.store.Store;
 import burnlab.store.model.Item;
@@ -87,7 +87,7 @@ public final class GraphSets {
           byFingerprint.computeIfAbsent(
               graph.fingerprint(), it -> graph.storeIn(store, owner, null, null).graph());
       List<String> values = sweep.varied().stream().map(recipe::value).toList();
-      members.add(new StoredSet.Member(stored.id(), Wording.nameFrom(recipe.name()), values));
+      members.add(new StoredSet.Member(stored.id(), UserText.nameFrom(recipe.name()), values));
     }
     for (StoredSet known : store.sets().holding(members.get(0).graphId(), owner.id())) {
       if (known.size() == members.size() && members(store, known).equals(members)) {
@@ -95,7 +95,7 @@ public final class GraphSets {
       }
     }
     String generator = sweep.recipes().get(0).generator().id();
-    Item item = Item.create(Kind.SET, Wording.nameFrom(sweep.name()), owner.id());
+    Item item = Item.create(Kind.SET, UserText.nameFrom(sweep.name()), owner.id());
     StoredSet set =
         new StoredSet(
             item, unusedTag(store, sweep.name()), generator, sweep.varied(), members.size());
@@ -106,7 +106,7 @@ public final class GraphSets {
 
   private static String unusedTag(Store store, String name) {
     Set<String> used = Set.copyOf(store.tags().inUse(Kind.GRAPH));
-    String tag = Wording.tagFrom(name.replaceAll("\\s*,\\s*", " "));
+    String tag = UserText.tagFrom(name.replaceAll("\\s*,\\s*", " "));
     String stem = tag.substring(0, Math.min(tag.length(), TAG_STEM_LENGTH));
     for (int number = 2; used.contains(tag); number++) {
       tag = stem + " #" + number;
@@ -116,7 +116,7 @@ public final class GraphSets {
 
   /** The owner's set of the graphs that have this tag now; a new one if there is none. */
   public StoredSet ofTag(Person owner, String typed) {
-    String tag = Wording.nameFrom(typed);
+    String tag = UserText.nameFrom(typed);
     return lab.imports().commit(store -> findOrMake(store, owner, tag));
   }
 
@@ -181,7 +181,7 @@ public final class GraphSets {
       }
       // Each attempt has a seed of its own, so that it does not repeat the last.
       String seed = Integer.toString(earlier + 1);
-      String name = Wording.nameFrom("Solving " + set.item().name());
+      String name = UserText.nameFrom("Solving " + set.item().name());
       ExperimentRequest request =
           new ExperimentRequest(
               name,

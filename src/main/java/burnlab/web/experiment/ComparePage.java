@@ -2,7 +2,7 @@ package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.picture.plot.LinePlot;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
@@ -57,7 +57,7 @@ final class ComparePage {
     List<String> ids =
         ctx.queryParams("runs").stream()
             .flatMap(COMMA::splitAsStream)
-            .map(Wording::nameFrom)
+            .map(UserText::nameFrom)
             .filter(id -> !id.isEmpty())
             .distinct()
             .toList();

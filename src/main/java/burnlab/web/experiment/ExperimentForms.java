@@ -8,7 +8,7 @@ import burnlab.lab.experiment.Experiments;
 import burnlab.lab.experiment.Plan;
 import burnlab.lab.experiment.Settings;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Wording;
+import burnlab.lab.request.UserText;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.Listing;
@@ -70,7 +70,7 @@ final class ExperimentForms {
   }
 
   private StoredExperiment original(String id) {
-    return experiments.get(Wording.nameFrom(id));
+    return experiments.get(UserText.nameFrom(id));
   }
 
   /** The form as it would be filled in to run this experiment again. */
@@ -136,9 +136,9 @@ final class ExperimentForms {
     GraphStore store = lab.read().graphs();
     Form form = joined(fields).withError(error);
     Listing.Slice<StoredGraph> found =
-        store.list(new Listing(Map.of("q", Wording.nameFrom(form.get("q")))));
+        store.list(new Listing(Map.of("q", UserText.nameFrom(form.get("q")))));
     // Ticked graphs stay on the form whatever is searched for.
-    List<String> ticked = all(fields, "graph").stream().map(Wording::nameFrom).toList();
+    List<String> ticked = all(fields, "graph").stream().map(UserText::nameFrom).toList();
     Map<String, StoredGraph> others = store.byId(ticked);
     found.rows().forEach(graph -> others.remove(graph.id()));
     List<StoredGraph> graphs =
@@ -157,7 +157,7 @@ final class ExperimentForms {
             store.countByTag(),
             plan,
             obstacle,
-            lab.read().experiments().find(Wording.nameFrom(form.get("clone"))).orElse(null)));
+            lab.read().experiments().find(UserText.nameFrom(form.get("clone"))).orElse(null)));
   }
 
   private ExperimentRequest request(Map<String, List<String>> fields) {

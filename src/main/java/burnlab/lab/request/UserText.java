@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Checks the names, notes and tags that people type. */
-public final class Wording {
+public final class UserText {
   private static final int LONGEST_NAME = 200;
   private static final int LONGEST_NOTES = 10_000;
   private static final int LONGEST_TAG = 60;
   private static final int MOST_TAGS = 30;
   private static final Pattern COMMA = Pattern.compile(",");
 
-  private Wording() {}
+  private UserText() {}
 
   public static String name(String typed) {
     return atMost(LONGEST_NAME, "A name", oneLine(typed));
