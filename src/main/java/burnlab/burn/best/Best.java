@@ -138,8 +138,8 @@ public final class Best implements Algorithm {
     for (Lane lane : lanes) {
       boolean primal = lane != lower || threads == 1;
       lane.add(new DiveStrategy(network, lane.bounds(), primal ? 8 : 1, rng.get()));
+      lane.add(new WeightingStrategy(network, lane.bounds(), primal ? 8 : 1, rng.get()));
       if (primal) {
-        lane.add(new WeightingStrategy(network, lane.bounds(), rng.get()));
         lane.add(new BeamStrategy(network, lane.bounds(), rng.get()));
       }
     }

@@ -81,6 +81,7 @@ final class DiveStrategy implements Strategy {
     length = Math.min(aim, Math.min(bounds.lengthToFind(), fractional.maxDiveLength()));
     dive = fractional.dive(length, FIRST_PACE / (1 << Math.min(failures++, 2)), rng, budget);
     nearest = null;
+    mending = null;
     mendingWork = 0;
   }
 

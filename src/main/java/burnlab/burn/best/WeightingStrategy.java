@@ -1,6 +1,7 @@
 package burnlab.burn.best;
 
 import burnlab.burn.Budget;
+import burnlab.burn.best.lp.FractionalSolution;
 import burnlab.burn.best.primal.WeightingSearch;
 import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Rng;
@@ -11,10 +12,12 @@ final class WeightingStrategy implements Strategy {
   private final RenumberedGraph network;
   private final Bounds bounds;
   private final Rng rng;
+  private final int share;
   private @Nullable WeightingSearch search;
   private int length;
 
-  WeightingStrategy(RenumberedGraph network, Bounds bounds, Rng rng) {
+  WeightingStrategy(RenumberedGraph network, Bounds bounds, int share, Rng rng) {
+    this.share = share;
     this.network = network;
     this.bounds = bounds;
     this.rng = rng;
@@ -22,7 +25,9 @@ final class WeightingStrategy implements Strategy {
 
   @Override
   public int share() {
-    return bounds.upper() <= WeightingSearch.MAX_LENGTH ? 8 : 0;
+    // Beside the relaxation it waits, since each search has a large cache of its own.
+    boolean due = share > 1 || bounds.relaxation() == FractionalSolution.Status.FEASIBLE;
+    return due && bounds.upper() <= WeightingSearch.MAX_LENGTH ? share : 0;
   }
 
   @Override
