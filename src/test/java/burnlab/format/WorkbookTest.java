@@ -55,6 +55,11 @@ class WorkbookTest {
         Reading.one(workbook(STRINGS, row(1, 2, -1) + row(2, 3, 1), row(1, 2) + row(2, 3)));
     assertThat(Reading.spelled(graph)).isEqualTo("1~2, 2~3");
     assertThat(graph.warnings()).singleElement().asString().contains("sheet \"One\", line 1");
+    String damaged = "<row><c t='s'><v>99</v></c></row>";
+    assertThat(Reading.one(workbook(STRINGS, row(1, 2), damaged)).warnings())
+        .singleElement()
+        .asString()
+        .contains("sheet \"Two\"");
   }
 
   @Test

@@ -7,9 +7,7 @@ import burnlab.format.internal.input.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -32,7 +30,7 @@ final class TermParser {
   private static final Pattern NUMBER_TYPE =
       Pattern.compile("((np|numpy)\\.(u?int|float|str)\\w*|Decimal|Integer)");
   private static final Pattern WHOLE = Pattern.compile("\\d+\\.0*");
-  private static final long MAX_TERMS = Runtime.getRuntime().maxMemory() / 64;
+  private static final long MAX_TERMS = Runtime.getRuntime().maxMemory() / 128;
 
   /** A last item with fewer atoms than this may have been cut, and tells nothing. */
   private static final int FEW_ATOMS = 30;
@@ -40,7 +38,7 @@ final class TermParser {
   private final CharReader chars;
   private final Source source;
   private final boolean mayBeCut;
-  private final Map<String, Term> atoms = new HashMap<>();
+
   private long terms;
 
   /** A text that {@code mayBeCut} ends all open brackets. */
@@ -75,7 +73,7 @@ final class TermParser {
 
   private Term item(int depth) throws IOException {
     source.checkDepth(depth, chars.line());
-    if (++terms + 2L * atoms.size() > MAX_TERMS) {
+    if (++terms > MAX_TERMS) {
       throw GraphDraft.outOfHeap(source, chars.line());
     }
     long line = chars.line();
@@ -143,8 +141,7 @@ final class TermParser {
   }
 
   private Term atom(String text) {
-    return atoms.computeIfAbsent(
-        text, unused -> new Term(Term.Kind.ATOM, text, List.of(), chars.line()));
+    return new Term(Term.Kind.ATOM, text, List.of(), chars.line());
   }
 
   private String string() throws IOException {

@@ -73,20 +73,20 @@ final class WorkbookReader {
 
     Bundle bundle = new Bundle(source.reportedAs(Tables.XLSX), "workbook");
     for (Map.Entry<String, String> named : sheets.entrySet()) {
-      Sheet sheet = new Sheet(strings, styleIsDate, source);
-      visit(named.getValue(), "row", sheet::addRow);
-      if (!sheet.isEmpty()) {
-        String place = source.place() + ", sheet " + Messages.quote(named.getKey());
-        bundle.addSheet(
-            sheets.size() == 1 ? source.name() : source.name() + " #" + named.getKey(),
-            place,
-            part -> readSheet(sheet, named.getKey(), part));
-      }
+      bundle.addSheet(
+          sheets.size() == 1 ? source.name() : source.name() + " #" + named.getKey(),
+          source.place() + ", sheet " + Messages.quote(named.getKey()),
+          part -> readSheet(named.getValue(), named.getKey(), part));
     }
     bundle.finish();
   }
 
-  private static void readSheet(Sheet sheet, String name, Source part) throws IOException {
+  private void readSheet(String file, String name, Source part) throws IOException {
+    Sheet sheet = new Sheet(strings, styleIsDate, part);
+    visit(file, "row", sheet::addRow);
+    if (sheet.isEmpty()) {
+      return;
+    }
     part.note("The graph was read from the sheet " + Messages.quote(name) + " of a workbook.");
     PeekableStream text = new PeekableStream(new ByteArrayInputStream(sheet.toCsv()));
     Head head = Head.of(text);
