@@ -13,10 +13,10 @@ import burnlab.lab.request.Person;
 import burnlab.lab.run.Runs;
 import burnlab.store.Location;
 import burnlab.store.Store;
-import burnlab.store.model.Ending;
 import burnlab.store.model.Listing;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.ProofStatus;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredGraph;
@@ -113,8 +113,8 @@ class ExperimentQueriesTest {
           .insertEnded(
               run,
               random.nextInt(10) == 0
-                  ? Ending.failure("no")
-                  : new Ending(Status.DONE, summary, null, null, null));
+                  ? RunOutcome.failure("no")
+                  : new RunOutcome(Status.DONE, summary, null, null, null));
       all.add(store.runs().find(run.item().id()).orElseThrow());
     }
     return all;

@@ -18,7 +18,7 @@ import burnlab.lab.Lab;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
 import burnlab.store.Database;
-import burnlab.store.model.Ending;
+import burnlab.store.model.RunOutcome;
 import burnlab.web.http.WebSettings;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
@@ -147,7 +147,7 @@ class ExperimentsTest {
             lab.workerTasks(),
             lab.queueHealth(),
             1,
-            job -> Ending.failure("Out of luck."));
+            job -> RunOutcome.failure("Out of luck."));
     try (broken) {
       assertThat(awaitEnd(own, id).path("status").asText()).isEqualTo("failed");
     }

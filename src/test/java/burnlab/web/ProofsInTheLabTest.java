@@ -26,8 +26,8 @@ import burnlab.lab.run.Runs;
 import burnlab.store.Backups;
 import burnlab.store.Database;
 import burnlab.store.Location;
-import burnlab.store.model.Ending;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.web.http.WebSettings;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -138,14 +138,15 @@ class ProofsInTheLabTest {
           store(
               instance.lab(),
               graphId,
-              RunSolver.ending(graph, result, new BoundCheck(forged, undecided), null));
+              RunSolver.outcome(graph, result, new BoundCheck(forged, undecided), null));
       Await.until(
           "the check", () -> client.run(bad).at("/result/proofNote").asText().contains("rejected"));
       assertThat(client.page("/runs/" + bad).text()).doesNotContainIgnoringCase("proved");
       assertThat(client.page("/graphs/" + graphId).text()).contains("≤ 7").doesNotContain("✓");
 
       BoundCheck cutShort = new BoundCheck(result.certificate(), undecided);
-      String good = store(instance.lab(), graphId, RunSolver.ending(graph, result, cutShort, null));
+      String good =
+          store(instance.lab(), graphId, RunSolver.outcome(graph, result, cutShort, null));
       Await.until("the check", () -> client.run(good).at("/result/proofChecked").asBoolean());
       assertThat(client.page("/graphs/" + graphId).text()).contains("✓ proved");
     }
@@ -190,11 +191,11 @@ class ProofsInTheLabTest {
   void aRunsPageShowsThatItIsChecking() {
     try (Database database = Database.inFolder(data)) {
       Lab lab = Lab.on(database, Caps.defaults());
-      CompletableFuture<Ending> ending = new CompletableFuture<>();
-      Function<Job, Ending> checking =
+      CompletableFuture<RunOutcome> outcome = new CompletableFuture<>();
+      Function<Job, RunOutcome> checking =
           job -> {
             job.findings().announce(RunSolver.CHECKING);
-            return ending.join();
+            return outcome.join();
           };
       Workers workers = Workers.start(database, lab.workerTasks(), lab.queueHealth(), 1, checking);
       try (workers;
@@ -205,7 +206,7 @@ class ProofsInTheLabTest {
             "the page",
             () -> client.page("/runs/" + run).text().contains("Now checking the proof"));
         assertThat(client.get("/runs/" + run + "/proof").status()).isEqualTo(409);
-        ending.complete(Ending.CANCELLED);
+        outcome.complete(RunOutcome.CANCELLED);
       }
     }
   }
@@ -214,10 +215,10 @@ class ProofsInTheLabTest {
     return client.post("/api/experiments/import", "application/zip", archive);
   }
 
-  private static String store(Lab lab, String graphId, Ending ending) {
+  private static String store(Lab lab, String graphId, RunOutcome outcome) {
     RunSpec spec = new RunSpec(graphId, "best", Map.of(), 1, Duration.ofSeconds(1), null);
     NewRun run = Runs.plan(Person.LOCAL, lab.graphs().get(graphId), spec, null, null);
-    lab.database().change(store -> store.runs().insertEnded(run, ending));
+    lab.database().change(store -> store.runs().insertEnded(run, outcome));
     return run.item().id();
   }
 

@@ -18,8 +18,8 @@ import burnlab.lab.Lab;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
 import burnlab.store.Database;
-import burnlab.store.model.Ending;
 import burnlab.store.model.ProofStatus;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.web.http.WebSettings;
@@ -73,7 +73,7 @@ class ResultTablesTest {
                 lab.queueHealth(),
                 1,
                 job ->
-                    ending(
+                    outcome(
                         job.run().spec().algorithm().equals("best"),
                         job.run().spec().graphId().equals(checked)));
         try (workers) {
@@ -109,7 +109,7 @@ class ResultTablesTest {
     }
   }
 
-  private static Ending ending(boolean exact, boolean checked) {
+  private static RunOutcome outcome(boolean exact, boolean checked) {
     StoredRun.Summary summary =
         exact
             ? new StoredRun.Summary(
@@ -121,7 +121,7 @@ class ResultTablesTest {
                 "1",
                 checked ? ProofStatus.CHECKED : ProofStatus.UNDECIDED)
             : new StoredRun.Summary(5, 2, null, "time-limit", 0.5, "1", ProofStatus.CHECKED);
-    return new Ending(Status.DONE, summary, null, null, null);
+    return new RunOutcome(Status.DONE, summary, null, null, null);
   }
 
   @Test

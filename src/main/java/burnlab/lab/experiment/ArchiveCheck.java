@@ -13,9 +13,9 @@ import burnlab.graph.Graph;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.Proofs;
 import burnlab.lab.run.RunSolver;
-import burnlab.store.model.Ending;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -41,7 +41,7 @@ final class ArchiveCheck {
   private int submittedRuns;
 
   /** A run that passed; its spec names the graph by its file. */
-  record Checked(RunSpec spec, Ending ending) {}
+  record Checked(RunSpec spec, RunOutcome outcome) {}
 
   ArchiveCheck(ArchiveFiles files, ArchiveManifest manifest, Function<String, Graph> graphsByFile) {
     this.files = files;
@@ -79,15 +79,15 @@ final class ArchiveCheck {
         line.hasNonNull("proof")
             ? Proofs.read(graph, files.open(ArchiveFormat.text(line, "proof")))
             : null;
-    Ending ending = verified(graph, setting, seed, line.path("result"), proof);
+    RunOutcome outcome = verified(graph, setting, seed, line.path("result"), proof);
     if (line.path("rounded").asBoolean() || roundedByFirstRelease(graph, line.path("result"))) {
       roundedGraphs.add(file);
     }
-    if (!ending.status().id().equals(status)) {
+    if (!outcome.status().id().equals(status)) {
       throw Refusal.badInput(
-          "Its status is \"" + status + "\", but its result says " + ending.status().id() + ".");
+          "Its status is \"" + status + "\", but its result says " + outcome.status().id() + ".");
     }
-    return new Checked(spec, ending);
+    return new Checked(spec, outcome);
   }
 
   /** Whether a run has shown that this graph's lengths are not those of the user's file. */
@@ -117,17 +117,17 @@ final class ArchiveCheck {
   }
 
   /** What had not finished arrives as cancelled, so that it runs only if someone asks. */
-  private static Ending withoutResult(String status, JsonNode line) {
+  private static RunOutcome withoutResult(String status, JsonNode line) {
     return switch (status) {
-      case "failed" -> Ending.failure(ArchiveFormat.text(line, "error"));
-      case "cancelled", "queued", "running" -> Ending.CANCELLED;
+      case "failed" -> RunOutcome.failure(ArchiveFormat.text(line, "error"));
+      case "cancelled", "queued", "running" -> RunOutcome.CANCELLED;
       default ->
           throw Refusal.badInput(
               "A run without a result cannot have the status \"" + status + "\".");
     };
   }
 
-  private Ending verified(
+  private RunOutcome verified(
       Graph graph, Setting setting, long seed, JsonNode json, @Nullable Certificate proof) {
     if (!ArchiveFormat.setting(json).equals(setting)
         || ArchiveFormat.whole(json, "seed") != seed
@@ -146,7 +146,7 @@ final class ArchiveCheck {
     }
     Reduction reduction = read.reduction();
     // Written afresh, so that only what was read and checked is stored.
-    return RunSolver.ending(
+    return RunSolver.outcome(
         graph,
         new Result(
             setting.algorithm(),

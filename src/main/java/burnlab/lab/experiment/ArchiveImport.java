@@ -13,7 +13,7 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.lab.run.Runs;
 import burnlab.store.Store;
-import burnlab.store.model.Ending;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
@@ -106,15 +106,16 @@ public final class ArchiveImport {
                   file -> result.deepCopy().retain("lengths", "warnings"));
             }
             ArchiveCheck.Checked run = check.check(json);
-            Ending ending = run.ending();
-            if (ending.result() != null) {
-              spool(out, ArchiveFormat.JSON.writeValueAsBytes(ending.result()));
-              spool(out, ending.proof() == null ? new byte[0] : ending.proof());
+            RunOutcome outcome = run.outcome();
+            if (outcome.result() != null) {
+              spool(out, ArchiveFormat.JSON.writeValueAsBytes(outcome.result()));
+              spool(out, outcome.proof() == null ? new byte[0] : outcome.proof());
             }
             runs.add(
                 new ArchiveCheck.Checked(
                     run.spec(),
-                    new Ending(ending.status(), ending.summary(), null, null, ending.error())));
+                    new RunOutcome(
+                        outcome.status(), outcome.summary(), null, null, outcome.error())));
           });
     }
     manifest.graphNames().keySet().stream()
@@ -127,11 +128,11 @@ public final class ArchiveImport {
     out.write(bytes);
   }
 
-  private static Ending withSpooled(Ending ending, DataInputStream in) throws IOException {
+  private static RunOutcome withSpooled(RunOutcome outcome, DataInputStream in) throws IOException {
     JsonNode result = ArchiveFormat.JSON.readTree(in.readNBytes(in.readInt()));
     byte[] proof = in.readNBytes(in.readInt());
-    return new Ending(
-        ending.status(), ending.summary(), result, proof.length == 0 ? null : proof, null);
+    return new RunOutcome(
+        outcome.status(), outcome.summary(), result, proof.length == 0 ? null : proof, null);
   }
 
   private Graph graph(String file) {
@@ -205,12 +206,12 @@ public final class ArchiveImport {
         RunSpec spec =
             new RunSpec(
                 graph.id(), from.algorithm(), from.params(), from.seed(), from.timeLimit(), null);
-        Ending ending = run.ending();
+        RunOutcome outcome = run.outcome();
         store
             .runs()
             .insertEnded(
                 Runs.plan(owner, graph, spec, experiment.id(), null),
-                ending.summary() == null ? ending : withSpooled(ending, spooled));
+                outcome.summary() == null ? outcome : withSpooled(outcome, spooled));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

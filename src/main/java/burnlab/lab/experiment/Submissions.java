@@ -13,9 +13,9 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.lab.run.RunSolver;
 import burnlab.lab.run.Runs;
-import burnlab.store.model.Ending;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import java.io.IOException;
@@ -38,7 +38,7 @@ public final class Submissions {
 
   private final Lab lab;
 
-  private record Finished(NewRun run, Ending ending) {}
+  private record Finished(NewRun run, RunOutcome outcome) {}
 
   public Submissions(Lab lab) {
     this.lab = lab;
@@ -76,7 +76,7 @@ public final class Submissions {
               if (!store.experiments().addToPlannedRuns(experiment.id(), runs.size())) {
                 throw lab.items().missing(Kind.EXPERIMENT, experiment.id());
               }
-              runs.forEach(it -> store.runs().insertEnded(it.run(), it.ending()));
+              runs.forEach(it -> store.runs().insertEnded(it.run(), it.outcome()));
             });
     return runs.size();
   }
@@ -116,7 +116,7 @@ public final class Submissions {
     Person owner = new Person(experiment.item().ownerId(), "", false);
     return new Finished(
         Runs.plan(owner, line.graph(), spec, experiment.id(), null),
-        RunSolver.ending(lab.graphs().load(line.graph()), result));
+        RunSolver.outcome(lab.graphs().load(line.graph()), result));
   }
 
   /**

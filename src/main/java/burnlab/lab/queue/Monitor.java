@@ -1,7 +1,7 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
-import burnlab.store.model.Ending;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore;
@@ -22,8 +22,8 @@ final class Monitor implements Runnable {
   private static final int TICKS_BETWEEN_REPORTS = 4;
   private static final int TICKS_BETWEEN_SWEEPS = 10;
   private static final int MOST_ATTEMPTS = 5;
-  private static final Ending GIVEN_UP =
-      Ending.failure(
+  private static final RunOutcome GIVEN_UP =
+      RunOutcome.failure(
           "The process died " + MOST_ATTEMPTS + " times during this run, so it was given up.");
 
   private final Database database;

@@ -2,8 +2,8 @@ package burnlab.lab.queue;
 
 import burnlab.store.Database;
 import burnlab.store.Store;
-import burnlab.store.model.Ending;
 import burnlab.store.model.Outage;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.query.QueueStore.Lease;
 import java.util.Locale;
@@ -21,9 +21,9 @@ final class WorkerLoop {
 
   private final Database database;
   private final Dispatcher dispatcher;
-  private final Function<Job, Ending> solver;
+  private final Function<Job, RunOutcome> solver;
 
-  WorkerLoop(Database database, Dispatcher dispatcher, Function<Job, Ending> solver) {
+  WorkerLoop(Database database, Dispatcher dispatcher, Function<Job, RunOutcome> solver) {
     this.database = database;
     this.dispatcher = dispatcher;
     this.solver = solver;
@@ -35,7 +35,7 @@ final class WorkerLoop {
           job.isPresent();
           job = dispatcher.next(lease)) {
         try {
-          storePatiently(job.get(), attempt(job.get()));
+          storeWithRetries(job.get(), attempt(job.get()));
         } finally {
           dispatcher.release(job.get());
         }
@@ -45,10 +45,10 @@ final class WorkerLoop {
     }
   }
 
-  private Ending attempt(Job job) {
+  private RunOutcome attempt(Job job) {
     long needed = job.run().bytesNeeded();
     if (needed > dispatcher.capacityBytes()) {
-      return Ending.failure(
+      return RunOutcome.failure(
           String.format(
               Locale.ROOT,
               "This run needs about %d MB, and the worker has %d MB for runs. Raise Java's -Xmx.",
@@ -61,18 +61,18 @@ final class WorkerLoop {
       // Not the run's fault. Losing the task puts it back in the queue.
       throw databaseTrouble;
     } catch (OutOfMemoryError e) {
-      return Ending.failure("The run ran out of memory. Raise Java's -Xmx and run it again.");
+      return RunOutcome.failure("The run ran out of memory. Raise Java's -Xmx and run it again.");
     } catch (RuntimeException | StackOverflowError e) {
       LOG.error("Run {} failed", job.run().id(), e);
-      return Ending.failure(e.getMessage() == null ? e.toString() : e.getMessage());
+      return RunOutcome.failure(e.getMessage() == null ? e.toString() : e.getMessage());
     }
   }
 
   /** A database that is restarting should not cost a long run its result. */
-  private void storePatiently(Job job, Ending ending) throws InterruptedException {
+  private void storeWithRetries(Job job, RunOutcome outcome) throws InterruptedException {
     for (int tries = 1; ; tries++) {
       try {
-        database.transaction(store -> store(store, job, ending));
+        database.transaction(store -> store(store, job, outcome));
         return;
       } catch (DataAccessException e) {
         if (tries >= (Outage.behind(e).isPresent() ? TRIES_IN_OUTAGE : TRIES_OTHERWISE)
@@ -87,10 +87,10 @@ final class WorkerLoop {
     }
   }
 
-  private boolean store(Store store, Job job, Ending ending) {
+  private boolean store(Store store, Job job, RunOutcome outcome) {
     String id = job.run().id();
     // A run that was stopped though nobody cancelled it was stopped by a shutdown.
-    return (ending.status() == Status.CANCELLED && store.queue().giveBack(id, job.lease()))
-        || store.queue().end(id, job.lease(), ending);
+    return (outcome.status() == Status.CANCELLED && store.queue().giveBack(id, job.lease()))
+        || store.queue().end(id, job.lease(), outcome);
   }
 }

@@ -1,7 +1,7 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
-import burnlab.store.model.Ending;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.query.QueueStore.Lease;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.Task;
@@ -38,7 +38,7 @@ public final class Workers implements AutoCloseable {
       WorkerTasks tasks,
       QueueHealth health,
       int count,
-      Function<Job, Ending> solver) {
+      Function<Job, RunOutcome> solver) {
     long capacity = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE_FOR_RUNS);
     return start(database, tasks, health, count, solver, capacity);
   }
@@ -49,7 +49,7 @@ public final class Workers implements AutoCloseable {
       WorkerTasks tasks,
       QueueHealth health,
       int count,
-      Function<Job, Ending> solver,
+      Function<Job, RunOutcome> solver,
       long capacity) {
     if (database.embedded()) {
       Runnable release = () -> database.transaction(store -> store.queue().releaseAllLeases());

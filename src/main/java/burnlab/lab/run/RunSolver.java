@@ -19,8 +19,8 @@ import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
 import burnlab.lab.queue.Job;
 import burnlab.store.Database;
-import burnlab.store.model.Ending;
 import burnlab.store.model.ProofStatus;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.Status;
@@ -31,7 +31,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a claimed run into its verified ending. */
+/** Turns a claimed run into its verified outcome. */
 public final class RunSolver {
   /** A run's activity once it has been solved. */
   public static final String CHECKING = "checking the proof of the lower bound";
@@ -55,7 +55,7 @@ public final class RunSolver {
     this.checkpointInterval = checkpointInterval;
   }
 
-  public Ending solve(Job job) {
+  public RunOutcome solve(Job job) {
     RunSpec spec = job.run().spec();
     Graph graph = graphs.load(spec.graphId());
     Algorithm algorithm = Catalogue.byId(spec.algorithm());
@@ -74,7 +74,7 @@ public final class RunSolver {
             : CompletableFuture.completedFuture(null);
     try {
       Result result = Burner.solve(graph, algorithm, params, spec.seed(), budget, job.findings());
-      return ending(graph, after(spent, result), check(job, graph, result), start);
+      return outcome(graph, after(spent, result), check(job, graph, result), start);
     } finally {
       checkpoints.cancel(false);
     }
@@ -141,13 +141,13 @@ public final class RunSolver {
   }
 
   /** How a verified result is stored whose bound is quick to check. */
-  public static Ending ending(Graph graph, Result result) {
-    return ending(
+  public static RunOutcome outcome(Graph graph, Result result) {
+    return outcome(
         graph, result, BoundCheck.ofSolved(graph, result.certificate(), Budget.unlimited()), null);
   }
 
   /** A check that was cut short is left to {@link BackgroundChecks}. */
-  public static Ending ending(
+  public static RunOutcome outcome(
       Graph graph, Result result, BoundCheck bound, @Nullable WarmStart start) {
     ObjectNode json = ResultJson.write(graph, result);
     if (start != null) {
@@ -164,7 +164,7 @@ public final class RunSolver {
             result.seconds(),
             result.version(),
             checked ? ProofStatus.CHECKED : ProofStatus.WAITING);
-    return new Ending(
+    return new RunOutcome(
         result.stopped() == Stopped.CANCELLED ? Status.CANCELLED : Status.DONE,
         summary,
         json,

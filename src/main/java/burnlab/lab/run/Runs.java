@@ -15,11 +15,11 @@ import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.store.Database;
 import burnlab.store.Store;
-import burnlab.store.model.Ending;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.ProofStatus;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
@@ -194,8 +194,8 @@ public final class Runs {
     RunSpec spec =
         new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
     NewRun run = plan(owner, stored, spec, null, null);
-    Ending ending = RunSolver.ending(graph, result);
-    database.change(store -> store.runs().insertEnded(run, ending));
+    RunOutcome outcome = RunSolver.outcome(graph, result);
+    database.change(store -> store.runs().insertEnded(run, outcome));
     return run.item().id();
   }
 

@@ -7,9 +7,9 @@ import static org.jooq.impl.DSL.field;
 import static org.jooq.impl.DSL.select;
 import static org.jooq.impl.DSL.selectCount;
 
-import burnlab.store.model.Ending;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.Kind;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.schema.tables.records.RunRecord;
@@ -212,7 +212,7 @@ public final class ExperimentRuns {
             .fetch(RUN.SEQ);
     if (!batch.isEmpty()) {
       sql.update(RUN)
-          .set(RunRows.ended(new RunRecord(), Ending.CANCELLED))
+          .set(RunRows.ended(new RunRecord(), RunOutcome.CANCELLED))
           .where(with(Status.QUEUED), RUN.SEQ.between(batch.get(batch.size() - 1), batch.get(0)))
           .execute();
     }

@@ -7,8 +7,8 @@ import static org.jooq.impl.DSL.not;
 import static org.jooq.impl.DSL.selectOne;
 import static org.jooq.impl.DSL.val;
 
-import burnlab.store.model.Ending;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.schema.tables.records.RunRecord;
@@ -113,17 +113,17 @@ public final class QueueStore {
         .execute();
   }
 
-  /** Stores the ending, unless the run has passed to another worker. Needs a transaction. */
-  public boolean end(String runId, Lease lease, Ending ending) {
-    boolean ended = end(held(runId, lease), ending) == 1;
+  /** Stores the outcome, unless the run has passed to another worker. Needs a transaction. */
+  public boolean end(String runId, Lease lease, RunOutcome outcome) {
+    boolean ended = end(held(runId, lease), outcome) == 1;
     if (ended) {
-      new RunStore(sql).insertResult(runId, ending);
+      new RunStore(sql).insertResult(runId, outcome);
     }
     return ended;
   }
 
-  private int end(Condition which, Ending ending) {
-    return sql.update(RUN).set(RunRows.ended(new RunRecord(), ending)).where(which).execute();
+  private int end(Condition which, RunOutcome outcome) {
+    return sql.update(RUN).set(RunRows.ended(new RunRecord(), outcome)).where(which).execute();
   }
 
   /** Puts a run back because its worker is shutting down, which is not held against the run. */
@@ -140,7 +140,7 @@ public final class QueueStore {
    * Deals with the running runs whose worker is gone: they are queued again, unless they were
    * cancelled or have used up their attempts. Returns how many were queued.
    */
-  public int recoverOrphans(int mostAttempts, Ending givenUp) {
+  public int recoverOrphans(int mostAttempts, RunOutcome givenUp) {
     Condition orphaned =
         RUNNING.and(
             not(
@@ -151,7 +151,7 @@ public final class QueueStore {
     if (!sql.fetchExists(RUN, orphaned)) {
       return 0;
     }
-    end(orphaned.and(RUN.CANCEL_REQUESTED.isTrue()), Ending.CANCELLED);
+    end(orphaned.and(RUN.CANCEL_REQUESTED.isTrue()), RunOutcome.CANCELLED);
     end(orphaned.and(RUN.ATTEMPTS.ge(mostAttempts)), givenUp);
     return sql.update(RUN).set(requeued()).where(orphaned).execute();
   }
@@ -174,7 +174,7 @@ public final class QueueStore {
   }
 
   private void cancel(Condition which) {
-    end(which.and(QUEUED), Ending.CANCELLED);
+    end(which.and(QUEUED), RunOutcome.CANCELLED);
     sql.update(RUN).set(RUN.CANCEL_REQUESTED, true).where(which, RUNNING).execute();
   }
 

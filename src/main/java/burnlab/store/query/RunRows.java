@@ -1,9 +1,9 @@
 package burnlab.store.query;
 
-import burnlab.store.model.Ending;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.ProofStatus;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
@@ -44,11 +44,11 @@ final class RunRows {
   }
 
   /** Sets on {@code row} what changes when a run ends. */
-  static RunRecord ended(RunRecord row, Ending ending) {
-    idle(row, ending.status());
+  static RunRecord ended(RunRecord row, RunOutcome outcome) {
+    idle(row, outcome.status());
     row.setFinishedAt(ItemStore.now());
-    row.setError(ending.error());
-    StoredRun.Summary summary = ending.summary();
+    row.setError(outcome.error());
+    StoredRun.Summary summary = outcome.summary();
     if (summary != null) {
       row.setScheduleLength(summary.length());
       bound(row, summary.lowerBound(), summary.proof());

@@ -7,9 +7,9 @@ import static org.jooq.impl.DSL.count;
 import static org.jooq.impl.DSL.field;
 import static org.jooq.impl.DSL.select;
 
-import burnlab.store.model.Ending;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.StoredRun;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -38,18 +38,18 @@ public final class RunStore {
   }
 
   /** Stores a run that never passes through the queue: a submitted or imported one. */
-  public void insertEnded(NewRun run, Ending ending) {
-    sql.insertInto(RUN).set(RunRows.ended(RunRows.queued(run), ending)).execute();
-    insertResult(run.item().id(), ending);
+  public void insertEnded(NewRun run, RunOutcome outcome) {
+    sql.insertInto(RUN).set(RunRows.ended(RunRows.queued(run), outcome)).execute();
+    insertResult(run.item().id(), outcome);
   }
 
-  void insertResult(String runId, Ending ending) {
-    if (ending.result() != null) {
+  void insertResult(String runId, RunOutcome outcome) {
+    if (outcome.result() != null) {
       starts().discard(runId);
-      sql.insertInto(RUN_RESULT).values(runId, StoredJson.gzip(ending.result())).execute();
+      sql.insertInto(RUN_RESULT).values(runId, StoredJson.gzip(outcome.result())).execute();
     }
-    if (ending.proof() != null) {
-      proofs().insert(runId, ending.proof());
+    if (outcome.proof() != null) {
+      proofs().insert(runId, outcome.proof());
     }
     proofs().qualifyIfRounded(runId);
   }

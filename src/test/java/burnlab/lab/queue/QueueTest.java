@@ -11,10 +11,10 @@ import burnlab.lab.graph.PreparedGraph;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.store.Database;
-import burnlab.store.model.Ending;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
+import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The queue on a real database, with solvers that the tests control. */
 class QueueTest {
-  private static final Ending DONE = new Ending(Status.DONE, null, null, null, null);
+  private static final RunOutcome DONE = new RunOutcome(Status.DONE, null, null, null, null);
   private static final long CAPACITY = 100;
 
   private final List<String> started = new CopyOnWriteArrayList<>();
@@ -136,7 +136,7 @@ class QueueTest {
     Lease lost = new Lease("lost", 1);
     assertThat(lab.read().queue().claim(id, lost)).isTrue();
     drain(1, job -> DONE);
-    assertThat(lab.read().queue().end(id, lost, Ending.failure("late"))).isFalse();
+    assertThat(lab.read().queue().end(id, lost, RunOutcome.failure("late"))).isFalse();
     assertThat(lab.runs().get(id).status()).isEqualTo(Status.DONE);
   }
 
@@ -180,8 +180,8 @@ class QueueTest {
     return runs.stream().map(run -> run.item().id()).toList();
   }
 
-  private void drain(int count, Function<Job, Ending> solver) {
-    Function<Job, Ending> recorded =
+  private void drain(int count, Function<Job, RunOutcome> solver) {
+    Function<Job, RunOutcome> recorded =
         job -> {
           started.add(job.run().id());
           return solver.apply(job);

@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param proof gzipped; null if the result's certificate is the whole proof
  */
-public record Ending(
+public record RunOutcome(
     Status status,
     StoredRun.@Nullable Summary summary,
     @Nullable JsonNode result,
     byte @Nullable [] proof,
     @Nullable String error) {
-  public static final Ending CANCELLED = new Ending(Status.CANCELLED, null, null, null, null);
+  public static final RunOutcome CANCELLED =
+      new RunOutcome(Status.CANCELLED, null, null, null, null);
   private static final int LONGEST_ERROR = 2000;
 
-  public static Ending failure(String why) {
+  public static RunOutcome failure(String why) {
     String storable = why.replace('\0', ' ').substring(0, Math.min(why.length(), LONGEST_ERROR));
-    return new Ending(Status.FAILED, null, null, null, storable);
+    return new RunOutcome(Status.FAILED, null, null, null, storable);
   }
 }
