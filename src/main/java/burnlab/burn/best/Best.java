@@ -1,5 +1,7 @@
 package burnlab.burn.best;
 
+import burnlab.burn.best.primal.ShellCache;
+
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
 import burnlab.burn.Findings;
@@ -28,13 +30,13 @@ public final class Best implements Algorithm {
   private static final long HEAD_START = 2_000_000;
 
   /** Up to this length it gets the work of some searches of the whole graph besides. */
-  private static final int SHORT_SCHEDULE = 16;
+  static final int SHORT_SCHEDULE = 16;
 
   private static final int HEAD_START_SEARCHES = 60;
 
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
-    return 500 * vertices + 24 * edges + Math.min(64 * vertices * vertices, 400L << 20);
+    return 400 * vertices + 24 * edges + Math.min(64 * vertices * vertices, 400L << 20);
   }
 
   @Override
@@ -137,8 +139,9 @@ public final class Best implements Algorithm {
             network, lower.bounds(), Side.LOWER, new ArrivalTimes(network), rng.get()));
     for (Lane lane : lanes) {
       boolean primal = lane != lower || threads == 1;
-      lane.add(new DiveStrategy(network, lane.bounds(), primal ? 8 : 1, rng.get()));
-      lane.add(new WeightingStrategy(network, lane.bounds(), primal ? 8 : 1, rng.get()));
+      ShellCache shells = new ShellCache(network);
+lane.add(new DiveStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
+      lane.add(new WeightingStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
       if (primal) {
         lane.add(new BeamStrategy(network, lane.bounds(), rng.get()));
       }

@@ -1,5 +1,7 @@
 package burnlab.burn.best;
 
+import burnlab.burn.best.primal.ShellCache;
+
 import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Budget;
@@ -20,7 +22,8 @@ final class DiveStrategy implements Strategy {
 
   private final RenumberedGraph network;
   private final Bounds bounds;
-  private final Rng rng;
+  private final ShellCache shells;
+private final Rng rng;
   private final int shareAtGapOne;
   private @Nullable Dive dive;
   private Dive.@Nullable Outcome nearest;
@@ -32,11 +35,12 @@ final class DiveStrategy implements Strategy {
   private int length;
   private int failures;
 
-  DiveStrategy(RenumberedGraph network, Bounds bounds, int shareAtGapOne, Rng rng) {
+  DiveStrategy(RenumberedGraph network, Bounds bounds, ShellCache shells, int shareAtGapOne, Rng rng) {
     this.network = network;
     this.bounds = bounds;
     this.shareAtGapOne = shareAtGapOne;
     this.rng = rng;
+this.shells = shells;
   }
 
   @Override
@@ -97,7 +101,7 @@ final class DiveStrategy implements Strategy {
       dive = null;
       mending =
           length <= WeightingSearch.MAX_LENGTH
-              ? new WeightingSearch(network, nearest.centers(), rng)
+              ? new WeightingSearch(network, shells, nearest.centers(), rng)
               : null;
     }
   }

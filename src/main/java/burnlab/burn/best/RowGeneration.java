@@ -46,9 +46,9 @@ final class RowGeneration implements Strategy {
     this.bounds = bounds;
     this.side = side;
     this.rng = rng;
-    picker =
-        new WitnessPicker(
-            network, arrivals, (8L << 20) + (side == Side.UPPER ? 16L : 2L) * network.size());
+    // Short schedules have balls of most of the graph, and the search then needs few of them.
+    long balls = side == Side.UPPER && bounds.upper() <= Best.SHORT_SCHEDULE ? 16 : 2;
+    picker = new WitnessPicker(network, arrivals, (8L << 20) + balls * network.size());
   }
 
   /** The wider the gap, the less an exact search can do about it. */
@@ -80,11 +80,12 @@ final class RowGeneration implements Strategy {
       solver = null;
       nodes = 0;
       patience = side == Side.UPPER ? PATIENCE : Long.MAX_VALUE;
-      if (side == Side.LOWER) {
-        picker.addWeighted(requireNonNull(bounds.fractional()).weights(), length(), budget);
+      if (side == Side.UPPER) {
+        picker.addKnown(bounds.inheritedWitnesses(), length(), budget);
+      } else if (picker.addWeighted(requireNonNull(bounds.fractional()).weights(), length(), budget)) {
         pose(picker, budget);
       } else {
-        picker.addKnown(bounds.inheritedWitnesses(), length(), budget);
+        retire();
       }
     } else if (solver != null) {
       advance(solver, picker, budget);

@@ -1,5 +1,7 @@
 package burnlab.burn.best;
 
+import burnlab.burn.best.primal.ShellCache;
+
 import burnlab.burn.Budget;
 import burnlab.burn.best.lp.FractionalSolution;
 import burnlab.burn.best.primal.WeightingSearch;
@@ -11,13 +13,15 @@ import org.jspecify.annotations.Nullable;
 final class WeightingStrategy implements Strategy {
   private final RenumberedGraph network;
   private final Bounds bounds;
-  private final Rng rng;
+  private final ShellCache shells;
+private final Rng rng;
   private final int share;
   private @Nullable WeightingSearch search;
   private int length;
 
-  WeightingStrategy(RenumberedGraph network, Bounds bounds, int share, Rng rng) {
+  WeightingStrategy(RenumberedGraph network, Bounds bounds, ShellCache shells, int share, Rng rng) {
     this.share = share;
+this.shells = shells;
     this.network = network;
     this.bounds = bounds;
     this.rng = rng;
@@ -25,9 +29,7 @@ final class WeightingStrategy implements Strategy {
 
   @Override
   public int share() {
-    // Beside the relaxation it waits, since each search has a large cache of its own.
-    boolean due = share > 1 || bounds.relaxation() == FractionalSolution.Status.FEASIBLE;
-    return due && bounds.upper() <= WeightingSearch.MAX_LENGTH ? share : 0;
+    return bounds.upper() <= WeightingSearch.MAX_LENGTH ? share : 0;
   }
 
   @Override
@@ -39,7 +41,7 @@ final class WeightingStrategy implements Strategy {
   public void step(Budget budget) {
     if (search == null || length != bounds.upper() - 1) {
       length = bounds.upper() - 1;
-      search = new WeightingSearch(network, bounds.shrunkTo(length), rng);
+      search = new WeightingSearch(network, shells, bounds.shrunkTo(length), rng);
     }
     int[] centers = search.step(budget);
     if (centers != null) {

@@ -34,7 +34,7 @@ final class WitnessPicker {
     this.arrivals = arrivals;
     search = new BallSearch(network);
     // The cover problem takes a bit for each vertex and witness.
-    most = (int) Math.min(8192, 64 * (4 + (4L << 20) / network.size()));
+    most = (int) Math.min(8192, 64 * (4 + (8L << 20) / network.size()));
     witnesses = new Witnesses(search, -1, most, 0);
   }
 
@@ -63,20 +63,18 @@ final class WitnessPicker {
     return true;
   }
 
-  /** Adds the vertices that have dual weight, heaviest first, while there is room to spare. */
-  void addWeighted(float[] duals, int length, Budget budget) {
+  /** Adds the vertices that have dual weight; false if they leave no room to spare. */
+  boolean addWeighted(float[] duals, int length, Budget budget) {
     setRadius(length - 1, budget);
-    int[] heaviestFirst =
-        IntStream.range(0, duals.length)
-            .filter(vertex -> duals[vertex] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(vertex -> -duals[vertex]))
-            .limit(most * 3L / 4)
-            .mapToInt(vertex -> vertex)
-            .toArray();
-    for (int i = 0; i < heaviestFirst.length && !witnesses.nearlyFull(); i++) {
-      witnesses.add(heaviestFirst[i], budget);
+    for (int vertex = 0; vertex < duals.length; vertex++) {
+      if (witnesses.nearlyFull() || witnesses.size() > most * 7L / 8) {
+        return false;
+      }
+      if (duals[vertex] > 0) {
+        witnesses.add(vertex, budget);
+      }
     }
+    return true;
   }
 
   /** Adds an earlier proof's witnesses, if they are few enough to leave room for more. */

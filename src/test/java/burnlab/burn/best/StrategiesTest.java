@@ -1,5 +1,7 @@
 package burnlab.burn.best;
 
+import burnlab.burn.best.primal.ShellCache;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.burn.Algorithm;
@@ -52,7 +54,7 @@ class StrategiesTest {
     assertReaches(
         GRAPHS * 2 / 3,
         Findings::length,
-        (network, bounds) -> new DiveStrategy(network, bounds, 8, new Rng(1)));
+        (network, bounds) -> new DiveStrategy(network, bounds, new ShellCache(network), 8, new Rng(1)));
   }
 
   @Test
@@ -74,7 +76,7 @@ class StrategiesTest {
       Findings findings = trivial(graph);
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       WeightingSearch search =
-          new WeightingSearch(network, bounds.shrunkTo(bounds.upper()), new Rng(seed));
+          new WeightingSearch(network, new ShellCache(network), bounds.shrunkTo(bounds.upper()), new Rng(seed));
       while (bounds.upper() > b && budget.work() < 1_000_000) {
         int[] centers = search.step(budget);
         if (centers != null) {
@@ -96,7 +98,7 @@ class StrategiesTest {
             grid, Generators.withRandomLengths(grid, BigDecimal.ZERO, new BigDecimal("3"), 1))) {
       Budget budget = Budget.unlimited();
       RenumberedGraph network = new RenumberedGraph(graph, budget);
-      WeightingSearch search = new WeightingSearch(network, new int[30], new Rng(1));
+      WeightingSearch search = new WeightingSearch(network, new ShellCache(network), new int[30], new Rng(1));
       Findings findings = new Findings();
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       while (budget.work() < 30_000_000) {

@@ -72,6 +72,7 @@ final class ColumnGeneration {
     copy.free = (BitSet) free.clone();
     copy.primalWeight = primalWeight;
     copy.floors = floors;
+copy.violated = violated;
     copy.burned.or(burned);
     return copy;
   }

@@ -40,8 +40,8 @@ public final class LinearRelaxation {
   }
 
   /** How many ints the rows' balls may take. */
-  public static long room(long vertices) {
-    return (32L << 20) + Math.min(56 * vertices, (56L << 20) + 2 * vertices);
+  private static long room(long vertices) {
+    return (32L << 20) + Math.min(56 * vertices, (34L << 20) + 2 * vertices);
   }
 
   /** The state after the last round; null before the first. */

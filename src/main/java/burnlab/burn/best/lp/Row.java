@@ -19,6 +19,9 @@ final class Row {
   /** The rounds for which it has had no weight. */
   int idle;
 
+/** Whether another pool accounts for the memory of its ball. */
+boolean shared;
+
   Row(int vertexClass, Ball ball) {
     this.vertexClass = vertexClass;
     this.ball = ball;

@@ -23,7 +23,10 @@ final class RowPool {
   /** The share of the moving average of the weights that each round keeps. */
   private static final double SMOOTHING = 0.5;
 
-  private final Quotient quotient;
+  /** A dive burns its rows away fast, so its new ones need only a part of the room. */
+private static final int COPY_DIVISOR = 6;
+
+private final Quotient quotient;
   private final RenumberedGraph network;
   private @Nullable BallSearch search;
   private final long room;
@@ -32,6 +35,7 @@ final class RowPool {
   private final byte[] generated;
   private long footprint;
   private int radii;
+private boolean isCopy;
 
   /** The balls may take {@code room} ints. */
   RowPool(RenumberedGraph network, Quotient quotient, long room) {
@@ -41,15 +45,18 @@ final class RowPool {
     generated = new byte[quotient.count()];
   }
 
-  /** A pool of its own that shares the balls stored so far. */
+  /** A pool of its own that shares the balls stored so far, with a little room for more. */
   RowPool copy() {
-    RowPool copy = new RowPool(network, quotient, room);
+    RowPool copy = new RowPool(network, quotient, isCopy ? room : room / COPY_DIVISOR);
+    copy.isCopy = true;
     copy.radii = radii;
     for (Row row : rows) {
       Row same = copy.add(row.vertexClass, row.ball);
       same.weight = row.weight;
       same.smoothed = row.smoothed;
-    }
+same.shared = true;
+}
+copy.footprint = 0;
     return copy;
   }
 
@@ -138,7 +145,7 @@ final class RowPool {
   void remove(Predicate<Row> condition) {
     rows.stream().filter(condition).forEach(row -> members.clear(row.vertexClass));
     rows.removeIf(row -> !contains(row.vertexClass));
-    footprint = rows.stream().mapToLong(row -> row.ball.footprint()).sum();
+    footprint = rows.stream().filter(row -> !row.shared).mapToLong(row -> row.ball.footprint()).sum();
   }
 
   /** Moves each row's average towards its weight, and scales the averages to add up to 1. */

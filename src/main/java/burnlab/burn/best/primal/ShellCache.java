@@ -12,7 +12,7 @@ import java.util.Map;
  * The shells around recent centers. A ball that shifts or grows a little changes only near its rim,
  * and it keeps coming back to the same places, so most moves need no search.
  */
-final class ShellCache {
+public final class ShellCache {
   /** The most extra rings kept on either side, for when the ball's radius changes. */
   private static final int MARGIN = 3;
 
@@ -20,9 +20,9 @@ final class ShellCache {
   private final Map<Integer, Shell> recent = new LinkedHashMap<>(16, 0.75f, true);
   private long room;
 
-  ShellCache(RenumberedGraph network) {
+  public ShellCache(RenumberedGraph network) {
     search = new BallSearch(network);
-    room = (4L << 20) + Math.min(24L * network.size(), 24L << 20);
+    room = (4L << 20) + Math.min(24L * network.size(), 12L << 20);
   }
 
   /** A shell with at least the vertices beyond the one radius and within the other. */

@@ -39,12 +39,12 @@ public final class WeightingSearch {
   private long moves;
   private long raises;
 
-  /** Starts from a center for each radius. */
-  public WeightingSearch(RenumberedGraph network, int[] centers, Rng rng) {
+  /** Starts from a center for each radius. Searches on one thread may share their shells. */
+  public WeightingSearch(RenumberedGraph network, ShellCache shells, int[] centers, Rng rng) {
     this.network = network;
     this.centers = centers.clone();
     this.rng = rng;
-    shells = new ShellCache(network);
+    this.shells = shells;
     flagged = new boolean[network.size()];
   }
 
