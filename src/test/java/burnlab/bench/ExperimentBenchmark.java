@@ -108,7 +108,7 @@ class ExperimentBenchmark {
   private void pages(ExperimentStock stock) {
     String solving = keepBusy(600);
     new ExperimentPageTimes(client, stock.pages(solving))
-        .print("both workers solving a large grid");
+        .print("both workers solving a hard graph");
     delete(solving);
     String storing =
         start(client, request("busy", List.of(karate), 100_000, List.of(algorithm("best"))));

@@ -1,7 +1,5 @@
 package burnlab.burn.best;
 
-import burnlab.burn.best.primal.ShellCache;
-
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
 import burnlab.burn.Findings;
@@ -9,6 +7,7 @@ import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.burn.baseline.FarthestFirst;
 import burnlab.burn.best.RowGeneration.Side;
+import burnlab.burn.best.primal.ShellCache;
 import burnlab.burn.bound.ComponentBound;
 import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.RenumberedGraph;
@@ -93,7 +92,7 @@ public final class Best implements Algorithm {
    * The method for graphs of any size. Costly strategies join only if the cheap ones fall short.
    */
   static void tighten(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    RenumberedGraph network = new RenumberedGraph(graph, budget);
+    RenumberedGraph network = new RenumberedGraph(graph, budget).clustered(budget);
     OptionalInt threshold =
         params.has("g") ? OptionalInt.of(params.whole("g")) : OptionalInt.empty();
     Bounds bounds = new Bounds(network, findings, threshold);
@@ -140,7 +139,7 @@ public final class Best implements Algorithm {
     for (Lane lane : lanes) {
       boolean primal = lane != lower || threads == 1;
       ShellCache shells = new ShellCache(network);
-lane.add(new DiveStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
+      lane.add(new DiveStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
       lane.add(new WeightingStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
       if (primal) {
         lane.add(new BeamStrategy(network, lane.bounds(), rng.get()));

@@ -1,12 +1,11 @@
 package burnlab.burn.best;
 
-import burnlab.burn.best.primal.ShellCache;
-
 import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Budget;
 import burnlab.burn.best.lp.Dive;
 import burnlab.burn.best.lp.FractionalSolution;
+import burnlab.burn.best.primal.ShellCache;
 import burnlab.burn.best.primal.WeightingSearch;
 import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Rng;
@@ -23,7 +22,7 @@ final class DiveStrategy implements Strategy {
   private final RenumberedGraph network;
   private final Bounds bounds;
   private final ShellCache shells;
-private final Rng rng;
+  private final Rng rng;
   private final int shareAtGapOne;
   private @Nullable Dive dive;
   private Dive.@Nullable Outcome nearest;
@@ -35,12 +34,13 @@ private final Rng rng;
   private int length;
   private int failures;
 
-  DiveStrategy(RenumberedGraph network, Bounds bounds, ShellCache shells, int shareAtGapOne, Rng rng) {
+  DiveStrategy(
+      RenumberedGraph network, Bounds bounds, ShellCache shells, int shareAtGapOne, Rng rng) {
     this.network = network;
     this.bounds = bounds;
     this.shareAtGapOne = shareAtGapOne;
     this.rng = rng;
-this.shells = shells;
+    this.shells = shells;
   }
 
   @Override

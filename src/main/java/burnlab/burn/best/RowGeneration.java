@@ -82,7 +82,8 @@ final class RowGeneration implements Strategy {
       patience = side == Side.UPPER ? PATIENCE : Long.MAX_VALUE;
       if (side == Side.UPPER) {
         picker.addKnown(bounds.inheritedWitnesses(), length(), budget);
-      } else if (picker.addWeighted(requireNonNull(bounds.fractional()).weights(), length(), budget)) {
+      } else if (picker.addWeighted(
+          requireNonNull(bounds.fractional()).weights(), length(), budget)) {
         pose(picker, budget);
       } else {
         retire();

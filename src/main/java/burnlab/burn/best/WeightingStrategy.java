@@ -1,9 +1,7 @@
 package burnlab.burn.best;
 
-import burnlab.burn.best.primal.ShellCache;
-
 import burnlab.burn.Budget;
-import burnlab.burn.best.lp.FractionalSolution;
+import burnlab.burn.best.primal.ShellCache;
 import burnlab.burn.best.primal.WeightingSearch;
 import burnlab.burn.search.RenumberedGraph;
 import burnlab.graph.Rng;
@@ -14,14 +12,14 @@ final class WeightingStrategy implements Strategy {
   private final RenumberedGraph network;
   private final Bounds bounds;
   private final ShellCache shells;
-private final Rng rng;
+  private final Rng rng;
   private final int share;
   private @Nullable WeightingSearch search;
   private int length;
 
   WeightingStrategy(RenumberedGraph network, Bounds bounds, ShellCache shells, int share, Rng rng) {
     this.share = share;
-this.shells = shells;
+    this.shells = shells;
     this.network = network;
     this.bounds = bounds;
     this.rng = rng;

@@ -6,9 +6,7 @@ import burnlab.burn.search.Ball;
 import burnlab.burn.search.BallSearch;
 import burnlab.burn.search.FarthestPoints;
 import burnlab.burn.search.RenumberedGraph;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the witnesses of an exact search: vertices that are hard to burn, far from each other.

@@ -3,6 +3,7 @@ package burnlab.burn.search;
 import burnlab.burn.Budget;
 import burnlab.graph.Graph;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RenumberedGraph {
   private static final int BATCH = 512;
+
+  // Smaller or shallower graphs stay in the cache as they are. A cluster spans a few pages.
+  private static final int MANY_VERTICES = 1 << 16;
+  private static final int MANY_LEVELS = 100;
+  private static final int CLUSTER = 2048;
 
   final int[] offsets;
   final int[] targets;
@@ -50,6 +56,61 @@ public final class RenumberedGraph {
       renumberTargets(from, Math.min(BATCH, targets.length - from));
       budget.spend(Math.min(BATCH, targets.length - from));
     }
+  }
+
+  /** The same graph with {@code order[i]} as vertex i. */
+  private RenumberedGraph(RenumberedGraph from, int[] order) {
+    int n = from.size();
+    graph = from.graph;
+    uniformLength = from.uniformLength;
+    componentStarts = from.componentStarts;
+    bucketWidth = from.bucketWidth;
+    original = from.originals(order);
+    renumbered = new int[n];
+    for (int vertex = 0; vertex < n; vertex++) {
+      renumbered[original[vertex]] = vertex;
+    }
+    offsets = new int[n + 1];
+    targets = new int[from.targets.length];
+    lengths = from.lengths == null ? null : new long[targets.length];
+    copyArcs(0, n);
+    renumberTargets(0, targets.length);
+  }
+
+  /**
+   * On a large graph that is many steps across, a ball's rim cuts through hundreds of BFS levels,
+   * each on another page of memory. Such a graph is numbered again, cluster by cluster.
+   */
+  public RenumberedGraph clustered(Budget budget) {
+    int n = size();
+    if (n < MANY_VERTICES || depth() < MANY_LEVELS) {
+      return this;
+    }
+    int[] order = new int[n];
+    BitSet placed = new BitSet(n);
+    for (int seed = 0, tail = 0; seed < n; seed = placed.nextClearBit(seed)) {
+      placed.set(seed);
+      order[tail++] = seed;
+      for (int head = tail - 1, end = tail + CLUSTER; head < tail && tail < end; head++) {
+        for (int arc = offsets[order[head]]; arc < offsets[order[head] + 1]; arc++) {
+          if (!placed.get(targets[arc])) {
+            placed.set(targets[arc]);
+            order[tail++] = targets[arc];
+          }
+        }
+      }
+    }
+    budget.spend(4L * (n + arcCount()));
+    return new RenumberedGraph(this, order);
+  }
+
+  /** The BFS levels of the first component. A vertex's parent is its lowest neighbour. */
+  private int depth() {
+    int levels = 0;
+    for (int vertex = componentStarts[1] - 1; vertex > 0; levels++) {
+      vertex = Arrays.stream(targets, offsets[vertex], offsets[vertex + 1]).min().orElseThrow();
+    }
+    return levels;
   }
 
   public int size() {

@@ -2,6 +2,7 @@ package burnlab.burn.best;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.EdgeLists;
 import burnlab.burn.BruteForce;
 import burnlab.burn.Budget;
 import burnlab.burn.Burner;
@@ -20,7 +21,6 @@ import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphBuilder;
 import burnlab.graph.Labels;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -115,7 +115,7 @@ class BestTest {
 
   @Test
   void aRunIsNoWorseThanTheApproximationsThatHaveHadTheirTurn() {
-    Graph graph = unsettled();
+    Graph graph = EdgeLists.beyondProofGraph();
 
     Findings findings = new Findings();
     Budget budget = Budget.unlimited();
@@ -143,8 +143,9 @@ class BestTest {
   void aRunThatTheClockStoppedReplaysByItsWorkOnAnyNumberOfThreads() {
     for (String threads : List.of("1", "2", "4")) {
       Map<String, String> params = Map.of("threads", threads);
-      Result first = solve(unsettled(), params, Budget.of(Duration.ofMillis(500)));
-      Result again = solve(unsettled(), params, Budget.of(Duration.ofHours(1), first.work()));
+      Result first = solve(EdgeLists.beyondProofGraph(), params, Budget.of(Duration.ofMillis(500)));
+      Result again =
+          solve(EdgeLists.beyondProofGraph(), params, Budget.of(Duration.ofHours(1), first.work()));
       assertThat(first.stopped()).isEqualTo(Stopped.TIME_LIMIT);
       assertThat(again).usingRecursiveComparison().ignoringFields("seconds").isEqualTo(first);
     }
@@ -163,7 +164,7 @@ class BestTest {
 
   @Test
   void aCancelledRunKeepsItsSchedule() throws InterruptedException {
-    Graph graph = unsettled();
+    Graph graph = EdgeLists.beyondProofGraph();
     Budget budget = Budget.unlimited();
     Findings findings = new Findings();
     Params params = Params.parse(BEST.parameters(), Map.of());
@@ -177,12 +178,6 @@ class BestTest {
     assertThat(result.stopped()).isEqualTo(Stopped.CANCELLED);
     assertThat(result.length()).isGreaterThan(result.lowerBound());
     assertChecks(graph, result.certificate(), "cancelled");
-  }
-
-  /** A mesh whose relaxation is several steps short, so that no search can close the gap. */
-  private static Graph unsettled() {
-    return Generators.withRandomLengths(
-        Generators.grid(110, 110), BigDecimal.ONE, new BigDecimal("9"), 1);
   }
 
   private static Result solve(Graph graph, Map<String, String> given, Budget budget) {

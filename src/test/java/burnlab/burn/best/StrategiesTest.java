@@ -1,7 +1,5 @@
 package burnlab.burn.best;
 
-import burnlab.burn.best.primal.ShellCache;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.burn.Algorithm;
@@ -12,6 +10,7 @@ import burnlab.burn.Center;
 import burnlab.burn.Findings;
 import burnlab.burn.Result;
 import burnlab.burn.SmallGraphs;
+import burnlab.burn.best.primal.ShellCache;
 import burnlab.burn.best.primal.WeightingSearch;
 import burnlab.burn.paper.AlphaApprox;
 import burnlab.burn.paper.ThreeApprox;
@@ -54,7 +53,8 @@ class StrategiesTest {
     assertReaches(
         GRAPHS * 2 / 3,
         Findings::length,
-        (network, bounds) -> new DiveStrategy(network, bounds, new ShellCache(network), 8, new Rng(1)));
+        (network, bounds) ->
+            new DiveStrategy(network, bounds, new ShellCache(network), 8, new Rng(1)));
   }
 
   @Test
@@ -76,7 +76,8 @@ class StrategiesTest {
       Findings findings = trivial(graph);
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       WeightingSearch search =
-          new WeightingSearch(network, new ShellCache(network), bounds.shrunkTo(bounds.upper()), new Rng(seed));
+          new WeightingSearch(
+              network, new ShellCache(network), bounds.shrunkTo(bounds.upper()), new Rng(seed));
       while (bounds.upper() > b && budget.work() < 1_000_000) {
         int[] centers = search.step(budget);
         if (centers != null) {
@@ -98,7 +99,8 @@ class StrategiesTest {
             grid, Generators.withRandomLengths(grid, BigDecimal.ZERO, new BigDecimal("3"), 1))) {
       Budget budget = Budget.unlimited();
       RenumberedGraph network = new RenumberedGraph(graph, budget);
-      WeightingSearch search = new WeightingSearch(network, new ShellCache(network), new int[30], new Rng(1));
+      WeightingSearch search =
+          new WeightingSearch(network, new ShellCache(network), new int[30], new Rng(1));
       Findings findings = new Findings();
       Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
       while (budget.work() < 30_000_000) {

@@ -3,7 +3,7 @@ package burnlab.lab.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.Await;
-import burnlab.graph.Generators;
+import burnlab.EdgeLists;
 import burnlab.lab.Lab;
 import burnlab.lab.graph.PreparedGraph;
 import burnlab.lab.queue.Workers;
@@ -31,7 +31,8 @@ class CheckpointsTest {
     RunStart saved;
     try (Database database = Database.inFolder(data)) {
       Lab lab = Lab.on(database, Caps.defaults());
-      PreparedGraph grid = PreparedGraph.made("grid", Generators.grid(120, 120), "generated", "");
+      PreparedGraph grid =
+          PreparedGraph.made("grid", EdgeLists.beyondProofGraph(), "generated", "");
       String graph = lab.imports().add(Person.LOCAL, grid, null).graph().id();
       id = lab.runs().start(Person.LOCAL, new RunRequest(graph, "best", Map.of(), "1", "600", ""));
       try (Workers workers = workers(lab)) {

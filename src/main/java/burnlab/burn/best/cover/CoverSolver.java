@@ -15,7 +15,7 @@ public final class CoverSolver {
   private static final int HEAD_START = 4;
 
   /** After that it gets one part of work for this many of the branch and bound. */
-  private static final int EXACT_SHARE = 10;
+  private static final int EXACT_SHARE = 20;
 
   private final CoverProblem problem;
   private final LocalSearch local;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class Subproblem {
   /** Enough sets to hold the heaviest through the rounds between complete passes. */
-  private static final int CORE = 64;
+  private static final int CORE = 32;
 
   private final Domain domain;
   private final int[] values;
@@ -112,13 +112,13 @@ final class Subproblem {
     int front = 0;
     for (int i = 0; i < count; i++) {
       int value = values[i];
-      if (value >= least) {
-        int set = sets[i];
-        values[i] = values[front];
-        sets[i] = sets[front];
-        values[front] = value;
-        sets[front++] = set;
-      }
+      int set = sets[i];
+      // Swaps in any case, since a branch on the weight would mispredict.
+      values[i] = values[front];
+      sets[i] = sets[front];
+      values[front] = value;
+      sets[front] = set;
+      front += (int) ((least - 1 - value) >>> 63);
     }
     return front;
   }

@@ -1,11 +1,15 @@
 package burnlab.burn.best.cover;
 
+import java.util.Arrays;
+
 /** Weighs bitsets exactly, with one table look-up for each eight witnesses. */
 final class SubsetSums {
   private final int[] table;
+  private final int[] loaded;
 
   SubsetSums(int witnesses) {
     table = new int[(witnesses + 7) / 8 * 256];
+    loaded = new int[witnesses];
   }
 
   /** Sets the weights, whose total must fit an int. */
@@ -14,6 +18,12 @@ final class SubsetSums {
       int base = first << 5;
       // The last group may be short; no set has its missing witnesses.
       int last = weights.length - 1;
+      // Deep in the tree, whole groups are covered and keep the weight 0.
+      int end = Math.min(first + 8, weights.length);
+      if (Arrays.equals(weights, first, end, loaded, first, end)) {
+        continue;
+      }
+      System.arraycopy(weights, first, loaded, first, end - first);
       int a = weights[first];
       int b = weights[Math.min(first + 1, last)];
       int c = weights[Math.min(first + 2, last)];

@@ -34,7 +34,10 @@ final class ColumnGeneration {
   /** The rounds that an unused column stays. */
   private static final int PATIENCE = 2;
 
-  /** A round adds up to this many columns for each radius, and one more for each two rows. */
+  /**
+   * A round adds up to this many columns for each radius, and in all one more for each two rows;
+   * three times that where the master costs little beside the pricing.
+   */
   private static final int NEW_COLUMNS = 4;
 
   private final Quotient quotient;
@@ -58,6 +61,7 @@ final class ColumnGeneration {
   private double leastOfRows;
   private double least;
   private long overhead;
+  private boolean masterIsCheap;
 
   ColumnGeneration(Quotient quotient, Cells cells, RowPool pool) {
     this.quotient = quotient;
@@ -72,7 +76,8 @@ final class ColumnGeneration {
     copy.free = (BitSet) free.clone();
     copy.primalWeight = primalWeight;
     copy.floors = floors;
-copy.violated = violated;
+    copy.masterIsCheap = masterIsCheap;
+    copy.violated = violated;
     copy.burned.or(burned);
     return copy;
   }
@@ -195,6 +200,7 @@ copy.violated = violated;
       addOwnColumns(known);
     }
     pool.smooth();
+    pool.sortByVertex();
     Pricing pricing = new Pricing(pool.rows(), pool.radii(), quotient, cells);
     columns = addHeavyColumns(pricing, budget);
     CoverMatrix matrix = new CoverMatrix(pool.rows(), columns, quotient, budget);
@@ -208,6 +214,7 @@ copy.violated = violated;
             Math.max(
                 roundLength + ROUND_GROWTH * iterations,
                 ITERATION_SHARE * overhead / master.cost());
+    masterIsCheap = iterationsLeft > 2 * (roundLength + ROUND_GROWTH * iterations);
     return pricing;
   }
 
@@ -249,7 +256,8 @@ copy.violated = violated;
   /** Radii at which no ball grows share the columns of the radius before them. */
   private List<Column> addHeavyColumns(Pricing pricing, Budget budget) {
     BitSet grows = pool.growingRadii();
-    long perRadius = (long) NEW_COLUMNS + pool.rows().size() / 2 / free.cardinality();
+    long perRadius =
+        NEW_COLUMNS + (masterIsCheap ? 3L : 1L) * pool.rows().size() / 2 / free.cardinality();
     List<Column> priced = new ArrayList<>();
     for (int radius = 0, old = 0, next; radius >= 0; radius = next) {
       next = grows.nextSetBit(radius + 1);

@@ -19,7 +19,10 @@ public final class LinearRelaxation {
   private static final int STEADY_ROUNDS = 4;
 
   /** Dives may start once the master's value is this near to 1. */
-  private static final double DIVE_VALUE = 0.95;
+  private static final double DIVE_VALUE = 0.92;
+
+  /** A master of less value still lacks too many columns to say anything. */
+  private static final double RELIABLE_VALUE = 0.4;
 
   private final RenumberedGraph network;
   private final Quotient quotient;
@@ -28,6 +31,7 @@ public final class LinearRelaxation {
   private @Nullable FractionalSolution solution;
   private int length;
   private int rounds;
+  private double dual;
   private int feasibleRounds;
 
   /** Works on lengths up to {@code maxLength}. */
@@ -51,14 +55,15 @@ public final class LinearRelaxation {
 
   /** Does a little work towards refuting {@code target}, and reports any bound that it proves. */
   public void step(int target, int maxLength, Findings findings, Budget budget) {
-    if (target == length && generation.iterate(budget)) {
+    if (target <= length && generation.iterate(budget)) {
       return;
     }
     generation.separate(budget);
     boolean near =
         generation.value() >= DIVE_VALUE || (solution != null && solution.maxDiveLength() > 0);
-    if (target != length) {
-      length = target;
+    int next = Math.max(target, Math.min(maxLength, nextLength()));
+    if (next != length) {
+      length = next;
       generation.setLength(length);
       RowPool pool = generation.pool();
       if (length > pool.radii()) {
@@ -72,7 +77,7 @@ public final class LinearRelaxation {
     }
     Pricing pricing = generation.price(budget);
     pricing.prove(network, findings);
-    double dual = generation.dualBound(pricing);
+    dual = generation.dualBound(pricing);
     double primal = generation.primalBound();
     feasibleRounds = generation.value() > 1 ? feasibleRounds + 1 : 0;
     Status status =
@@ -86,6 +91,22 @@ public final class LinearRelaxation {
     boolean last = status != Status.OPEN || generation.pool().radii() >= maxLength;
     ColumnGeneration start = near && last && !quotient.folded() ? generation.copy() : null;
     solution = new FractionalSolution(rounds++, length, status, weights(budget), start);
+  }
+
+  /**
+   * Rows and columns for a length far below the bound are of little use for it, so the length runs
+   * ahead of what is proved, and comes back where it proves too long.
+   */
+  private int nextLength() {
+    double value = generation.value();
+    if (value > 1 || (solution != null && solution.status(length) == Status.FEASIBLE)) {
+      return length - 1;
+    }
+    // The true value lies between the master's and the dual's, and grows about as the length cubed.
+    double estimate = Math.sqrt(value * Math.min(1, dual));
+    return value < RELIABLE_VALUE || value > DIVE_VALUE
+        ? length
+        : (int) (length / StrictMath.cbrt(estimate));
   }
 
   private float[] weights(Budget budget) {

@@ -19,8 +19,8 @@ final class Row {
   /** The rounds for which it has had no weight. */
   int idle;
 
-/** Whether another pool accounts for the memory of its ball. */
-boolean shared;
+  /** Whether another pool accounts for the memory of its ball. */
+  boolean shared;
 
   Row(int vertexClass, Ball ball) {
     this.vertexClass = vertexClass;

@@ -24,9 +24,9 @@ final class RowPool {
   private static final double SMOOTHING = 0.5;
 
   /** A dive burns its rows away fast, so its new ones need only a part of the room. */
-private static final int COPY_DIVISOR = 6;
+  private static final int COPY_DIVISOR = 6;
 
-private final Quotient quotient;
+  private final Quotient quotient;
   private final RenumberedGraph network;
   private @Nullable BallSearch search;
   private final long room;
@@ -35,7 +35,7 @@ private final Quotient quotient;
   private final byte[] generated;
   private long footprint;
   private int radii;
-private boolean isCopy;
+  private boolean isCopy;
 
   /** The balls may take {@code room} ints. */
   RowPool(RenumberedGraph network, Quotient quotient, long room) {
@@ -54,9 +54,9 @@ private boolean isCopy;
       Row same = copy.add(row.vertexClass, row.ball);
       same.weight = row.weight;
       same.smoothed = row.smoothed;
-same.shared = true;
-}
-copy.footprint = 0;
+      same.shared = true;
+    }
+    copy.footprint = 0;
     return copy;
   }
 
@@ -145,7 +145,13 @@ copy.footprint = 0;
   void remove(Predicate<Row> condition) {
     rows.stream().filter(condition).forEach(row -> members.clear(row.vertexClass));
     rows.removeIf(row -> !contains(row.vertexClass));
-    footprint = rows.stream().filter(row -> !row.shared).mapToLong(row -> row.ball.footprint()).sum();
+    footprint =
+        rows.stream().filter(row -> !row.shared).mapToLong(row -> row.ball.footprint()).sum();
+  }
+
+  /** Rows that lie close together then touch the same memory in turn. */
+  void sortByVertex() {
+    rows.sort(Comparator.comparingInt(row -> row.vertexClass));
   }
 
   /** Moves each row's average towards its weight, and scales the averages to add up to 1. */

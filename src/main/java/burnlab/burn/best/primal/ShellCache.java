@@ -32,7 +32,10 @@ public final class ShellCache {
       return shell;
     }
     int margin = Math.min(MARGIN, within / 8);
+    long before = budget.work();
     search.search(center, within + margin, budget);
+    // Searches all over the graph miss the cache, and the other threads should not wait for that.
+    budget.spend(budget.work() - before);
     Shell fresh = search.shell(Math.max(-1, beyond - margin), within + margin);
     recent.put(center, fresh);
     room += (shell == null ? 0 : shell.footprint()) - fresh.footprint();
