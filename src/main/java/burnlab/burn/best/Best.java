@@ -25,6 +25,11 @@ import java.util.function.Supplier;
 public final class Best implements Algorithm {
   private static final int DEFAULT_THREADS = 2;
 
+  /**
+   * Beyond this, searches that only fill the lower bound's idle time are not worth their memory.
+   */
+  private static final int MAX_VERTICES_FOR_SPARE_SEARCHES = 500_000;
+
   /** The work for which the witness search runs alone: about what starting the others costs. */
   private static final long HEAD_START = 2_000_000;
 
@@ -35,7 +40,8 @@ public final class Best implements Algorithm {
 
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
-    return 400 * vertices + 24 * edges + Math.min(64 * vertices * vertices, 400L << 20);
+    long stores = Math.min((160L << 20) + 4000 * vertices, 300L << 20);
+    return 330 * vertices + 24 * edges + Math.min(16 * vertices * vertices, stores);
   }
 
   @Override
@@ -138,6 +144,9 @@ public final class Best implements Algorithm {
             network, lower.bounds(), Side.LOWER, new ArrivalTimes(network), rng.get()));
     for (Lane lane : lanes) {
       boolean primal = lane != lower || threads == 1;
+      if (!primal && network.size() > MAX_VERTICES_FOR_SPARE_SEARCHES) {
+        continue;
+      }
       ShellCache shells = new ShellCache(network);
       lane.add(new DiveStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
       lane.add(new WeightingStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));

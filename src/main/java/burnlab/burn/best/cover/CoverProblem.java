@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CoverProblem {
   /** The most memory for the columns, and for a bit for each vertex and witness, in longs. */
-  private static final long MAX_WORDS = 4 << 20;
+  private static final long MAX_WORDS = 2 << 20;
 
   private static final long MAX_HELD_WORDS = 8 << 20;
 
