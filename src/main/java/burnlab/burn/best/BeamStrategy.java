@@ -3,6 +3,7 @@ package burnlab.burn.best;
 import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Budget;
+import burnlab.burn.best.lp.FractionalSolution;
 import burnlab.burn.best.primal.BeamSearch;
 import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.Ball;
@@ -49,7 +50,11 @@ final class BeamStrategy implements Strategy {
 
   @Override
   public int share() {
-    return possible && bounds.fractional() != null ? 32 : 0;
+    // Until the relaxation settles, the length may well be impossible.
+    boolean promising =
+        bounds.relaxation() != FractionalSolution.Status.OPEN
+            || bounds.lengthToFind() > bounds.lengthToRefute();
+    return !possible || bounds.fractional() == null ? 0 : promising ? 32 : 4;
   }
 
   @Override

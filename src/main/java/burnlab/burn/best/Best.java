@@ -36,7 +36,7 @@ public final class Best implements Algorithm {
   /** Up to this length it gets the work of some searches of the whole graph besides. */
   static final int SHORT_SCHEDULE = 16;
 
-  private static final int HEAD_START_SEARCHES = 60;
+  private static final int HEAD_START_SEARCHES = 150;
 
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
