@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the rest again, and so on. The second half of the radii costs little, so it is tried a few times.
  */
 public final class Dive {
+  /** How often the second half is tried; a near miss there often succeeds with other choices. */
   private static final int ATTEMPTS = 4;
 
   /** The rounds of generation that adapt the relaxation to the dive's own length. */
