@@ -37,6 +37,7 @@ final class JsonFields {
     String graph = fields.graphs();
     fields.runs(graph);
     fields.experiments(graph);
+    fields.sets();
     fields.descriptions();
     fields.commands(scratch);
     return fields.lines;
@@ -65,6 +66,9 @@ final class JsonFields {
         }
       }
     }
+    add(
+        "continued",
+        client.awaitEnd(client.startRun(Map.of("graph", graph, "from", "best-known"))));
     add("graph", client.get("/api/graphs/" + graph).expect(200));
     add("runs", client.get("/api/runs").expect(200));
 
@@ -97,8 +101,36 @@ final class JsonFields {
     add("experiment", client.get(path).expect(200));
     add("experiments", client.get("/api/experiments").expect(200));
     addColumns("runs.csv", client.get(path + "/runs.csv"));
+    Map<String, ?> line =
+        Map.of(
+            "graph",
+            graph,
+            "algorithm",
+            "mine",
+            "schedule",
+            List.of(3, 7, 9),
+            "seed",
+            1,
+            "seconds",
+            1);
+    add("results", client.postJson(path + "/results", line).expect(201));
+    add("bad results", client.postJson(path + "/results", line).expect(422));
+    addColumns("table.csv", client.get(path + "/table.csv"));
     byte[] archive = client.get(path + "/archive.zip").expect(200).bytes();
     add("imported", client.post("/api/experiments/import", "application/zip", archive).expect(201));
+  }
+
+  private void sets() {
+    Map<String, ?> family = Map.of("generator", "path", "params", Map.of("n", "2..3"), "seed", 1);
+    JsonNode set = add("new set", client.postJson("/api/graphs/generate", family).expect(201));
+    String path = "/api/sets/" + id(set);
+    client.postJson(path + "/solve", Map.of("timeLimit", 30)).expect(202);
+    add(
+        "set",
+        Await.until(
+            "the set", () -> client.get(path).json(), it -> it.path("pendingRuns").asInt() == 0));
+    addColumns("set.csv", client.get("/sets/" + id(set) + "/table.csv"));
+    client.postJson("/api/sets", Map.of("tag", set.path("tag"))).expect(201);
   }
 
   /** The schemas also cover fields that only some graphs bring out, such as weights. */
@@ -126,6 +158,7 @@ final class JsonFields {
   private void commands(Path scratch) throws IOException {
     Path graph = Files.writeString(scratch.resolve("graph.txt"), "a b 1\nb c 2\nc d 1\n");
     add("inspect", Terminal.run("inspect", graph, "--json").json());
+    add("census", Terminal.run("census", graph, "--json").json());
     Terminal solved = Terminal.run("solve", graph, "--json", "--seed", 1);
     add("solve", solved.json());
     Path result = Files.writeString(scratch.resolve("result.json"), solved.out());

@@ -85,6 +85,20 @@ class ReleasedDataTest {
     }
   }
 
+  @Test
+  void itsProofFileIsVerified() {
+    if (!release.version().equals("0.1.0")) {
+      Terminal verified =
+          Terminal.run(
+              "verify",
+              release.file("grid.txt"),
+              release.file("grid.json"),
+              "--proof",
+              release.file("grid.proof"));
+      assertThat(verified.exit()).as(verified::toString).isZero();
+    }
+  }
+
   private void assertSameAnswers() throws IOException {
     Release.Contents contents = release.contents();
     try (Instance instance = new Instance(data, Caps.defaults(), WITH_ACCOUNTS)) {
@@ -120,6 +134,9 @@ class ReleasedDataTest {
     for (String name : List.of("runs.jsonl", "runs.csv")) {
       ArrayNode runs = all.putArray(name);
       for (JsonNode run : Kept.parse(name, files.get(name))) {
+        if (run.has("proof")) {
+          ((ObjectNode) run).put("proof", files.get(run.path("proof").asText()));
+        }
         runs.add(
             ((ObjectNode) run).put("graph", files.get(run.path("graph").asText())).put("run", ""));
       }

@@ -74,6 +74,12 @@ class ReleasedInterfaceTest {
     }
   }
 
+  /** A lab that is past a number never runs a migration that takes it later. */
+  @Test
+  void itsMigrationsAreUnchangedAndNewOnesComeAfterThem() throws IOException {
+    assertThat(MigrationFiles.current()).startsWith(lines("migrations.txt").toArray(String[]::new));
+  }
+
   private List<String> lines(String file) throws IOException {
     List<String> lines = Files.readAllLines(release.file(file));
     assertThat(lines).as(file).isNotEmpty();

@@ -14,6 +14,7 @@ import burnlab.lab.Lab;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.run.RunRequest;
+import burnlab.lab.run.Runs;
 import burnlab.store.Backups;
 import burnlab.store.Database;
 import burnlab.store.Location;
@@ -39,11 +40,11 @@ import org.junit.jupiter.api.io.TempDir;
  * mvn -Dquick test -Dtest=WriteRelease}.
  */
 class WriteRelease {
-  /** The grid's proof has weights. */
+  /** The grid's proof has weights and steps. */
   private static final Map<String, String> GRAPHS =
       new TreeMap<>(
           Map.of(
-              "grid.txt", EdgeLists.grid(8),
+              "grid.txt", EdgeLists.grid(11),
               "path.txt", EdgeLists.path(7),
               "towns.txt", "Köln Zürich 0.1\nZürich 東京 2.5\n東京 Oslo 1.75\nŁódź\n"));
 
@@ -59,6 +60,7 @@ class WriteRelease {
   void writeInterface(@TempDir Path scratch) throws IOException {
     Files.write(release.file("library.txt"), LibrarySignatures.current());
     Files.write(release.file("flags.txt"), Flags.current());
+    Files.write(release.file("migrations.txt"), MigrationFiles.current());
     try (Instance instance = new Instance(data)) {
       Files.write(release.file("routes.txt"), RouteTable.of(instance.lab()));
       Files.write(release.file("fields.txt"), JsonFields.of(instance.client(), scratch));
@@ -80,6 +82,16 @@ class WriteRelease {
       }
     }
     Files.writeString(release.file("results.jsonl"), results);
+    Terminal proved =
+        Terminal.run(
+            "solve",
+            release.file("grid.txt"),
+            "--seed",
+            1,
+            "--json",
+            "--proof",
+            release.file("grid.proof"));
+    Files.writeString(release.file("grid.json"), proved.out());
   }
 
   @Test
@@ -108,6 +120,10 @@ class WriteRelease {
               2);
       String id = client.postJson("/api/experiments", design).expect(202).json().get("id").asText();
       SampleLab.awaitExperiment(client, id);
+      Map<String, ?> line =
+          Map.of(
+              "graph", "path", "algorithm", "mine", "schedule", List.of(3, 7, 6), "seconds", 0.5);
+      client.postJson("/api/experiments/" + id + "/results", line).expect(201);
       byte[] archive = client.get("/api/experiments/" + id + "/archive.zip").expect(200).bytes();
       Files.write(release.file("archive.zip"), archive);
     }
@@ -132,8 +148,14 @@ class WriteRelease {
     }
     String queued;
     try (Database database = Database.inFolder(data)) {
-      RunRequest request = new RunRequest(sample.graphs().get(0), "best", Map.of(), "1", "", "");
-      queued = Lab.on(database, Caps.defaults()).runs().start(admin, request);
+      Runs runs = Lab.on(database, Caps.defaults()).runs();
+      queued =
+          runs.start(admin, new RunRequest(sample.graphs().get(0), "best", Map.of(), "1", "", ""));
+      // One that waits with a start and its proof.
+      runs.start(
+          admin,
+          new RunRequest(sample.graphs().get(2), "best", Map.of(), "1", "", ""),
+          Runs.BEST_KNOWN);
     }
 
     Backups.save(new Location(data, null), release.file("backup.zip"));
