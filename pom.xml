@@ -6,7 +6,7 @@
 
   <groupId>burnlab</groupId>
   <artifactId>burnlab</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Burnlab</name>
   <description>Burning numbers of graphs, verified and with proved lower bounds.</description>
 
