@@ -9,7 +9,7 @@ import burnlab.store.backup.BackupFolder;
 import burnlab.store.backup.Restore;
 import burnlab.store.h2.CheckedFile;
 import burnlab.store.h2.DataFile;
-import burnlab.store.h2.H2Url;
+import burnlab.store.h2.H2Source;
 import burnlab.store.model.Outage;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -117,7 +117,7 @@ final class DataFolder implements AutoCloseable {
   }
 
   private void replace(Work work, boolean keepOldFile) throws IOException {
-    DataSource database = H2Url.unpooled(H2Url.of("file:" + draft.resolveSibling(DRAFT)));
+    DataSource database = H2Source.forMigrating("file:" + draft.resolveSibling(DRAFT));
     try (Connection keptOpen = database.getConnection()) {
       work.doIn(database);
       keptOpen.createStatement().execute("checkpoint sync"); // Closing would hide a failed write.

@@ -2,12 +2,13 @@ package burnlab.store;
 
 import burnlab.store.backup.BackupFolder;
 import burnlab.store.h2.DataFile;
-import burnlab.store.h2.H2Url;
+import burnlab.store.h2.H2Source;
 import burnlab.store.model.Outage;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -84,7 +85,7 @@ public record Location(Path folder, @Nullable String postgresUrl) {
     config.setMaximumPoolSize(CONNECTIONS);
     if (postgresUrl == null) {
       // An interrupted thread closes a "file:" database for everyone, but not an "async:" one.
-      config.setJdbcUrl(H2Url.of("async:" + folder.resolve("burnlab")));
+      config.setDataSource(H2Source.forServing("async:" + folder.resolve("burnlab")));
       config.setConnectionTimeout(15_000);
       config.setMaxLifetime(0); // The file is closed and unlocked with its last connection.
     } else {
@@ -117,9 +118,12 @@ public record Location(Path folder, @Nullable String postgresUrl) {
               + " backups at /admin.",
           cause);
     }
-    return Outage.behind(cause)
-        .filter(Outage::diskIsFull)
-        .orElse(
-            new Outage("Cannot open the database at " + this + ": " + cause.getMessage(), cause));
+    String why =
+        cause instanceof AccessDeniedException
+            ? cause.getMessage() + ": permission denied"
+            : Outage.behind(cause).filter(Outage::diskIsFull).isPresent()
+                ? "the disk is full. What was stored is safe; free some space."
+                : cause.getMessage();
+    return new Outage("Cannot open the database at " + this + ": " + why, cause);
   }
 }

@@ -17,8 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tukaani.xz.XZInputStream;
 
 class DamagedFileTest {
@@ -79,10 +77,19 @@ class DamagedFileTest {
     Database.open(lab).close();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"migration-killed-1", "migration-killed-2"})
-  void aFolderThatWasKilledInItsFirstMigrationStarts(String name) throws IOException {
-    byte[] unfinished = unpack(name);
+  @Test
+  void aFolderThatWasKilledInTheLastCommitOfItsFirstMigrationStarts() throws IOException {
+    Files.write(lab.h2File(), unpack("migration-killed-2"));
+    try (Database database = Database.open(lab)) {
+      database.change(store -> store.accounts().insert("Ada", "hash", true));
+      assertThat(database.read().items().ownerNames().values())
+          .containsExactlyInAnyOrder("Ada", "this machine");
+    }
+  }
+
+  @Test
+  void aFolderThatWasKilledInItsFirstMigrationStarts() throws IOException {
+    byte[] unfinished = unpack("migration-killed-1");
     Files.write(lab.h2File(), unfinished);
     try (Database database = Database.open(lab)) {
       database.change(store -> store.accounts().insert("Ada", "hash", true));
@@ -92,6 +99,23 @@ class DamagedFileTest {
           .singleElement()
           .satisfies(kept -> assertThat(kept).hasBinaryContent(unfinished));
     }
+  }
+
+  @Test
+  void anInterruptedCommitIsFinishedForAStartAndForABackup() throws IOException {
+    Files.write(lab.h2File(), unpack("commit-interrupted"));
+    assertThat(Backups.save(lab, elsewhere.resolve("backup.zip"))).containsEntry("run", 15_000L);
+    try (Database database = Database.open(lab)) {
+      assertThat(database.read().queue().countQueued()).isEqualTo(15_000);
+    }
+  }
+
+  @Test
+  void aFileThatCannotBeReadIsNotCalledDamaged() throws IOException {
+    Files.createDirectory(lab.h2File());
+    assertThatThrownBy(() -> Database.open(lab))
+        .hasMessageContaining("Is a directory")
+        .hasMessageNotContaining("damaged");
   }
 
   private void assertRefusedUntouched(byte[] damaged) throws IOException {

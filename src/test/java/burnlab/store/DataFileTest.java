@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import burnlab.Await;
 import burnlab.store.h2.CheckedFile;
 import burnlab.store.h2.DataFile;
-import burnlab.store.h2.H2Url;
+import burnlab.store.h2.H2Source;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.ByteArrayInputStream;
@@ -138,7 +138,7 @@ class DataFileTest {
     Database.inFolder(data).close();
     FilePath.register(new FailingSync());
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(H2Url.of("failing-sync:" + data.resolve("burnlab")));
+    config.setDataSource(H2Source.forServing("failing-sync:" + data.resolve("burnlab")));
     try (HikariDataSource pool = new HikariDataSource(config);
         DataFile file = new DataFile(pool, data)) {
       Store store = new Store(DSL.using(pool, SQLDialect.H2));

@@ -1,5 +1,6 @@
 package burnlab.store.h2;
 
+import burnlab.store.model.Outage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,8 +29,6 @@ public final class CheckedFile implements AutoCloseable {
   /** A power cut spoils only the writes since the last fsync, which are few. */
   private static final int MOST_WRITES_DROPPED = 20;
 
-  private static final String WITHOUT_HOUSEKEEPING = ";AUTO_COMPACT_FILL_RATE=0;MAX_COMPACT_TIME=0";
-
   private final Overlay overlay;
   private final DataSource database;
   private final Connection keptOpen;
@@ -38,7 +37,7 @@ public final class CheckedFile implements AutoCloseable {
   private CheckedFile(Overlay overlay, long writesLost) throws SQLException {
     this.overlay = overlay;
     this.writesLost = writesLost;
-    database = H2Url.unpooled(H2Url.of(overlay.database()) + WITHOUT_HOUSEKEEPING);
+    database = H2Source.forChecking(overlay.database());
     keptOpen = database.getConnection();
   }
 
@@ -94,15 +93,29 @@ public final class CheckedFile implements AutoCloseable {
       opened = checked;
       checked.readEverything();
       return checked;
-    } catch (Exception | AssertionError e) {
-      Damaged damage = new Damaged("part of it cannot be read", e);
+    } catch (Exception | AssertionError | OutOfMemoryError e) {
       try {
         opened.close();
       } catch (Exception alsoFailed) {
-        damage.addSuppressed(alsoFailed);
+        e.addSuppressed(alsoFailed);
       }
-      throw damage;
+      throw diagnose(e, overlay.failure());
     }
+  }
+
+  /** Garbage can make H2 throw anything, so it is damage unless the machine is to blame. */
+  private static IOException diagnose(Throwable thrown, @Nullable IOException diskFailure) {
+    if (diskFailure != null) {
+      return diskFailure;
+    }
+    if (Outage.behind(thrown).filter(Outage::memoryIsShort).isPresent()) {
+      return new IOException("Java's heap is too small to check it. Raise -Xmx.");
+    }
+    return new Damaged(
+        thrown instanceof Damaged
+            ? String.valueOf(thrown.getMessage())
+            : "part of it cannot be read",
+        thrown);
   }
 
   /** Leads H2 to the newest state. Only for a file that passed the check, or was just made. */
@@ -115,7 +128,7 @@ public final class CheckedFile implements AutoCloseable {
   }
 
   private void readEverything() throws SQLException, IOException, GeneralSecurityException {
-    MVStore store = DataFile.storeOf(keptOpen);
+    MVStore store = H2Source.storeOf(keptOpen);
     for (String name : store.getMapNames()) {
       int id = Integer.parseInt(store.getMetaMap().get("name." + name), 16);
       MVMap<Object, Object> map = store.getMap(id);
@@ -153,7 +166,7 @@ public final class CheckedFile implements AutoCloseable {
           digest.update(chunk.getBytes(2));
         }
         if (!HexFormat.of().formatHex(digest.digest()).equals(id)) {
-          throw new IOException("The stored file " + id + " fails its checksum");
+          throw new Damaged("the stored file " + id + " fails its checksum", null);
         }
       }
     }

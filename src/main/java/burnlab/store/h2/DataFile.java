@@ -10,11 +10,10 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.jooq.exception.DataAccessException;
@@ -60,7 +59,7 @@ public final class DataFile implements AutoCloseable {
   /**
    * Keeps a version that is wholly on the disk from being overwritten, so a crash can return to it.
    */
-  private volatile MVStore.TxCounter onDisk;
+  private final AtomicReference<MVStore.TxCounter> onDisk = new AtomicReference<>();
 
   private Compaction compaction;
   private long ticks;
@@ -71,7 +70,7 @@ public final class DataFile implements AutoCloseable {
     this.pool = pool;
     this.folder = folder.toFile();
     store = takeOver(pool);
-    onDisk = store.registerVersionUsage();
+    onDisk.set(store.registerVersionUsage());
     compaction = new Compaction(store);
     clock.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
   }
@@ -82,7 +81,8 @@ public final class DataFile implements AutoCloseable {
     T outcome;
     writeLock.lock();
     try {
-      flush(); // So that no page has to wait for this one, which may be long.
+      reopenIfClosed();
+      flush(); // So that no page has to wait for this one.
       current = store;
       outcome = transaction.get();
       write(current);
@@ -97,6 +97,7 @@ public final class DataFile implements AutoCloseable {
   public <T> T change(Supplier<T> transaction) {
     writeLock.lock();
     try {
+      reopenIfClosed();
       unwritten = true;
       return transaction.get();
     } finally {
@@ -174,9 +175,6 @@ public final class DataFile implements AutoCloseable {
 
   private void tick() {
     try {
-      if (store.getPanicException() != null || store.isClosed()) {
-        reopen();
-      }
       writeAndCompact();
       failing = false;
     } catch (RuntimeException | OutOfMemoryError e) {
@@ -191,32 +189,42 @@ public final class DataFile implements AutoCloseable {
   }
 
   private void writeAndCompact() {
-    MVStore.TxCounter earlier = onDisk;
+    MVStore written;
+    MVStore.TxCounter earlier;
     MVStore.TxCounter current;
     writeLock.lock();
     try {
+      reopenIfClosed();
+      earlier = onDisk.get();
       if (++ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
         compaction.step(folder.getUsableSpace());
       }
-      write(store);
-      current = store.registerVersionUsage();
+      written = store;
+      write(written);
+      current = written.registerVersionUsage();
     } finally {
       writeLock.unlock();
     }
     try {
-      force(store);
+      force(written);
     } catch (RuntimeException e) {
-      store.deregisterVersionUsage(current); // Else no space would ever be reused.
+      written.deregisterVersionUsage(current); // Else no space would ever be reused.
       throw e;
     }
-    onDisk = current;
-    store.deregisterVersionUsage(earlier);
+    // It fails if the file was opened anew meanwhile.
+    if (onDisk.compareAndSet(earlier, current)) {
+      written.deregisterVersionUsage(earlier);
+    }
   }
 
-  private void reopen() {
+  /** Needs the write lock, so that nothing changes the file before its writing is taken over. */
+  private void reopenIfClosed() {
+    if (store.getPanicException() == null && !store.isClosed()) {
+      return;
+    }
     pool.getHikariPoolMXBean().softEvictConnections();
     store = takeOver(pool);
-    onDisk = store.registerVersionUsage();
+    onDisk.set(store.registerVersionUsage());
     compaction = new Compaction(store);
     writesForced.set(-1);
     recovery.run();
@@ -225,7 +233,7 @@ public final class DataFile implements AutoCloseable {
 
   private static MVStore takeOver(HikariDataSource pool) {
     try (Connection connection = pool.getConnection()) {
-      MVStore store = storeOf(connection);
+      MVStore store = H2Source.storeOf(connection);
       store.setAutoCommitDelay(0); // Waits for the background writer to end.
       store.setAutoCommitDelay(-1); // No background writer, and no write at each commit.
       store.setRetentionTime(RETENTION_MILLIS);
@@ -236,11 +244,6 @@ public final class DataFile implements AutoCloseable {
     }
   }
 
-  static MVStore storeOf(Connection connection) throws SQLException {
-    SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
-    return session.getDatabase().getStore().getMvStore();
-  }
-
   @Override
   public void close() {
     if (clock.isShutdown()) {
@@ -249,7 +252,7 @@ public final class DataFile implements AutoCloseable {
     clock.shutdown();
     try {
       if (clock.awaitTermination(2, TimeUnit.SECONDS) && !store.isClosed()) {
-        store.deregisterVersionUsage(onDisk);
+        store.deregisterVersionUsage(onDisk.get());
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -5,20 +5,49 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Collection;
 import java.util.Iterator;
+import java.util.List;
 import org.h2.mvstore.Chunk;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
+import org.h2.mvstore.db.Store;
+import org.h2.mvstore.tx.Transaction;
+import org.h2.mvstore.tx.TransactionStore;
 
 /**
- * Closes gaps in how H2 2.5.252 recovers from a crash. H2 writes its file in chunks, and looks for
- * the newest by following a trail from the file's header. If the trail is broken, it silently opens
- * an older state. DataFileTest reproduces each gap.
+ * Closes gaps in how H2 2.5.252 recovers from a crash. H2FaultsTest shows each fault without its
+ * repair, and fails once H2 has mended it.
  */
 final class H2Repairs {
   private H2Repairs() {}
 
-  /** H2 lets the header lag, and then may overwrite a chunk on the trail before updating it. */
+  /**
+   * H2 marks a transaction as committed, and then makes its rows visible one by one. If that is cut
+   * short, its recovery skips the rest. Call this before any other session can exist.
+   */
+  static void finishInterruptedCommits(Store engine) {
+    TransactionStore transactions = engine.getTransactionStore();
+    for (Transaction leftover : transactions.getOpenTransactions()) {
+      if (leftover.getStatus() == Transaction.STATUS_COMMITTED) {
+        reflect(
+            () -> {
+              for (String step : List.of("commit", "endTransaction")) {
+                Method method =
+                    TransactionStore.class.getDeclaredMethod(
+                        step, Transaction.class, boolean.class);
+                method.setAccessible(true);
+                method.invoke(transactions, leftover, true);
+              }
+            });
+      }
+    }
+  }
+
+  /**
+   * H2 writes its file in chunks, and finds the newest by a trail from the file's header. It lets
+   * the header lag, and may overwrite a chunk on the trail. It then opens an older state in
+   * silence.
+   */
   static void pointHeaderAtLastChunk(MVStore store) {
     inside(
         store,
@@ -54,15 +83,16 @@ final class H2Repairs {
 
   /** Runs while H2 writes nothing. */
   static void inside(MVStore store, Reflection action) {
-    store.executeFilestoreOperation(
-        () -> {
-          try {
-            action.run();
-          } catch (InvocationTargetException e) {
-            throw new IllegalStateException(e.getCause());
-          } catch (ReflectiveOperationException e) {
-            throw new LinkageError("This is not the H2 that Burnlab was built for", e);
-          }
-        });
+    store.executeFilestoreOperation(() -> reflect(action));
+  }
+
+  private static void reflect(Reflection action) {
+    try {
+      action.run();
+    } catch (InvocationTargetException e) {
+      throw new IllegalStateException(e.getCause());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("This is not the H2 that Burnlab was built for", e);
+    }
   }
 }

@@ -6,21 +6,29 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.IOUtils;
 import org.h2.store.fs.FakeFileChannel;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A copy-on-write view of a database file: H2 reads the file, and what it writes stays in memory.
+ * A copy-on-write view of a database file: H2 reads the file, and what it writes is kept aside.
  * H2's own read-only mode cannot open a file that was killed in the middle of a commit.
  */
 final class Overlay implements AutoCloseable {
   static final int BLOCK_BYTES = 4096;
+
+  /** Enough for any but a large interrupted commit, so that a full disk stops no other check. */
+  private static final int MAX_BLOCKS_IN_MEMORY = 4096;
 
   private static final Map<String, Overlay> BY_NAME = new ConcurrentHashMap<>();
 
@@ -31,7 +39,10 @@ final class Overlay implements AutoCloseable {
   private final String name = "overlay-" + Ids.next();
   private final Path file;
   private final FileChannel original;
-  private final TreeMap<Long, byte[]> changedBlocks = new TreeMap<>();
+  private final Map<Long, byte[]> blocksInMemory = new HashMap<>();
+  private final BitSet spilledBlocks = new BitSet();
+  private @Nullable FileChannel spill;
+  private volatile @Nullable IOException failure;
   private long size;
 
   /** Keeps writers off the file until it is closed. */
@@ -55,21 +66,55 @@ final class Overlay implements AutoCloseable {
     return "overlay:" + file.resolveSibling(name);
   }
 
+  /** The last error of the disk itself, which H2 would report as it does damage. */
+  @Nullable IOException failure() {
+    return failure;
+  }
+
   synchronized void blank(long block) {
-    changedBlocks.put(block, new byte[BLOCK_BYTES]);
+    blocksInMemory.put(block, new byte[BLOCK_BYTES]);
   }
 
   private byte[] block(long number) throws IOException {
-    byte[] changed = changedBlocks.get(number);
+    byte[] changed = blocksInMemory.get(number);
     if (changed != null) {
       return changed;
     }
+    FileChannel source = spill != null && spilledBlocks.get((int) number) ? spill : original;
     ByteBuffer bytes = ByteBuffer.allocate(BLOCK_BYTES);
-    int read = 0;
-    while (read >= 0 && bytes.hasRemaining()) {
-      read = original.read(bytes, number * BLOCK_BYTES + bytes.position());
+    try {
+      for (int read = 0; read >= 0 && bytes.hasRemaining(); ) {
+        read = source.read(bytes, number * BLOCK_BYTES + bytes.position());
+      }
+    } catch (IOException e) {
+      failure = e;
+      throw e;
     }
     return bytes.array();
+  }
+
+  private void keep(long number, byte[] block) throws IOException {
+    if (blocksInMemory.size() < MAX_BLOCKS_IN_MEMORY || blocksInMemory.containsKey(number)) {
+      blocksInMemory.put(number, block);
+      return;
+    }
+    try {
+      if (spill == null) {
+        spill =
+            FileChannel.open(
+                Files.createTempFile("burnlab-", ".part"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+      }
+      for (ByteBuffer bytes = ByteBuffer.wrap(block); bytes.hasRemaining(); ) {
+        spill.write(bytes, number * BLOCK_BYTES + bytes.position());
+      }
+      spilledBlocks.set((int) number);
+    } catch (IOException e) {
+      failure = new IOException("Checking it needs room in Java's temporary folder: " + e);
+      throw failure;
+    }
   }
 
   private synchronized int read(ByteBuffer into, long position) throws IOException {
@@ -87,15 +132,15 @@ final class Overlay implements AutoCloseable {
     int offset = (int) (position % BLOCK_BYTES);
     int length = Math.min(from.remaining(), BLOCK_BYTES - offset);
     from.get(block, offset, length);
-    changedBlocks.put(position / BLOCK_BYTES, block);
+    keep(position / BLOCK_BYTES, block);
     size = Math.max(size, position + length);
     return length;
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     BY_NAME.remove(name + DataFile.SUFFIX);
-    original.close();
+    IOUtils.close(spill, original);
   }
 
   /** Public because H2 makes one for each path. */

@@ -7,12 +7,17 @@ import java.sql.SQLTransientConnectionException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The database cannot be used, through no fault of the request. The message is for people. */
+/**
+ * The disk, the heap or the database fails, through no fault of the request. The message is for
+ * people.
+ */
 public final class Outage extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final String FULL_DISK =
       "The disk is full, so this could not be stored. What was stored before is safe. Free some"
           + " space and try again.";
+  private static final String SHORT_OF_MEMORY =
+      "Burnlab ran out of memory for this. Try again when it is less busy, or raise Java's -Xmx.";
   private static final String UNREACHABLE = "The database is not answering. Try again in a moment.";
 
   public Outage(String message, @Nullable Throwable cause) {
@@ -30,6 +35,9 @@ public final class Outage extends RuntimeException {
       if (cause instanceof Outage outage) {
         return Optional.of(outage);
       }
+      if (cause instanceof OutOfMemoryError) {
+        return Optional.of(new Outage(SHORT_OF_MEMORY, thrown));
+      }
       String state = cause instanceof SQLException e ? String.valueOf(e.getSQLState()) : "";
       String message = String.valueOf(cause.getMessage());
       // Java has no exception of its own for a full disk.
@@ -46,6 +54,10 @@ public final class Outage extends RuntimeException {
               || cause instanceof SQLNonTransientConnectionException;
     }
     return unreachable ? Optional.of(new Outage(UNREACHABLE, thrown)) : Optional.empty();
+  }
+
+  public boolean memoryIsShort() {
+    return getMessage().equals(SHORT_OF_MEMORY);
   }
 
   public boolean diskIsFull() {
