@@ -17,6 +17,7 @@
   </licenses>
 
   <properties>
+    <skipTests>false</skipTests>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commonmark.version>0.33.0</commonmark.version>
@@ -459,6 +460,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Failsafe itself ignores -DskipTests. -->
+          <skipITs>${skipTests}</skipITs>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>

@@ -3,11 +3,31 @@
 @import burnlab.web.view.Text
 @param Page page
 @param QueueView view
-!{boolean busy = view.queued() > 0 || !view.running().isEmpty();}
+!{boolean busy = view.queued() > 0 || !view.running().isEmpty() || !view.jobs().isEmpty();}
 @template.layout(page = page, title = "Queue", live = busy, content = @`
   <div class="title"><h1>Queue</h1></div>
   @if(busy)
     <div data-live>
+      @if(!view.jobs().isEmpty())
+        <section class="card" id="jobs">
+          <h2>Other work</h2>
+          <ul class="rows">
+            @for(var job : view.jobs())
+              <li>
+                <span><strong>${job.title()}</strong> <small>@if(page.accounts())${view.owner(job)}, @endif${view.age(job)} so far</small></span>
+                @if(job.cancelled())
+                  <small>Stopping…</small>
+                @elseif(job.mayBeCancelledBy(page.person()))
+                  <form method="post" action="/queue/cancel">
+                    @template.part.csrf(page = page)
+                    <button class="quiet small" name="job" value="${job.id()}">Cancel</button>
+                  </form>
+                @endif
+              </li>
+            @endfor
+          </ul>
+        </section>
+      @endif
       <section>
         <h2>${Text.number(view.running().size())} running</h2>
         @if(!view.running().isEmpty())

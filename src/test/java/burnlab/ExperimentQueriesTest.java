@@ -107,7 +107,7 @@ class ExperimentQueriesTest {
               random.nextInt(500) / 100.0,
               "1",
               ProofStatus.CHECKED);
-      NewRun run = Runs.plan(Person.LOCAL, graph, spec, null, null);
+      NewRun run = Runs.plan(Person.LOCAL.id(), graph, spec, null, null);
       store
           .runs()
           .insertEnded(

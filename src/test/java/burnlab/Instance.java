@@ -3,7 +3,6 @@ package burnlab;
 import burnlab.lab.Lab;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
-import burnlab.lab.run.BackgroundChecks;
 import burnlab.store.Database;
 import burnlab.store.Location;
 import burnlab.web.WebApp;
@@ -13,7 +12,7 @@ import java.nio.file.Path;
 /** The whole app inside the test's JVM, on a real database and a free port. */
 public final class Instance implements AutoCloseable {
   private final Lab lab;
-  private final BackgroundChecks checks;
+
   private final Workers workers;
   private final WebApp web;
 
@@ -31,8 +30,8 @@ public final class Instance implements AutoCloseable {
 
   private Instance(Location location, Caps caps, WebSettings settings) {
     lab = Lab.on(Database.open(location), caps);
-    checks = lab.startChecks();
-    workers = lab.startWorkers(2);
+    lab.startHousekeeping(0);
+    workers = lab.startWorkers(4);
     web = WebApp.start(lab, settings);
   }
 
@@ -52,7 +51,6 @@ public final class Instance implements AutoCloseable {
   public void close() {
     web.close();
     workers.close();
-    checks.close();
-    lab.database().close();
+    lab.close();
   }
 }

@@ -2,6 +2,7 @@ package burnlab.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import burnlab.burn.Budget;
 import burnlab.burn.Parameter;
 import burnlab.format.GraphExport;
 import burnlab.graph.Graph;
@@ -94,7 +95,7 @@ final class GenerateCommand implements Callable<Integer> {
     String id = format.isEmpty() ? (several ? JSON : GraphExport.EDGE_LIST.id()) : format;
     PrintWriter out = spec.commandLine().getOut();
     for (Recipe recipe : sweep.recipes()) {
-      Graph graph = recipe.build(limits.limits());
+      Graph graph = recipe.build(limits.limits(), Budget.unlimited());
       if (id.equals(JSON)) {
         NodeLinkLine.write(recipe.name(), graph, out);
       } else {

@@ -1,8 +1,8 @@
 package burnlab.cli;
 
+import burnlab.store.Database;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.CountDownLatch;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,10 +24,9 @@ final class Lifetime {
     return part;
   }
 
-  /** Waits for a signal to end the process. */
-  int await() throws InterruptedException {
-    new CountDownLatch(1).await();
-    return 0;
+  /** Waits for a signal to end the process. Throws if another version takes the database over. */
+  int await(Database database) {
+    throw database.superseded().join();
   }
 
   private void end() {

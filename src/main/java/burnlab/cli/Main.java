@@ -50,8 +50,16 @@ public final class Main {
     System.setProperty("org.jooq.no-tips", "true");
     // JSON is UTF-8 whatever the locale, and System.out would hide a closed pipe.
     PrintWriter out = writer(FileDescriptor.out);
-    int exitCode =
-        commandLine(System.getenv()).setOut(out).setErr(writer(FileDescriptor.err)).execute(args);
+    PrintWriter err = writer(FileDescriptor.err);
+    int exitCode = BAD_INPUT;
+    try {
+      exitCode = commandLine(System.getenv()).setOut(out).setErr(err).execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "burnlab: Java's heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB is too small for this. Raise it with -Xmx.");
+    }
     out.flush();
     System.exit(exitCode);
   }

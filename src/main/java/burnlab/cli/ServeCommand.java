@@ -34,7 +34,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Mixin DatabaseFlags database;
 
-  @Option(names = "--workers", paramLabel = "N", description = "Runs to work on at once.")
+  @Option(names = "--workers", paramLabel = "N", description = "Cores for runs; best takes two.")
   int workerCount = Runtime.getRuntime().availableProcessors();
 
   @Option(names = "--accounts", description = "Require logins also on loopback.")
@@ -58,14 +58,14 @@ final class ServeCommand implements Callable<Integer> {
   @Mixin CapFlags capFlags;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() {
     WebSettings settings = new WebSettings(host, port, accounts || lockedOut != null, baseUrl);
     Caps caps = capFlags.caps();
     CapFlags.atLeast(0, "--workers", workerCount);
     CapFlags.atLeast(0, "--daily-backups", dailyBackups);
     Lifetime lifetime = new Lifetime();
-    Lab lab = Lab.on(lifetime.own(Database.open(database.location())), caps);
-    lifetime.own(lab.startChecks());
+    Lab lab = lifetime.own(Lab.on(Database.open(database.location()), caps));
+    lab.startHousekeeping(dailyBackups);
     WebApp web = lifetime.own(WebApp.start(lab, settings));
     PrintWriter out = spec.commandLine().getOut();
     if (lockedOut != null) {
@@ -73,12 +73,12 @@ final class ServeCommand implements Callable<Integer> {
     }
     web.setupLink().ifPresent(link -> out.println("Create the admin at " + link));
     lifetime.own(lab.startWorkers(workerCount));
-    lab.database().dailyBackups().start(dailyBackups);
+
     String address = host.matches("[^\\[]*:.*") ? "[" + host + "]" : host;
     out.println(
         String.format(Locale.ROOT, "Burnlab is at http://%s:%d/", address, web.port())
             + (settings.baseUrl() == null ? "" : " behind " + settings.baseUrl()));
-    return lifetime.await();
+    return lifetime.await(lab.database());
   }
 
   private static String resetPath(Lab lab, String name) {

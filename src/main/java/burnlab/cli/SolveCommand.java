@@ -142,7 +142,7 @@ final class SolveCommand implements Callable<Integer> {
             proof.requireFirstGraph();
             remarks.print(found);
             Findings findings = new Findings();
-            WarmStart start = from.isEmpty() ? null : begin(starts, found, findings, progress);
+            WarmStart start = from.isEmpty() ? null : begin(starts, found, run, findings, progress);
             Budget budget = RunSolver.budgetFor(run);
             progress.watch(budget, findings);
             Result result =
@@ -157,10 +157,14 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private static WarmStart begin(
-      StartFiles starts, ImportedGraph found, Findings findings, ProgressReporter progress) {
+      StartFiles starts,
+      ImportedGraph found,
+      RunSpec run,
+      Findings findings,
+      ProgressReporter progress) {
     findings.announce(RunSolver.CHECKING_START);
     progress.show(findings);
-    WarmStart start = starts.next(found);
+    WarmStart start = starts.next(found, Budget.of(RunSolver.timeToCheck(run)));
     start.offerTo(findings, "Continued");
     return start;
   }

@@ -45,7 +45,7 @@ final class StartFiles implements Closeable {
   }
 
   /** The shortest schedule and the highest bound of the files, for the next graph. */
-  WarmStart next(ImportedGraph found) {
+  WarmStart next(ImportedGraph found, Budget checking) {
     if (used && !proofs.isEmpty()) {
       throw new IllegalArgumentException("A proof is for one graph, and the file has more.");
     }
@@ -59,14 +59,16 @@ final class StartFiles implements Closeable {
     for (ResultFile file : results) {
       best = best.bestWith(result(graph, file.name(), file.nextFor(found.name())));
     }
-    BoundCheck bound = BoundCheck.of(graph, best.certificate(), Budget.unlimited());
+    BoundCheck bound = BoundCheck.of(graph, best.certificate(), checking);
     if (!bound.accepted()) {
       throw new IllegalArgumentException(
           "The lower bound "
               + best.certificate().lowerBound()
               + " to start from is not proved. "
               + bound.verdict().reason()
-              + (bound.rejected() ? "" : " Give its proof file as another --from."));
+              + (bound.rejected()
+                  ? ""
+                  : " Give its proof file as another --from, or a longer --time-limit."));
     }
     return best.with(bound.certificate());
   }

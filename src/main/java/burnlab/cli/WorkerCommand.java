@@ -31,20 +31,20 @@ final class WorkerCommand implements Callable<Integer> {
   @Option(
       names = "--workers",
       paramLabel = "N",
-      description = "Runs to work on at once. Default: ${DEFAULT-VALUE}")
+      description = "Cores for runs; best takes two. Default: ${DEFAULT-VALUE}")
   int workerCount = Runtime.getRuntime().availableProcessors();
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() {
     CapFlags.atLeast(1, "--workers", workerCount);
     Location location = new Location(Path.of(""), password.addTo(url));
     Lifetime lifetime = new Lifetime();
     // Caps are checked when a run is queued, which a worker never does.
-    Lab lab = Lab.on(lifetime.own(Database.join(location)), Caps.defaults());
+    Lab lab = lifetime.own(Lab.on(Database.join(location), Caps.defaults()));
     lifetime.own(lab.startWorkers(workerCount));
     spec.commandLine()
         .getOut()
         .println("Working on the queue at " + location + ", " + workerCount + " at a time");
-    return lifetime.await();
+    return lifetime.await(lab.database());
   }
 }

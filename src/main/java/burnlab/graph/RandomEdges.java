@@ -84,29 +84,25 @@ final class RandomEdges {
     GraphBuilder builder = new GraphBuilder();
     int beyond = n - 1 - 2 * reach;
     int[] targets = new int[Math.multiplyExact(n, reach)];
-    Arrays.fill(targets, -1);
+    int[] chosenBy = new int[n];
+    Arrays.fill(chosenBy, -1);
     for (int v = 0; v < n; v++) {
       for (int i = 0; i < reach; i++) {
         int target = (v + i + 1) % n;
         if (beyond > 0 && rng.nextDouble() < rewiring) {
           int far = (v + reach + 1 + rng.nextInt(beyond)) % n;
-          if (!leadsTo(targets, reach, v, far) && !leadsTo(targets, reach, far, v)) {
+          boolean leadsBack =
+              far < v && Arrays.binarySearch(targets, far * reach, (far + 1) * reach, v) >= 0;
+          if (chosenBy[far] != v && !leadsBack) {
             target = far;
           }
         }
         targets[v * reach + i] = target;
+        chosenBy[target] = v;
         builder.addEdge(v, target);
       }
+      Arrays.sort(targets, v * reach, (v + 1) * reach);
     }
     return builder;
-  }
-
-  private static boolean leadsTo(int[] targets, int reach, int from, int to) {
-    for (int i = from * reach; i < (from + 1) * reach; i++) {
-      if (targets[i] == to) {
-        return true;
-      }
-    }
-    return false;
   }
 }

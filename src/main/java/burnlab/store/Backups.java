@@ -15,9 +15,13 @@ import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Backs up and restores a lab that this process does not serve. Each returns rows by table. */
 public final class Backups {
+  private static final Logger LOG = LoggerFactory.getLogger(Backups.class);
+
   private Backups() {}
 
   /** Works on a schema of any version, and leaves it as it is. */
@@ -69,7 +73,7 @@ public final class Backups {
     try (Restore backup = Restore.open(file)) {
       if (location.embedded()) {
         try (DataFolder folder = new DataFolder(location)) {
-          folder.create(draft -> load(backup, draft, migrationsOf.apply(draft)));
+          folder.create(draft -> load(backup, draft, location, migrationsOf.apply(draft)));
         }
       } else {
         try (HikariDataSource pool = location.connectWithoutTimeouts()) {
@@ -81,7 +85,7 @@ public final class Backups {
           if (migrations.stored() > backup.schema()) {
             dropTables(pool);
           }
-          load(backup, pool, migrations);
+          load(backup, pool, location, migrations);
         }
       }
       return backup.rowsByTable();
@@ -89,12 +93,19 @@ public final class Backups {
   }
 
   /** The rows fit the schema of their day, and the later migrations then convert them. */
-  private static void load(Restore backup, DataSource database, Migrations migrations)
+  private static void load(
+      Restore backup, DataSource database, Location location, Migrations migrations)
       throws IOException {
     migrations.refuseNewer("backup", backup.schema());
     migrations.migrateTo(backup.schema());
     backup.loadInto(database);
     migrations.migrateToLatest();
+    for (String graphId :
+        new Store(Database.sqlOn(database, location)).contents().deleteIncomplete()) {
+      LOG.warn(
+          "The backup has only part of the graph {}, or of its file. Upload or generate it again, which mends it under the same link.",
+          graphId);
+    }
   }
 
   /** Clears a lab that was only ever started, since its tables are too new for the backup. */

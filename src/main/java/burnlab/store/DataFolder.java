@@ -1,12 +1,12 @@
 package burnlab.store;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import burnlab.store.backup.BackupFolder;
 import burnlab.store.backup.Restore;
+import burnlab.store.h2.Ballast;
 import burnlab.store.h2.CheckedFile;
 import burnlab.store.h2.DataFile;
 import burnlab.store.h2.H2Source;
@@ -31,6 +31,9 @@ final class DataFolder implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
   private static final String DRAFT = "burnlab-draft";
 
+  /** The draft, the tables that are rebuilt in it, and the backup. */
+  private static final int UPGRADE_COPIES = 4;
+
   private final Location location;
   private final Path file;
   private final Path draft;
@@ -46,6 +49,7 @@ final class DataFolder implements AutoCloseable {
     file = location.h2File();
     draft = location.folder().resolve(DRAFT + DataFile.SUFFIX);
     BackupFolder.createPrivately(location.folder());
+    new Ballast(location.folder()).dropIfDiskIsFull();
     lock = FileChannel.open(location.folder().resolve("burnlab.lock"), CREATE, WRITE);
     try {
       if (lock.tryLock() == null) {
@@ -71,39 +75,56 @@ final class DataFolder implements AutoCloseable {
 
   /** Leaves a whole database with the latest schema, or else the file as it was. */
   void prepare(Function<DataSource, Migrations> migrationsOf) throws IOException {
-    boolean hasLab = false;
     if (Files.exists(file)) {
       try (CheckedFile checked = check(location)) {
         Migrations migrations = migrationsOf.apply(checked.database());
-        hasLab = migrations.stored() != Migrations.NONE;
-        if (!hasLab && Restore.holdsWork(checked.database())) {
-          throw refusal(location, "has lost the record of its tables' version");
-        }
-        migrations.backUpIfOlder(location.backups());
+        migrations.refuseNewer("database", migrations.stored());
         if (migrations.current()) {
           checked.close();
           CheckedFile.prepareForWriting(file);
           return;
+        } else if (migrations.stored() != Migrations.NONE) {
+          upgradeDraft(checked, migrationsOf);
+          // Last, so that an upgrade that fails leaves nothing behind.
+          migrations.backUpIfOlder(location);
+          checked.close();
+          install();
+          return;
+        } else if (Restore.holdsWork(checked.database())) {
+          throw refusal(location, "has lost the record of its tables' version");
         }
       }
     }
-    if (hasLab) {
-      copyToDraft();
-    } else if (location.backups().latest().isPresent()) {
+    if (location.backups().latest().isPresent()) {
       throw refusal(location, "is missing or empty, though the folder has backups of a lab");
     }
-    replace(database -> migrationsOf.apply(database).migrateToLatest(), !hasLab);
+    inDraft(database -> migrationsOf.apply(database).migrateToLatest());
+    if (Files.exists(file)) {
+      Path kept = file.resolveSibling(file.getFileName() + ".unfinished-" + BackupFolder.now());
+      Files.move(file, kept);
+      LOG.warn("The first start here was cut short and stored nothing. Its file is {}.", kept);
+    }
+    install();
   }
 
-  private void copyToDraft() throws IOException {
+  private void upgradeDraft(CheckedFile checked, Function<DataSource, Migrations> migrationsOf)
+      throws IOException {
     try {
-      Files.copy(file, draft, COPY_ATTRIBUTES);
-    } catch (IOException e) {
+      checked.copyTo(draft);
+      CheckedFile.prepareForWriting(draft);
+      inDraft(database -> migrationsOf.apply(database).migrateToLatest());
+    } catch (IOException | RuntimeException e) {
+      if (Outage.behind(e).filter(Outage::diskIsFull).isEmpty()) {
+        throw e;
+      }
       throw new Outage(
-          "The database was not upgraded, because that needs room for a copy of " + file + ": " + e,
+          "The disk is too full to upgrade "
+              + file
+              + ". That needs room for a copy, which may grow, and for a backup: free about "
+              + (1 + UPGRADE_COPIES * Files.size(file) / 1_000_000)
+              + " MB. Nothing was changed.",
           e);
     }
-    CheckedFile.prepareForWriting(draft);
   }
 
   /** Makes a new database in place of one that holds no work. */
@@ -113,10 +134,18 @@ final class DataFolder implements AutoCloseable {
         Backups.refuseOverwriting(checked.database(), location);
       }
     }
-    replace(work, false);
+    inDraft(work);
+    try {
+      CheckedFile.open(draft).close();
+    } catch (CheckedFile.Damaged damage) {
+      throw new Outage(
+          "Nothing was restored, because the lab would not start: " + damage.getMessage() + ".",
+          damage);
+    }
+    install();
   }
 
-  private void replace(Work work, boolean keepOldFile) throws IOException {
+  private void inDraft(Work work) throws IOException {
     DataSource database = H2Source.forMigrating("file:" + draft.resolveSibling(DRAFT));
     try (Connection keptOpen = database.getConnection()) {
       work.doIn(database);
@@ -125,11 +154,9 @@ final class DataFolder implements AutoCloseable {
       throw location.explain(e);
     }
     CheckedFile.prepareForWriting(draft);
-    if (keepOldFile && Files.exists(file)) {
-      Path kept = file.resolveSibling(file.getFileName() + ".unfinished-" + BackupFolder.now());
-      Files.move(file, kept);
-      LOG.warn("The first start here was cut short and stored nothing. Its file is {}.", kept);
-    }
+  }
+
+  private void install() throws IOException {
     Files.move(draft, file, ATOMIC_MOVE);
     BackupFolder.sync(location.folder());
   }

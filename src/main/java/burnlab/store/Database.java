@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.sql.DataSource;
@@ -24,24 +25,30 @@ import org.jspecify.annotations.Nullable;
 /** A migrated H2 or PostgreSQL database behind a connection pool. */
 public final class Database implements AutoCloseable {
   private static final int SECONDS_TO_ANSWER = 2;
-  private static final int BULK_MILLIS = 30 * 60_000;
 
   private final HikariDataSource pool;
   private final DSLContext sql;
   private final @Nullable DataFile file;
   private final DailyBackups dailyBackups;
+  private final Sweeper sweeper = new Sweeper(this);
+  private final int schema;
+  private final CompletableFuture<Outage> superseded = new CompletableFuture<>();
 
   private Database(HikariDataSource pool, Location location) {
     this.pool = pool;
-    Settings settings = new Settings().withRenderSchema(false).withExecuteLogging(false);
-    Configuration configuration = new DefaultConfiguration().set(pool).set(settings);
-    sql =
-        DSL.using(
-            location.embedded()
-                ? configuration.set(SQLDialect.H2)
-                : configuration.set(SQLDialect.POSTGRES).set(new NulFilter()));
+    sql = sqlOn(pool, location);
+    schema = Migrations.storedIn(sql);
+    dailyBackups = new DailyBackups(pool, location.backups(pool));
     file = location.embedded() ? new DataFile(pool, location.folder()) : null;
-    dailyBackups = new DailyBackups(pool, location.backups());
+  }
+
+  static DSLContext sqlOn(DataSource database, Location location) {
+    Settings settings = new Settings().withRenderSchema(false).withExecuteLogging(false);
+    Configuration configuration = new DefaultConfiguration().set(database).set(settings);
+    return DSL.using(
+        location.embedded()
+            ? configuration.set(SQLDialect.H2)
+            : configuration.set(SQLDialect.POSTGRES).set(new NulFilter()));
   }
 
   /** The embedded database in a data folder, created if need be. */
@@ -65,7 +72,7 @@ public final class Database implements AutoCloseable {
     }
     try (HikariDataSource pool = location.connectWithoutTimeouts()) {
       Migrations migrations = migrationsOf.apply(pool);
-      migrations.backUpIfOlder(location.backups());
+      migrations.backUpIfOlder(location);
       migrations.migrateToLatest();
     }
     return connect(location);
@@ -94,7 +101,10 @@ public final class Database implements AutoCloseable {
     return new Store(sql);
   }
 
-  /** A transaction that is on disk when this returns, for whatever a user is then told is done. */
+  /**
+   * A small transaction that is on disk when this returns, for whatever a user is then told is
+   * done.
+   */
   public <T> T commit(Function<Store, T> work) {
     return file == null ? run(work) : file.commit(() -> run(work));
   }
@@ -108,15 +118,13 @@ public final class Database implements AutoCloseable {
         });
   }
 
-  /** {@link #change} for statements on so many rows that PostgreSQL may long be silent. */
-  public void changeInBulk(Consumer<Store> work) {
-    change(
-        store -> {
-          if (file == null) {
-            store.sql().connection(it -> it.setNetworkTimeout(Runnable::run, BULK_MILLIS));
-          }
-          work.accept(store);
-        });
+  /** For whatever users add, of any size. It is refused if it would eat into the disk's reserve. */
+  public StagedWrite stage() {
+    return new StagedWrite(this);
+  }
+
+  public Sweeper sweeper() {
+    return sweeper;
   }
 
   /** A transaction that a crash can undo until the next {@link #flush}, or for a moment. */
@@ -125,7 +133,24 @@ public final class Database implements AutoCloseable {
   }
 
   private <T> T run(Function<Store, T> work) {
-    return sql.transactionResult(transaction -> work.apply(new Store(transaction.dsl())));
+    return sql.transactionResult(
+        transaction -> {
+          if (file == null && Migrations.storedIn(transaction.dsl()) != schema) {
+            superseded.complete(
+                new Outage(
+                    "Another version of Burnlab has upgraded the database, so this one stops. Run the same version everywhere.",
+                    null));
+            throw superseded.join();
+          }
+          return work.apply(new Store(transaction.dsl()));
+        });
+  }
+
+  /**
+   * Completes once another version has upgraded PostgreSQL. Every change is refused from then on.
+   */
+  public CompletableFuture<Outage> superseded() {
+    return superseded;
   }
 
   /** Makes every transaction that could have been read so far outlive a killed process. */
@@ -136,7 +161,7 @@ public final class Database implements AutoCloseable {
   }
 
   /** Turns down new data while the disk still has room to delete, cancel and sign in. */
-  public void requireSpace(long bytes) {
+  void requireSpace(long bytes) {
     if (file != null && !file.hasSpace(bytes)) {
       throw Outage.fullDisk();
     }
@@ -183,7 +208,7 @@ public final class Database implements AutoCloseable {
 
   @Override
   public void close() {
-    dailyBackups.close();
+
     if (file != null) {
       file.close();
     }

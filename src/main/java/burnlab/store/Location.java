@@ -1,9 +1,12 @@
 package burnlab.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import burnlab.store.backup.BackupFolder;
 import burnlab.store.h2.DataFile;
 import burnlab.store.h2.H2Source;
 import burnlab.store.model.Outage;
+import burnlab.store.model.Sha256;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
@@ -12,7 +15,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import javax.sql.DataSource;
 import org.h2.api.ErrorCode;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +56,23 @@ public record Location(Path folder, @Nullable String postgresUrl) {
     return folder.resolve("burnlab" + DataFile.SUFFIX);
   }
 
+  /** Those of the lab in H2, of which a folder has only one. */
   BackupFolder backups() {
-    return new BackupFolder(folder.resolve("backups"));
+    return new BackupFolder(folder.resolve("backups"), "");
+  }
+
+  /** A lab in PostgreSQL is known by the moment that its tables were made, whatever its URL. */
+  BackupFolder backups(DataSource database) {
+    if (embedded()) {
+      return backups();
+    }
+    String identity =
+        DSL.using(database, SQLDialect.POSTGRES)
+            .fetchSingle(
+                "select current_database() || ' ' || min(installed_on) from flyway_schema_history")
+            .get(0, String.class);
+    return new BackupFolder(
+        backups().path(), "-pg" + new Sha256().add(identity.getBytes(UTF_8)).hex().substring(0, 8));
   }
 
   /** Leaves out the URL's parameters, among which is the password. */
@@ -66,6 +87,7 @@ public record Location(Path folder, @Nullable String postgresUrl) {
   HikariDataSource connect() {
     HikariConfig config = new HikariConfig();
     if (postgresUrl != null) {
+      config.addDataSourceProperty("socketFactory", WriteTimeoutSockets.class.getName());
       config.addDataSourceProperty("socketTimeout", Integer.toString(SECONDS_OF_SILENCE));
       // Else the server would hold the locks of a transaction whose client has given up.
       config.setConnectionInitSql(

@@ -15,8 +15,10 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationInfoService;
+import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.jooq.DSLContext;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -40,8 +42,19 @@ final class Migrations {
     this.pool = pool;
     this.scripts = scripts;
     MigrationInfoService info = flyway().load().info();
+    for (MigrationInfo migration : info.all()) {
+      if (migration.getState() == MigrationState.IGNORED) {
+        throw new IllegalStateException(
+            migration.getScript()
+                + " takes a number that this database is past, so it would never run.");
+      }
+    }
     stored = highest(Arrays.stream(info.applied()));
     latest = highest(Arrays.stream(info.all()).filter(it -> it.getState().isResolved()));
+  }
+
+  static int storedIn(DSLContext sql) {
+    return sql.fetchSingle(Backup.SCHEMA_QUERY).get(0, Integer.class);
   }
 
   /** The schema's version as the database had it when this was made. */
@@ -54,12 +67,12 @@ final class Migrations {
   }
 
   /** What must come before an upgrade. */
-  void backUpIfOlder(BackupFolder backups) {
+  void backUpIfOlder(Location location) {
     refuseNewer("database", stored);
     if (stored != NONE && stored < latest) {
+      BackupFolder backups = location.backups(pool);
       try {
-        Path file = backups.next("schema-" + stored, Instant.now());
-        Backup.write(pool, file);
+        Path file = backups.saveUnlessSaved("schema-" + stored, Instant.now(), pool, () -> {});
         LOG.info("Saved {} before upgrading the database.", file);
       } catch (IOException e) {
         throw new Outage(
@@ -104,8 +117,10 @@ final class Migrations {
     try {
       flyway().target(MigrationVersion.fromVersion(Integer.toString(schema))).load().migrate();
     } catch (FlywayException e) {
-      throw Outage.behind(e)
-          .orElse(new Outage("Cannot set up the database's tables: " + e.getMessage(), e));
+      throw new Outage(
+          "Cannot set up the database's tables: "
+              + Outage.behind(e).map(Outage::getMessage).orElse(e.getMessage()),
+          e);
     }
   }
 

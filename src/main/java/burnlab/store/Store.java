@@ -1,13 +1,15 @@
 package burnlab.store;
 
 import burnlab.store.query.AccountStore;
+import burnlab.store.query.AttachmentStore;
 import burnlab.store.query.ContentStore;
 import burnlab.store.query.CredentialStore;
+import burnlab.store.query.Deletions;
 import burnlab.store.query.ExperimentRuns;
 import burnlab.store.query.ExperimentStore;
 import burnlab.store.query.GraphStore;
 import burnlab.store.query.ItemStore;
-import burnlab.store.query.LayoutStore;
+import burnlab.store.query.PendingWrites;
 import burnlab.store.query.QueueStore;
 import burnlab.store.query.RunSearch;
 import burnlab.store.query.RunStore;
@@ -34,8 +36,16 @@ public record Store(DSLContext sql) {
     return new SourceStore(sql);
   }
 
-  public LayoutStore layouts() {
-    return new LayoutStore(sql);
+  public AttachmentStore attachments() {
+    return new AttachmentStore(sql);
+  }
+
+  public Deletions deletions() {
+    return new Deletions(sql);
+  }
+
+  PendingWrites pendingWrites() {
+    return new PendingWrites(sql);
   }
 
   public RunStore runs() {

@@ -5,6 +5,8 @@ import burnlab.store.Store;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredRun;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
+import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.HomeView;
@@ -29,6 +31,13 @@ final class HomePages {
   void addTo(Routes routes) {
     routes.get("/", Access.MEMBER, this::home);
     routes.get("/queue", Access.MEMBER, this::queue);
+    routes.post(
+        "/queue/cancel",
+        Access.MEMBER,
+        ctx -> {
+          lab.jobs().cancel(AccessControl.person(ctx), Requests.form(ctx).get("job"));
+          Views.seeOther(ctx, "/queue");
+        });
   }
 
   private void home(Context ctx) {
@@ -55,6 +64,8 @@ final class HomePages {
         new QueueView(
             RunRow.of(store, store.queue().running()),
             RunRow.of(store, waiting),
-            store.queue().countQueued()));
+            store.queue().countQueued(),
+            lab.jobs().active(),
+            store.items().ownerNames()));
   }
 }

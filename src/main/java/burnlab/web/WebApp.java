@@ -1,7 +1,6 @@
 package burnlab.web;
 
 import burnlab.lab.Lab;
-import burnlab.lab.survey.Surveys;
 import burnlab.web.account.AccountPages;
 import burnlab.web.account.AdminPages;
 import burnlab.web.account.SignInPages;
@@ -90,9 +89,9 @@ public final class WebApp implements AutoCloseable {
         ctx ->
             ctx.contentType("application/json")
                 .result(WebApp.class.getResourceAsStream("openapi.json")));
-    Surveys surveys = new Surveys(lab.database(), lab.graphs());
-    Pictures pictures = new Pictures(lab, surveys);
-    GraphPage graphPage = new GraphPage(lab, surveys);
+
+    Pictures pictures = new Pictures(lab);
+    GraphPage graphPage = new GraphPage(lab);
     new HomePages(lab).addTo(routes);
     new ManualPages().addTo(routes);
     new AddGraphPages(lab).addTo(routes);
@@ -101,7 +100,7 @@ public final class WebApp implements AutoCloseable {
     new GraphDownloads(lab, pictures).addTo(routes);
     new RunPages(lab, graphPage, pictures).addTo(routes);
     new RunDownloads(lab, pictures).addTo(routes);
-    new SetPages(lab, surveys).addTo(routes);
+    new SetPages(lab).addTo(routes);
     new ItemPages(lab).addTo(routes);
     new GraphApi(lab).addTo(routes);
     new RunApi(lab).addTo(routes);

@@ -22,6 +22,10 @@ public record Release(String version) {
   static final String ADMIN = "admin";
   static final String PASSWORD = "correct horse";
 
+  /** The tables whose rows are content now, with the column that names it. */
+  private static final Map<String, String> MOVED_TO_CONTENT =
+      Map.of("proof_chunk", "run_id", "layout_chunk", "graph_id");
+
   private static final Path FOLDER = Path.of("src/test/resources/releases");
 
   /** What the data folder and the backup hold, and how their own version answered for it. */
@@ -48,8 +52,17 @@ public record Release(String version) {
     Map<String, List<ObjectNode>> now = rowsByTable(backup);
     rowsByTable(file("backup.zip"))
         .forEach(
-            (table, rows) -> {
+            (then, rows) -> {
+              String table = MOVED_TO_CONTENT.containsKey(then) ? "content_chunk" : then;
               for (ObjectNode row : rows) {
+                if (!table.equals(then)) {
+                  JsonNode item = row.remove(MOVED_TO_CONTENT.get(then));
+                  row.set("content_id", item);
+                  assertThat(now.get("attachment"))
+                      .anyMatch(
+                          it ->
+                              it.get("item_id").equals(item) && it.get("content_id").equals(item));
+                }
                 List<String> columns = row.properties().stream().map(Map.Entry::getKey).toList();
                 assertThat(now.get(table))
                     .as(table)

@@ -5,10 +5,10 @@ import static burnlab.store.schema.Tables.TOMBSTONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import burnlab.store.model.Content;
 import burnlab.store.model.Ids;
 import burnlab.store.query.ItemStore;
 import com.zaxxer.hikari.HikariDataSource;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,8 +67,7 @@ class BackupsTest {
     try (Database database = Database.open(lab)) {
       byte[] noise = new byte[600_000];
       new Random(1).nextBytes(noise);
-      String content =
-          database.commit(store -> store.contents().put(() -> new ByteArrayInputStream(noise)));
+      String content = database.commit(store -> store.contents().put(Content.of(noise)));
       ByteArrayOutputStream out =
           new ByteArrayOutputStream() {
             @Override

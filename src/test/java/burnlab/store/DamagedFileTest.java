@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import burnlab.cli.Terminal;
-import java.io.ByteArrayInputStream;
+import burnlab.store.model.Content;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -51,7 +51,7 @@ class DamagedFileTest {
     byte[] noise = new byte[100_000];
     new Random(1).nextBytes(noise);
     try (Database database = Database.open(lab)) {
-      database.change(store -> store.contents().put(() -> new ByteArrayInputStream(noise)));
+      database.change(store -> store.contents().put(Content.of(noise)));
     }
     byte[] whole = Files.readAllBytes(lab.h2File());
     for (int length : new int[] {whole.length - BLOCK_BYTES, 2 * BLOCK_BYTES, 100}) {

@@ -9,9 +9,9 @@ import burnlab.Await;
 import burnlab.store.h2.CheckedFile;
 import burnlab.store.h2.DataFile;
 import burnlab.store.h2.H2Source;
+import burnlab.store.model.Content;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -49,11 +49,18 @@ class DataFileTest {
       for (int i = 0; i < 50; i++) {
         byte[] noise = new byte[200_000];
         random.nextBytes(noise);
-        ids.add(
-            database.commit(store -> store.contents().put(() -> new ByteArrayInputStream(noise))));
+        ids.add(database.commit(store -> store.contents().put(Content.of(noise))));
       }
       assertThat(Files.size(file)).isGreaterThan(10_000_000);
-      ids.forEach(id -> database.change(store -> store.contents().deleteIfUnused(id)));
+      ids.forEach(
+          id ->
+              database.change(
+                  store ->
+                      store
+                          .sql()
+                          .deleteFrom(CONTENT_CHUNK)
+                          .where(CONTENT_CHUNK.CONTENT_ID.eq(id))
+                          .execute()));
       Await.until("a small file", () -> file.toFile().length(), bytes -> bytes < 5_000_000);
     }
   }
@@ -103,7 +110,7 @@ class DataFileTest {
     database.change(
         store -> {
           store.sql().deleteFrom(CONTENT_CHUNK).execute();
-          store.contents().put(() -> new ByteArrayInputStream(noise));
+          store.contents().put(Content.of(noise));
         });
   }
 
@@ -148,7 +155,7 @@ class DataFileTest {
 
       byte[] noise = new byte[10_000_000];
       new Random(1).nextBytes(noise);
-      file.commit(() -> store.contents().put(() -> new ByteArrayInputStream(noise)));
+      file.commit(() -> store.contents().put(Content.of(noise)));
       file.commit(() -> store.sql().deleteFrom(CONTENT_CHUNK).execute());
       Path stored = new Location(data, null).h2File();
       Await.until("a small file", () -> stored.toFile().length(), bytes -> bytes < 5_000_000);

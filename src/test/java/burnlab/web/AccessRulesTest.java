@@ -29,7 +29,7 @@ class AccessRulesTest {
   static {
     RULES.put("GET /(health|api/openapi.json)|(GET|POST) /(login|join/.*)", Access.EVERYONE);
     RULES.put("GET /manual(/.*)?", Access.EVERYONE);
-    RULES.put("POST " + ITEM + "/attempt|GET /uploads/.*", Access.MEMBER);
+    RULES.put("POST " + ITEM + "/attempt|POST /queue/cancel|GET /uploads/.*", Access.MEMBER);
     // A comparison needs a member unless it names runs that are all published; see CompareTest.
     RULES.put("GET /compare(/curves.svg)?", Access.MEMBER);
     RULES.put("(GET|POST) /admin(/.*)?", Access.ADMIN);

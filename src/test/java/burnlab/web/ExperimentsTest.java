@@ -141,13 +141,7 @@ class ExperimentsTest {
     String id = start(own, request("retry", List.of(graph), 2, List.of(algorithm("best"))));
     assertThat(state(own, id).path("status").asText()).isEqualTo("queued");
     assertThat(own.page("/experiments?status=queued").select("td.name")).hasSize(1);
-    Workers broken =
-        Workers.start(
-            lab.database(),
-            lab.workerTasks(),
-            lab.queueHealth(),
-            1,
-            job -> RunOutcome.failure("Out of luck."));
+    Workers broken = lab.startWorkers(1, job -> RunOutcome.failure("Out of luck."));
     try (broken) {
       assertThat(awaitEnd(own, id).path("status").asText()).isEqualTo("failed");
     }

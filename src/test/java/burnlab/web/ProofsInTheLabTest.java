@@ -17,7 +17,7 @@ import burnlab.burn.proof.Verdict;
 import burnlab.burn.result.BoundCheck;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
-import burnlab.lab.queue.Job;
+import burnlab.lab.queue.ClaimedRun;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
@@ -192,12 +192,12 @@ class ProofsInTheLabTest {
     try (Database database = Database.inFolder(data)) {
       Lab lab = Lab.on(database, Caps.defaults());
       CompletableFuture<RunOutcome> outcome = new CompletableFuture<>();
-      Function<Job, RunOutcome> checking =
+      Function<ClaimedRun, RunOutcome> checking =
           job -> {
             job.findings().announce(RunSolver.CHECKING);
             return outcome.join();
           };
-      Workers workers = Workers.start(database, lab.workerTasks(), lab.queueHealth(), 1, checking);
+      Workers workers = lab.startWorkers(1, checking);
       try (workers;
           WebApp web = WebApp.start(lab, new WebSettings("127.0.0.1", 0, false, null))) {
         Client client = new Client(web.port());
@@ -217,7 +217,7 @@ class ProofsInTheLabTest {
 
   private static String store(Lab lab, String graphId, RunOutcome outcome) {
     RunSpec spec = new RunSpec(graphId, "best", Map.of(), 1, Duration.ofSeconds(1), null);
-    NewRun run = Runs.plan(Person.LOCAL, lab.graphs().get(graphId), spec, null, null);
+    NewRun run = Runs.plan(Person.LOCAL.id(), lab.graphs().get(graphId), spec, null, null);
     lab.database().change(store -> store.runs().insertEnded(run, outcome));
     return run.item().id();
   }

@@ -67,10 +67,7 @@ class ResultTablesTest {
                     1,
                     List.of(algorithm("best"), algorithm("thresholds"))));
         Workers workers =
-            Workers.start(
-                database,
-                lab.workerTasks(),
-                lab.queueHealth(),
+            lab.startWorkers(
                 1,
                 job ->
                     outcome(

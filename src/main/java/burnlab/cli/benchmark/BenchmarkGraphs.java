@@ -1,5 +1,6 @@
 package burnlab.cli.benchmark;
 
+import burnlab.burn.Budget;
 import burnlab.format.Limits;
 import burnlab.graph.Graph;
 import burnlab.lab.generator.Generator;
@@ -36,7 +37,7 @@ final class BenchmarkGraphs {
   static Supplier<Graph> parse(String recipe, long seed) {
     try {
       Recipe checked = read(recipe, seed);
-      return () -> checked.build(UNLIMITED);
+      return () -> checked.build(UNLIMITED, Budget.unlimited());
     } catch (IllegalArgumentException rejection) {
       throw new IllegalArgumentException(
           "Cannot generate \""

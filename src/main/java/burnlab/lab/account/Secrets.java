@@ -6,8 +6,7 @@ import burnlab.store.Store;
 import burnlab.store.model.Credential;
 import burnlab.store.model.Credential.Purpose;
 import burnlab.store.model.Ids;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import burnlab.store.model.Sha256;
 import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
@@ -51,11 +50,6 @@ public final class Secrets {
   }
 
   private static String hash(String secret) {
-    try {
-      return HexFormat.of()
-          .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return new Sha256().add(secret.getBytes(UTF_8)).hex();
   }
 }

@@ -13,6 +13,7 @@ import burnlab.graph.Graph;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.Proofs;
 import burnlab.lab.run.RunSolver;
+import burnlab.lab.work.Job;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.RunOutcome;
@@ -35,7 +36,7 @@ final class ArchiveCheck {
   private final ArchiveFiles files;
   private final ArchiveManifest manifest;
   private final Function<String, Graph> graphs;
-  private final Budget budget = Budget.of(TIME_FOR_ALL_PROOFS);
+  private final Budget budget;
   private final Set<RunSpec> seen = new HashSet<>();
   private final Set<String> roundedGraphs = new HashSet<>();
   private int submittedRuns;
@@ -43,7 +44,9 @@ final class ArchiveCheck {
   /** A run that passed; its spec names the graph by its file. */
   record Checked(RunSpec spec, RunOutcome outcome) {}
 
-  ArchiveCheck(ArchiveFiles files, ArchiveManifest manifest, Function<String, Graph> graphsByFile) {
+  ArchiveCheck(
+      Job job, ArchiveFiles files, ArchiveManifest manifest, Function<String, Graph> graphsByFile) {
+    this.budget = job.budget(TIME_FOR_ALL_PROOFS);
     this.files = files;
     this.manifest = manifest;
     this.graphs = graphsByFile;

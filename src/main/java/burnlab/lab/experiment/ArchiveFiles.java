@@ -3,17 +3,17 @@ package burnlab.lab.experiment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import burnlab.lab.request.Refusal;
+import burnlab.store.model.Sha256;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -84,11 +84,12 @@ final class ArchiveFiles implements Closeable {
   }
 
   private String checksum(String name, long mostBytes) throws IOException {
-    MessageDigest digest = ArchiveFormat.sha256();
+    Sha256 hash = new Sha256();
+    OutputStream hashed = hash.watching(OutputStream.nullOutputStream());
     byte[] buffer = new byte[8192];
     try (InputStream in = zip.getInputStream(entry(name))) {
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        digest.update(buffer, 0, read);
+        hashed.write(buffer, 0, read);
         unpacked += read;
         if (unpacked > mostBytes) {
           throw new Refusal(
@@ -97,7 +98,7 @@ final class ArchiveFiles implements Closeable {
         }
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return hash.hex();
   }
 
   InputStream open(String name) throws IOException {

@@ -6,13 +6,14 @@ import burnlab.format.GraphFiles;
 import burnlab.format.ImportOptions;
 import burnlab.format.internal.input.LengthsOption;
 import burnlab.graph.Graph;
-import burnlab.lab.Lab;
+import burnlab.lab.graph.GraphWrite;
 import burnlab.lab.graph.PreparedGraph;
-import burnlab.lab.request.Person;
+import burnlab.lab.request.Caps;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.request.Upload;
 import burnlab.lab.run.Runs;
-import burnlab.store.Store;
+import burnlab.lab.work.Job;
+import burnlab.store.StagedWrite;
+import burnlab.store.model.Content;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
@@ -22,34 +23,28 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
-/** Imports an archive: all of it is verified first, then stored in one transaction. */
-public final class ArchiveImport {
+/** Imports an archive: all of it is verified first, then stored whole or not at all. */
+final class ArchiveImport {
   // More than a reader ever says, and little enough to store.
   private static final int MAX_WARNINGS = 50;
   private static final int MAX_CHARACTERS = 2000;
 
-  /** The limits suppose that one import has the heap to itself. */
-  private static final Object ONE_AT_A_TIME = new Object();
-
-  private final Lab lab;
-  private final Person owner;
+  private final Job job;
+  private final Caps caps;
+  private final Path spool;
   private final ArchiveFiles files;
   private final ArchiveManifest manifest;
   private final ArchiveCheck check;
@@ -61,78 +56,66 @@ public final class ArchiveImport {
   private final Cache<String, Graph> decoded =
       Caffeine.newBuilder().softValues().maximumSize(8).build();
 
-  /** Without their results and proofs, which wait on disk in the same order. */
-  private final List<ArchiveCheck.Checked> runs = new ArrayList<>();
+  private final List<Spooled> runs = new ArrayList<>();
 
-  private ArchiveImport(Lab lab, Person owner, ArchiveFiles files) throws IOException {
-    this.lab = lab;
-    this.owner = owner;
-    this.files = files;
-    files.check(lab.caps().limits().unpackedBytes());
-    this.manifest = ArchiveManifest.read(files, owner, lab.caps().queuedRuns());
-    this.check = new ArchiveCheck(files, manifest, this::graph);
-  }
-
-  public static StoredExperiment of(Lab lab, Person owner, Path archive) throws IOException {
-    synchronized (ONE_AT_A_TIME) {
-      try (ArchiveFiles files = new ArchiveFiles(archive);
-          Upload results = Upload.empty("results")) {
-        ArchiveImport reading = new ArchiveImport(lab, owner, files);
-        reading.verify(results.path());
-        lab.database().requireSpace(4 * (Files.size(archive) + Files.size(results.path())));
-        return lab.imports().commit(store -> reading.store(store, results.path()));
-      } catch (Refusal refusal) {
-        throw refused(refusal.reason(), refusal.getMessage());
-      } catch (ZipException | EOFException damaged) {
-        throw refused(Refusal.Reason.BAD_INPUT, "The zip file is damaged: " + damaged.getMessage());
+  /** A run whose result and proof wait on disk. */
+  private record Spooled(
+      RunSpec spec, RunOutcome bare, @Nullable Content result, @Nullable Content proof) {
+    RunOutcome outcome() {
+      try {
+        JsonNode json = result == null ? null : ArchiveFormat.JSON.readTree(result.bytes());
+        return new RunOutcome(bare.status(), bare.summary(), json, proof, bare.error());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
   }
 
-  private static Refusal refused(Refusal.Reason reason, String why) {
-    return new Refusal(reason, "The archive was refused, and nothing was stored. " + why);
+  /**
+   * Verifies the archive. {@code spool} is an empty file that lasts until {@link #store} has run.
+   */
+  ArchiveImport(Job job, Caps caps, ArchiveFiles files, Path spool) throws IOException {
+    this.job = job;
+    this.caps = caps;
+    this.files = files;
+    this.spool = spool;
+    files.check(caps.limits().unpackedBytes());
+    this.manifest = ArchiveManifest.read(files, job.owner(), caps.queuedRuns());
+    this.check = new ArchiveCheck(job, files, manifest, this::graph);
+    verify();
   }
 
-  private void verify(Path results) throws IOException {
-    try (DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(results)))) {
-      files.eachLine(
-          ArchiveFormat.RUNS,
-          line -> {
-            JsonNode json = ArchiveFormat.parse(line);
-            if (json.path("result") instanceof ObjectNode result) {
-              readings.computeIfAbsent(
-                  json.path("graph").asText(),
-                  file -> result.deepCopy().retain("lengths", "warnings"));
-            }
-            ArchiveCheck.Checked run = check.check(json);
-            RunOutcome outcome = run.outcome();
-            if (outcome.result() != null) {
-              spool(out, ArchiveFormat.JSON.writeValueAsBytes(outcome.result()));
-              spool(out, outcome.proof() == null ? new byte[0] : outcome.proof());
-            }
-            runs.add(
-                new ArchiveCheck.Checked(
-                    run.spec(),
-                    new RunOutcome(
-                        outcome.status(), outcome.summary(), null, null, outcome.error())));
-          });
-    }
+  private void verify() throws IOException {
+    files.eachLine(
+        ArchiveFormat.RUNS,
+        line -> {
+          job.check();
+          JsonNode json = ArchiveFormat.parse(line);
+          if (json.path("result") instanceof ObjectNode result) {
+            readings.computeIfAbsent(
+                json.path("graph").asText(),
+                file -> result.deepCopy().retain("lengths", "warnings"));
+          }
+          ArchiveCheck.Checked run = check.check(json);
+          RunOutcome outcome = run.outcome();
+          runs.add(
+              new Spooled(
+                  run.spec(),
+                  new RunOutcome(outcome.status(), outcome.summary(), null, null, outcome.error()),
+                  outcome.result() == null
+                      ? null
+                      : spool(ArchiveFormat.JSON.writeValueAsBytes(outcome.result())),
+                  outcome.proof() == null ? null : spool(outcome.proof().bytes())));
+        });
     manifest.graphNames().keySet().stream()
         .filter(file -> !prepared.containsKey(file))
         .forEach(this::graph);
   }
 
-  private static void spool(DataOutputStream out, byte[] bytes) throws IOException {
-    out.writeInt(bytes.length);
-    out.write(bytes);
-  }
-
-  private static RunOutcome withSpooled(RunOutcome outcome, DataInputStream in) throws IOException {
-    JsonNode result = ArchiveFormat.JSON.readTree(in.readNBytes(in.readInt()));
-    byte[] proof = in.readNBytes(in.readInt());
-    return new RunOutcome(
-        outcome.status(), outcome.summary(), result, proof.length == 0 ? null : proof, null);
+  private Content spool(byte[] bytes) throws IOException {
+    long offset = Files.size(spool);
+    Files.write(spool, bytes, StandardOpenOption.APPEND);
+    return Content.of(spool, offset, bytes.length);
   }
 
   private Graph graph(String file) {
@@ -164,7 +147,7 @@ public final class ArchiveImport {
           in,
           file,
           ImportOptions.DEFAULTS,
-          lab.caps().limits(),
+          caps.limits(),
           graph -> {
             if (!found.isEmpty()) {
               throw Refusal.badInput(file + " holds more than one graph.");
@@ -177,14 +160,14 @@ public final class ArchiveImport {
     return found.get(0);
   }
 
-  private StoredExperiment store(Store store, Path results) {
+  StoredExperiment store(GraphWrite graphWrite) {
+    StagedWrite write = graphWrite.write();
     Map<String, StoredGraph> graphs = new LinkedHashMap<>();
     for (String file : manifest.graphNames().keySet()) {
-      PreparedGraph.Added added =
-          requireNonNull(prepared.get(file)).storeIn(store, owner, null, null);
-      graphs.put(file, added.graph());
-      if (added.created() && check.rounded(file)) {
-        store.runs().proofs().markRounded(added.graph().id());
+      StoredGraph graph = graphWrite.add(requireNonNull(prepared.get(file)));
+      graphs.put(file, graph);
+      if (graphWrite.isNew(graph) && check.rounded(file)) {
+        write.add(1, 0, store -> store.runs().proofs().markRounded(graph.id()));
       }
     }
     List<String> graphIds = graphs.values().stream().map(StoredGraph::id).distinct().toList();
@@ -196,26 +179,31 @@ public final class ArchiveImport {
             manifest.item(),
             manifest.plan().design().on(graphIds),
             manifest.plan().runs() + manifest.submittedRuns());
-    store.experiments().insert(experiment);
-    store.tags().replace(experiment.item(), manifest.tags());
-    try (DataInputStream spooled =
-        new DataInputStream(new BufferedInputStream(Files.newInputStream(results)))) {
-      for (ArchiveCheck.Checked run : runs) {
-        RunSpec from = run.spec();
-        StoredGraph graph = requireNonNull(graphs.get(from.graphId()));
-        RunSpec spec =
-            new RunSpec(
-                graph.id(), from.algorithm(), from.params(), from.seed(), from.timeLimit(), null);
-        RunOutcome outcome = run.outcome();
-        store
-            .runs()
-            .insertEnded(
-                Runs.plan(owner, graph, spec, experiment.id(), null),
-                outcome.summary() == null ? outcome : withSpooled(outcome, spooled));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    write.add(
+        1,
+        0,
+        store -> {
+          store.experiments().insert(experiment);
+          store.tags().replace(experiment.item(), manifest.tags());
+        });
+    for (Spooled run : runs) {
+      RunSpec from = run.spec();
+      StoredGraph graph = requireNonNull(graphs.get(from.graphId()));
+      RunSpec spec =
+          new RunSpec(
+              graph.id(), from.algorithm(), from.params(), from.seed(), from.timeLimit(), null);
+      write
+          .content(run.proof())
+          .add(
+              1,
+              run.result() == null ? 0 : run.result().size(),
+              store ->
+                  store
+                      .runs()
+                      .insertEnded(
+                          Runs.plan(job.owner().id(), graph, spec, experiment.id(), null),
+                          run.outcome()));
     }
-    return experiment;
+    return write.commit(store -> experiment);
   }
 }

@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import burnlab.format.GraphExport;
 import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Graph;
-import burnlab.lab.Lab;
+import burnlab.lab.graph.Graphs;
 import burnlab.lab.run.Proofs;
+import burnlab.lab.run.Runs;
+import burnlab.store.Store;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.ProofStatus;
 import burnlab.store.model.RunSpec;
+import burnlab.store.model.Sha256;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
@@ -20,11 +23,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +33,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** Streams an experiment as a zip file that needs nothing else to be verified. */
-public final class ArchiveWriter {
+final class ArchiveWriter {
   private static final String README =
       """
       An experiment on graph burning, exported by Burnlab.
@@ -52,7 +52,9 @@ public final class ArchiveWriter {
         burnlab verify GRAPH RUN.json [--proof PROOF]
       """;
 
-  private final Lab lab;
+  private final Store store;
+  private final Graphs loader;
+  private final Runs runs;
   private final StoredExperiment experiment;
   private final ZipOutputStream zip;
   private final StringBuilder checksums = new StringBuilder();
@@ -62,29 +64,26 @@ public final class ArchiveWriter {
   private int submittedRuns;
 
   @FunctionalInterface
-  private interface Content {
+  private interface Body {
     void writeTo(OutputStream out) throws IOException;
   }
 
-  private ArchiveWriter(Lab lab, StoredExperiment experiment, OutputStream out) {
-    this.lab = lab;
+  ArchiveWriter(
+      Store store, Graphs loader, Runs runs, StoredExperiment experiment, OutputStream out) {
+    this.store = store;
+    this.loader = loader;
+    this.runs = runs;
     this.experiment = experiment;
     this.zip = new ZipOutputStream(out, UTF_8);
   }
 
-  /** Leaves the stream open. */
-  public static void write(Lab lab, StoredExperiment experiment, String link, OutputStream out)
-      throws IOException {
-    new ArchiveWriter(lab, experiment, out).write(link);
-  }
-
-  private void write(String link) throws IOException {
+  void write(String link) throws IOException {
     add("README.txt", out -> out.write(README.getBytes(UTF_8)));
     ObjectNode manifest = manifest(link);
     addGraphs(manifest.putArray("graphs"));
     add(ArchiveFormat.RUNS, this::writeRuns);
     for (String runId : runsWithProofs) {
-      byte[] proof = lab.read().runs().proofs().find(runId).orElseThrow();
+      byte[] proof = store.attachments().find(runId).orElseThrow();
       add(proofFile(runId), out -> Proofs.gunzip(proof, out));
     }
     add(Proofs.CHECKER, Proofs::writeChecker);
@@ -99,7 +98,7 @@ public final class ArchiveWriter {
         "runs.csv",
         out -> {
           try (SpreadsheetCsv csv = new SpreadsheetCsv(out)) {
-            RunsCsv.write(lab.read(), experiment, csv);
+            RunsCsv.write(store, experiment, csv);
           }
         });
     add(ArchiveFormat.CHECKSUMS, out -> out.write(checksums.toString().getBytes(UTF_8)));
@@ -118,7 +117,7 @@ public final class ArchiveWriter {
             .put("name", experiment.name())
             .put("notes", experiment.item().notes())
             .put("timeLimit", BigDecimal.valueOf(design.timeLimitMillis(), 3));
-    lab.read().tags().of(experiment.item()).forEach(manifest.putArray("tags")::add);
+    store.tags().of(experiment.item()).forEach(manifest.putArray("tags")::add);
     manifest.putObject("seeds").put("from", design.firstSeed()).put("to", design.lastSeed());
     ArrayNode algorithms = manifest.putArray("algorithms");
     design
@@ -128,11 +127,11 @@ public final class ArchiveWriter {
   }
 
   private void addGraphs(ArrayNode listed) throws IOException {
-    Map<String, StoredGraph> graphs = lab.read().graphs().byId(experiment.design().graphIds());
+    Map<String, StoredGraph> graphs = store.graphs().byId(experiment.design().graphIds());
     for (String id : experiment.design().graphIds()) {
       StoredGraph stored = graphs.get(id);
       if (stored != null) {
-        Graph graph = lab.graphs().load(stored);
+        Graph graph = loader.load(stored);
         GraphExport format =
             graph.coordinates() == null ? GraphExport.EDGE_LIST : GraphExport.GRAPHML;
         String file = "graphs/" + id + "." + format.extension();
@@ -144,7 +143,7 @@ public final class ArchiveWriter {
   }
 
   private void writeRuns(OutputStream out) throws IOException {
-    for (StoredRun run : lab.read().runsOf(experiment.id()).all()) {
+    for (StoredRun run : store.runsOf(experiment.id()).all()) {
       RunSpec spec = run.spec();
       Setting setting = new Setting(spec.algorithm(), spec.params());
       if (Settings.isSubmitted(setting)) {
@@ -160,9 +159,9 @@ public final class ArchiveWriter {
           .put("seed", spec.seed())
           .put("status", run.status().id())
           .put("error", run.error())
-          .set("result", lab.runs().result(run).orElse(null));
+          .set("result", runs.result(run).orElse(null));
       // Until a run has a result, what is stored is the proof of its checkpoint.
-      if (run.summary() != null && lab.read().runs().proofs().exists(run.id())) {
+      if (run.summary() != null && store.attachments().exists(run.id())) {
         runsWithProofs.add(run.id());
         line.put("proof", proofFile(run.id()));
       }
@@ -178,17 +177,13 @@ public final class ArchiveWriter {
     return "proofs/" + runId + ".txt";
   }
 
-  private void add(String name, Content content) throws IOException {
-    MessageDigest digest = ArchiveFormat.sha256();
+  private void add(String name, Body content) throws IOException {
+    Sha256 hash = new Sha256();
     zip.putNextEntry(new ZipEntry(name));
-    OutputStream out = new BufferedOutputStream(new DigestOutputStream(zip, digest));
+    OutputStream out = new BufferedOutputStream(hash.watching(zip));
     content.writeTo(out);
     out.flush();
     zip.closeEntry();
-    checksums
-        .append(HexFormat.of().formatHex(digest.digest()))
-        .append("  ")
-        .append(name)
-        .append('\n');
+    checksums.append(hash.hex()).append("  ").append(name).append('\n');
   }
 }

@@ -1,7 +1,7 @@
 package burnlab.lab.experiment;
 
 /** The line for which a whole file of schedules is refused. */
-public final class BadLine extends Exception {
+public final class BadLine extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final long line;

@@ -1,13 +1,14 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Params;
-import burnlab.lab.Lab;
 import burnlab.lab.generator.Generator;
 import burnlab.lab.generator.GeneratorCatalogue;
-import burnlab.lab.request.Person;
+import burnlab.lab.generator.Recipe;
+import burnlab.lab.graph.GeneratedGraphs;
+import burnlab.lab.request.Caps;
+import burnlab.lab.work.Job;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -30,14 +31,14 @@ public final class ExampleExperiment {
   private ExampleExperiment() {}
 
   /** Adds the graphs, unless the lab has them, and returns the request that runs on them. */
-  public static ExperimentRequest prepare(Lab lab, Person owner) {
+  public static ExperimentRequest prepare(Job job, GeneratedGraphs generated, Caps caps) {
     List<String> graphIds = new ArrayList<>();
     for (Family family : GRAPHS) {
       Generator generator = GeneratorCatalogue.byId(family.generator());
       Params params = Params.parse(generator.parameters(), family.params());
-      graphIds.add(lab.generatedGraphs().generate(owner, generator, params, 1).graph().id());
+      graphIds.add(generated.generate(job, new Recipe(generator, params, 1)).graph().id());
     }
-    Duration limit = Collections.min(List.of(Duration.ofSeconds(10), lab.caps().timeLimit()));
+    Duration limit = caps.allowed(Duration.ofSeconds(10));
     return new ExperimentRequest(
         "The paper’s algorithms against the optimum",
         "Algorithms 1 to 5 promise schedules at most about 2.25 to 3 times as long as the shortest. How close do they come on six kinds of graph?",

@@ -3,13 +3,17 @@ package burnlab.lab.experiment;
 import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Version;
-import burnlab.lab.Lab;
+import burnlab.lab.item.Items;
+import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.UserText;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.Runs;
 import burnlab.lab.text.GraphNames;
+import burnlab.store.Database;
+import burnlab.store.StagedWrite;
+import burnlab.store.Store;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.Ids;
@@ -20,22 +24,20 @@ import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.Batches;
 import burnlab.store.query.GraphStore;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** Starts, follows, cancels and retries experiments. */
 public final class Experiments {
   private static final int MAX_CACHED_CELLS = 300_000;
-  private static final Duration CANCEL_TIMEOUT = Duration.ofSeconds(1);
 
   /** More would not make a name that fits a line. */
   private static final int MAX_NAMED_ALGORITHMS = 3;
@@ -45,22 +47,29 @@ public final class Experiments {
 
   private static final int MAX_GRAPHS_FOR_SEEDS = 10;
 
-  private final Lab lab;
+  private final Database database;
+  private final Items items;
+  private final Runs runs;
+  private final Caps caps;
   private final Cache<String, RunningTotals> totals =
       Caffeine.newBuilder()
           .maximumWeight(MAX_CACHED_CELLS)
           .weigher((String id, RunningTotals it) -> it.weight())
           .build();
 
-  public Experiments(Lab lab) {
-    this.lab = lab;
+  public Experiments(Database database, Items items, Runs runs, Caps caps) {
+    this.database = database;
+    this.items = items;
+    this.runs = runs;
+    this.caps = caps;
   }
 
   public StoredExperiment get(String id) {
-    return lab.read()
+    return database
+        .read()
         .experiments()
         .find(id)
-        .orElseThrow(() -> lab.items().missing(Kind.EXPERIMENT, id));
+        .orElseThrow(() -> items.missing(Kind.EXPERIMENT, id));
   }
 
   /** Validates a request and counts its runs, without starting any. */
@@ -88,21 +97,21 @@ public final class Experiments {
             request.lastSeed().isBlank()
                 ? firstSeed
                 : RunRequest.wholeNumber("The last seed", request.lastSeed()),
-            RunRequest.checkTimeLimit(request.timeLimit(), lab.caps().timeLimit()).toMillis(),
+            RunRequest.checkTimeLimit(request.timeLimit(), caps.timeLimit()).toMillis(),
             Version.CURRENT,
             false),
-        lab.caps().queuedRuns());
+        caps.queuedRuns());
   }
 
   private Map<String, StoredGraph> graphs(ExperimentRequest request) {
-    GraphStore store = lab.read().graphs();
+    GraphStore store = database.read().graphs();
     Map<String, StoredGraph> known =
         store.byId(request.graphIds().stream().map(UserText::nameFrom).toList());
     Map<String, StoredGraph> graphs = new LinkedHashMap<>();
     for (String id : request.graphIds()) {
       StoredGraph graph = known.get(id);
       if (graph == null) {
-        throw lab.items().missing(Kind.GRAPH, UserText.nameFrom(id));
+        throw items.missing(Kind.GRAPH, UserText.nameFrom(id));
       }
       graphs.put(id, graph);
     }
@@ -118,31 +127,40 @@ public final class Experiments {
 
   /** Stores the experiment and queues all its runs, or does neither. */
   public StoredExperiment start(Person owner, ExperimentRequest request) {
+    return start(owner, request, (store, id) -> {});
+  }
+
+  /** The same, giving its id to {@code last} in the transaction that makes it visible. */
+  public StoredExperiment start(
+      Person owner, ExperimentRequest request, BiConsumer<Store, String> last) {
     Map<String, StoredGraph> graphs = graphs(request);
     Plan plan = plan(request, graphs);
     String name = request.name().isBlank() ? nameFor(plan.design(), graphs) : request.name();
     StoredExperiment experiment =
         new StoredExperiment(item(owner, name, request.notes()), plan.design(), plan.runs());
     List<String> tags = UserText.tags(request.tags());
-    List<NewRun> runs =
+    List<NewRun> planned =
         plan.specs().stream()
             .map(
                 spec ->
                     Runs.plan(
-                        owner,
+                        owner.id(),
                         requireNonNull(graphs.get(spec.graphId())),
                         spec,
                         experiment.id(),
                         null))
             .toList();
-    lab.runs()
-        .enqueue(
-            owner,
-            runs,
-            store -> {
-              store.experiments().insert(experiment);
-              store.tags().replace(experiment.item(), tags);
-            });
+    StagedWrite write =
+        database
+            .stage()
+            .add(
+                1,
+                0,
+                store -> {
+                  store.experiments().insert(experiment);
+                  store.tags().replace(experiment.item(), tags);
+                });
+    runs.enqueue(owner.id(), planned, write, store -> last.accept(store, experiment.id()));
     return experiment;
   }
 
@@ -175,22 +193,22 @@ public final class Experiments {
   }
 
   public Progress progress(StoredExperiment experiment) {
-    return totals(experiment).progress(lab.read());
+    return totals(experiment).progress(database.read());
   }
 
   /** The statistics for a page. With many graphs, bounds from other runs may show a little late. */
   public Report report(StoredExperiment experiment) {
-    return totals(experiment).report(lab.read(), false);
+    return totals(experiment).report(database.read(), false);
   }
 
   /** The statistics for an export, with every bound as it stands now. */
   public Report exactReport(StoredExperiment experiment) {
-    return totals(experiment).report(lab.read(), true);
+    return totals(experiment).report(database.read(), true);
   }
 
   /** The names under which schedules were submitted. */
   public List<String> submitted(StoredExperiment experiment) {
-    return totals(experiment).submitted(lab.read());
+    return totals(experiment).submitted(database.read());
   }
 
   private RunningTotals totals(StoredExperiment experiment) {
@@ -199,49 +217,49 @@ public final class Experiments {
 
   /** Cancels what has not finished. A running run keeps the best it has found. */
   public void cancel(StoredExperiment experiment) {
-    lab.items().stopExperiment(experiment.id());
-    Instant deadline = Instant.now().plus(CANCEL_TIMEOUT);
-    for (StoredRun run : lab.read().queue().running()) {
-      if (experiment.id().equals(run.experimentId())) {
-        lab.runs().awaitEnd(run.id(), Duration.between(Instant.now(), deadline));
-      }
-    }
+    runs.cancelAllOf(experiment.id());
   }
 
   /**
    * Queues a new run in the place of each that failed or was cancelled. The old ones stay as they
-   * are, but no longer count. The new ones are the experiment owner's, whoever asks.
+   * are, but no longer count. The new ones are the experiment owner's, whoever asks. Each batch is
+   * a change of its own, so that a retry that was cut short can be repeated.
    */
   public void retry(StoredExperiment experiment) {
-    List<StoredRun> old = lab.read().runsOf(experiment.id()).unsuccessful();
+    List<StoredRun> old = database.read().runsOf(experiment.id()).unsuccessful();
     if (old.isEmpty()) {
       throw new Refusal(
           Refusal.Reason.CONFLICT, "No run of this experiment has failed or was cancelled.");
     }
-    Person owner = new Person(experiment.item().ownerId(), "", false);
-    Map<String, StoredGraph> graphs = new HashMap<>();
-    List<NewRun> runs = new ArrayList<>();
-    for (StoredRun run : old) {
-      StoredGraph graph = graphs.computeIfAbsent(run.spec().graphId(), lab.graphs()::get);
-      runs.add(Runs.plan(owner, graph, withinCaps(run.spec()), experiment.id(), run.id()));
+    String ownerId = experiment.item().ownerId();
+    runs.requireRoomInQueue(ownerId, old.size());
+    Map<String, StoredGraph> graphs = database.read().graphs().byId(experiment.design().graphIds());
+    for (List<StoredRun> batch :
+        Batches.of(old.stream().filter(run -> graphs.containsKey(run.spec().graphId())).toList())) {
+      List<NewRun> fresh = new ArrayList<>();
+      for (StoredRun run : batch) {
+        // An imported run may have had more time than this instance allows.
+        RunSpec spec = run.spec().limitedTo(caps.allowed(run.spec().timeLimit()), null);
+        fresh.add(
+            Runs.plan(
+                ownerId,
+                requireNonNull(graphs.get(spec.graphId())),
+                spec,
+                experiment.id(),
+                run.id()));
+      }
+      runs.enqueue(
+          ownerId,
+          fresh,
+          database.stage(),
+          store -> {
+            if (!store
+                .runsOf(experiment.id())
+                .replace(batch.stream().map(StoredRun::id).toList())) {
+              throw new Refusal(
+                  Refusal.Reason.CONFLICT, "These runs were retried or deleted a moment ago.");
+            }
+          });
     }
-    lab.runs()
-        .enqueue(
-            owner,
-            runs,
-            store -> {
-              if (!store
-                  .runsOf(experiment.id())
-                  .replace(old.stream().map(StoredRun::id).toList())) {
-                throw new Refusal(
-                    Refusal.Reason.CONFLICT, "These runs were retried or deleted a moment ago.");
-              }
-            });
-  }
-
-  /** An imported run may have had more time than this instance allows. */
-  private RunSpec withinCaps(RunSpec spec) {
-    Duration limit = Collections.min(List.of(spec.timeLimit(), lab.caps().timeLimit()));
-    return new RunSpec(spec.graphId(), spec.algorithm(), spec.params(), spec.seed(), limit, null);
   }
 }

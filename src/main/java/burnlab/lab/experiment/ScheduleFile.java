@@ -57,7 +57,7 @@ final class ScheduleFile {
   private ScheduleFile() {}
 
   /** A refusal from {@code each} is passed on with its line. */
-  static void read(byte[] bytes, Consumer<JsonNode> each) throws BadLine, IOException {
+  static void read(byte[] bytes, Consumer<JsonNode> each) throws IOException {
     String text = decode(bytes);
     if (JSON_START.matcher(text).lookingAt()) {
       readJson(text, each);
@@ -66,7 +66,7 @@ final class ScheduleFile {
     }
   }
 
-  private static String decode(byte[] bytes) throws BadLine {
+  private static String decode(byte[] bytes) {
     Charset charset = UTF_8;
     if (bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xff + (byte) 0xfe) {
       charset = UTF_16;
@@ -85,7 +85,7 @@ final class ScheduleFile {
   }
 
   /** Also takes the objects as one array, or spread over several lines. */
-  private static void readJson(String text, Consumer<JsonNode> each) throws BadLine, IOException {
+  private static void readJson(String text, Consumer<JsonNode> each) throws IOException {
     long objectStart = 0;
     try (JsonParser parser = JSON.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -107,7 +107,7 @@ final class ScheduleFile {
     }
   }
 
-  private static void readCsv(String text, Consumer<JsonNode> each) throws BadLine, IOException {
+  private static void readCsv(String text, Consumer<JsonNode> each) throws IOException {
     Matcher lines = LINE.matcher(text);
     for (int number = 1; number <= MAX_HEADER_LINE && lines.find(); number++) {
       for (char delimiter : DELIMITERS) {
@@ -147,7 +147,7 @@ final class ScheduleFile {
 
   private static void readRows(
       CSVParser parser, int headerLine, List<String> header, Consumer<JsonNode> each)
-      throws BadLine, IOException {
+      throws IOException {
     long line = headerLine + 1L;
     try (parser) {
       for (Iterator<CSVRecord> rows = parser.iterator(); rows.hasNext(); ) {
@@ -171,10 +171,13 @@ final class ScheduleFile {
     }
   }
 
-  private static void pass(long line, JsonNode object, Consumer<JsonNode> each) throws BadLine {
+  private static void pass(long line, JsonNode object, Consumer<JsonNode> each) {
     try {
       each.accept(object);
     } catch (Refusal refusal) {
+      if (refusal.reason() == Refusal.Reason.CONFLICT) {
+        throw refusal; // A cancellation is no fault of the line.
+      }
       throw new BadLine(line, refusal.getMessage());
     }
   }

@@ -3,11 +3,12 @@ package burnlab.lab.experiment;
 import burnlab.burn.Burner;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.graph.Graph;
-import burnlab.lab.Lab;
+import burnlab.lab.graph.Graphs;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.UserText;
 import burnlab.lab.run.SubmittedSchedule;
 import burnlab.lab.text.GraphNames;
+import burnlab.store.Store;
 import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
@@ -41,7 +42,7 @@ final class SubmissionCheck {
   /** A schedule that burns its graph. A seed or time that was not reported is 0. */
   record Verified(StoredGraph graph, Setting setting, int[] schedule, long seed, double seconds) {}
 
-  private final Lab lab;
+  private final Graphs loader;
   private final String defaultName;
   private final Map<String, StoredGraph> graphs;
   private final Map<String, Set<String>> idsByName = new HashMap<>();
@@ -49,16 +50,16 @@ final class SubmissionCheck {
   private final Set<ExperimentRuns.Key> taken;
   private final Set<Map<String, String>> algorithms = new HashSet<>();
 
-  SubmissionCheck(Lab lab, StoredExperiment experiment, String defaultName) {
-    this.lab = lab;
+  SubmissionCheck(Store store, Graphs loader, StoredExperiment experiment, String defaultName) {
+    this.loader = loader;
     this.defaultName = defaultName;
-    graphs = lab.read().graphs().byId(experiment.design().graphIds());
+    graphs = store.graphs().byId(experiment.design().graphIds());
     GraphNames.distinct(graphs.values()).forEach((id, name) -> index(idsByName, name, id));
     for (StoredGraph graph : graphs.values()) {
       index(idsByName, graph.name(), graph.id());
       index(idsByPlainName, GraphNames.withoutExtension(graph.name()), graph.id());
     }
-    taken = new HashSet<>(lab.read().runsOf(experiment.id()).keysOf(Burner.SUBMITTED));
+    taken = new HashSet<>(store.runsOf(experiment.id()).keysOf(Burner.SUBMITTED));
     taken.forEach(run -> algorithms.add(run.params()));
   }
 
@@ -71,7 +72,7 @@ final class SubmissionCheck {
     Setting setting = setting(text(line, "algorithm"));
     Long seed = seed(line);
     double seconds = seconds(line);
-    Graph graph = lab.graphs().load(stored);
+    Graph graph = loader.load(stored);
     SubmittedSchedule schedule = schedule(graph, line.path("schedule"));
     if (!schedule.valid()) {
       throw Refusal.badInput(

@@ -6,13 +6,18 @@ import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.Version;
-import burnlab.lab.Lab;
 import burnlab.lab.experiment.SubmissionCheck.Verified;
-import burnlab.lab.request.Person;
+import burnlab.lab.graph.Graphs;
+import burnlab.lab.item.Items;
+import burnlab.lab.request.Caps;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.lab.run.RunSolver;
 import burnlab.lab.run.Runs;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Job;
+import burnlab.store.Database;
+import burnlab.store.StagedWrite;
 import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.RunOutcome;
@@ -30,38 +35,43 @@ public final class Submissions {
   private static final long MAX_FILE_BYTES =
       Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 128);
 
-  /** The lab's other changes wait while a file's one transaction stores its runs. */
+  /** All results are held in memory until the last has been verified. */
   private static final int MAX_LINES = 20_000;
 
-  /** Of a run's row with its indexes. */
-  private static final long BYTES_ON_DISK = 2000;
-
-  private final Lab lab;
+  private final Database database;
+  private final Items items;
+  private final Graphs graphs;
+  private final Caps caps;
 
   private record Finished(NewRun run, RunOutcome outcome) {}
 
-  public Submissions(Lab lab) {
-    this.lab = lab;
+  public Submissions(Database database, Items items, Graphs graphs, Caps caps) {
+    this.database = database;
+    this.items = items;
+    this.graphs = graphs;
+    this.caps = caps;
   }
 
   /**
-   * Verifies every line, then stores all in one transaction, and returns how many. The runs are the
-   * experiment owner's, whoever asks.
+   * Verifies every line, then stores all or none, and returns how many. The runs are the experiment
+   * owner's, whoever asks.
    *
    * @param defaultName for lines that name no algorithm
    */
-  public synchronized int add(StoredExperiment experiment, Upload file, String defaultName)
-      throws BadLine, IOException {
+  public synchronized int add(Job job, StoredExperiment experiment, Upload file, String defaultName)
+      throws IOException {
     long bytes = Files.size(file.path());
     if (bytes > MAX_FILE_BYTES) {
       throw tooLarge((MAX_FILE_BYTES >> 20) + " MB");
     }
-    SubmissionCheck check = new SubmissionCheck(lab, experiment, defaultName);
+    job.reserveUpTo(Estimates.ofReading(bytes));
+    SubmissionCheck check = new SubmissionCheck(database.read(), graphs, experiment, defaultName);
     List<Finished> runs = new ArrayList<>();
     ScheduleFile.read(
         Files.readAllBytes(file.path()),
         line -> {
-          if (runs.size() == Math.min(MAX_LINES, lab.caps().queuedRuns())) {
+          job.check();
+          if (runs.size() == Math.min(MAX_LINES, caps.queuedRuns())) {
             throw tooLarge(runs.size() + " schedules");
           }
           runs.add(finished(experiment, check.check(line)));
@@ -69,15 +79,17 @@ public final class Submissions {
     if (runs.isEmpty()) {
       throw new BadLine(1, "The file holds no schedule.");
     }
-    lab.database().requireSpace(bytes + BYTES_ON_DISK * runs.size());
-    lab.database()
-        .change(
-            store -> {
-              if (!store.experiments().addToPlannedRuns(experiment.id(), runs.size())) {
-                throw lab.items().missing(Kind.EXPERIMENT, experiment.id());
-              }
-              runs.forEach(it -> store.runs().insertEnded(it.run(), it.outcome()));
-            });
+    StagedWrite write = database.stage().checking(job::check);
+    runs.forEach(
+        it ->
+            write.add(
+                1, bytes / runs.size(), store -> store.runs().insertEnded(it.run(), it.outcome())));
+    write.finish(
+        store -> {
+          if (!store.experiments().addToPlannedRuns(experiment.id(), runs.size())) {
+            throw items.missing(Kind.EXPERIMENT, experiment.id());
+          }
+        });
     return runs.size();
   }
 
@@ -113,23 +125,26 @@ public final class Submissions {
             line.seed(),
             experiment.design().timeLimit(),
             null);
-    Person owner = new Person(experiment.item().ownerId(), "", false);
+
     return new Finished(
-        Runs.plan(owner, line.graph(), spec, experiment.id(), null),
-        RunSolver.outcome(lab.graphs().load(line.graph()), result));
+        Runs.plan(experiment.item().ownerId(), line.graph(), spec, experiment.id(), null),
+        RunSolver.outcome(graphs.load(line.graph()), result));
   }
 
   /**
    * Deletes what was submitted under a name. A published experiment then says that runs are gone.
    */
   public void remove(StoredExperiment experiment, String name) {
-    lab.database()
-        .change(
-            store -> {
-              int deleted = store.runsOf(experiment.id()).delete(Settings.submitted(name));
-              if (!experiment.item().published()) {
-                store.experiments().addToPlannedRuns(experiment.id(), -deleted);
-              }
-            });
+    for (boolean more = true; more; ) {
+      more =
+          database.commit(
+              store -> {
+                int deleted = store.runsOf(experiment.id()).deleteSome(Settings.submitted(name));
+                if (!experiment.item().published()) {
+                  store.experiments().addToPlannedRuns(experiment.id(), -deleted);
+                }
+                return deleted > 0;
+              });
+    }
   }
 }

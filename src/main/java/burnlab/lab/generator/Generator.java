@@ -1,5 +1,6 @@
 package burnlab.lab.generator;
 
+import burnlab.burn.Budget;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.graph.Generators;
@@ -16,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of graphs that people can generate, with the parameters that pick one. */
 public final class Generator {
+  // Measured as the least heap in which grids and random graphs of millions of edges can be built.
+  private static final int BYTES_PER_VERTEX = 20;
+  private static final int BYTES_PER_EDGE = 26;
+  private static final int BYTES_PER_LENGTH = 60;
+
   private static final String MIN_LENGTH = "minLength";
   private static final String MAX_LENGTH = "maxLength";
   private static final List<Parameter> LENGTHS =
@@ -39,13 +45,20 @@ public final class Generator {
     }
   }
 
+  /** For a family whose time is not about linear in the size of its graphs. */
+  @FunctionalInterface
+  interface Builder {
+    Graph build(Params params, long seed, Budget budget);
+  }
+
   private final String id;
   private final String title;
   private final String summary;
   private final boolean randomized;
   private final List<Parameter> parameters;
   private final Function<Params, Plan> planner;
-  private final BiFunction<Params, Long, Graph> builder;
+  private final Builder builder;
+  private int extraBytesPerEdge;
   private @Nullable ListParameter list;
 
   Generator(
@@ -56,6 +69,24 @@ public final class Generator {
       List<Parameter> shape,
       Function<Params, Plan> planner,
       BiFunction<Params, Long, Graph> builder) {
+    this(
+        id,
+        title,
+        summary,
+        randomized,
+        shape,
+        planner,
+        (params, seed, budget) -> builder.apply(params, seed));
+  }
+
+  Generator(
+      String id,
+      String title,
+      String summary,
+      boolean randomized,
+      List<Parameter> shape,
+      Function<Params, Plan> planner,
+      Builder builder) {
     this.id = id;
     this.title = title;
     this.summary = summary;
@@ -68,6 +99,12 @@ public final class Generator {
   /** Adds the list parameter, while the catalogue is being built. */
   Generator with(ListParameter listParameter) {
     list = listParameter;
+    return this;
+  }
+
+  /** Declares heap that is taken beside the graph's own, while the catalogue is being built. */
+  Generator needing(int bytesPerEdge) {
+    extraBytesPerEdge = bytesPerEdge;
     return this;
   }
 
@@ -146,15 +183,23 @@ public final class Generator {
     return plan.vertices() + plan.edges();
   }
 
+  /** About the most heap in use while the graph is built. */
+  public long bytesNeeded(Params params) {
+    Plan plan = planner.apply(params);
+    int perEdge =
+        BYTES_PER_EDGE + Math.max(extraBytesPerEdge, hasLengths(params) ? BYTES_PER_LENGTH : 0);
+    return (long) (BYTES_PER_VERTEX * plan.vertices() + perEdge * plan.edges());
+  }
+
   /**
    * Builds the graph.
    *
    * @throws IllegalArgumentException with a message for the user, if the parameters do not go
    *     together or the graph would pass a limit
    */
-  public Graph generate(Params params, long seed, long maxVertices, long maxEdges) {
+  public Graph generate(Params params, long seed, long maxVertices, long maxEdges, Budget budget) {
     check(params, maxVertices, maxEdges);
-    Graph graph = builder.apply(params, seed);
+    Graph graph = builder.build(params, seed, budget);
     // Chance may give more edges than expected.
     checkSize(new Plan(id, graph.vertexCount(), graph.edgeCount()), maxVertices, maxEdges);
     return hasLengths(params)

@@ -33,18 +33,19 @@ final class RandomGraphs {
 
   static Generator randomRegular() {
     return new Generator(
-        "random-regular",
-        "Random regular graph",
-        "Each vertex has the same number of neighbours, drawn at random. It may be disconnected.",
-        true,
-        List.of(vertices(1, 100), count("degree", 0, 3, "The neighbours of each vertex.")),
-        p -> {
-          long ends = (long) p.whole("n") * p.whole("degree");
-          require(p.whole("degree") < p.whole("n"), "The degree must be less than n.");
-          require(ends % 2 == 0, "n and the degree cannot both be odd.");
-          return sized("Random " + p.text("degree") + "-regular graph", p, ends / 2.0);
-        },
-        (p, seed) -> JGraphTModels.randomRegular(p.whole("n"), p.whole("degree"), seed));
+            "random-regular",
+            "Random regular graph",
+            "Each vertex has the same number of neighbours, drawn at random. It may be disconnected.",
+            true,
+            List.of(vertices(1, 100), count("degree", 0, 3, "The neighbours of each vertex.")),
+            p -> {
+              long ends = (long) p.whole("n") * p.whole("degree");
+              require(p.whole("degree") < p.whole("n"), "The degree must be less than n.");
+              require(ends % 2 == 0, "n and the degree cannot both be odd.");
+              return sized("Random " + p.text("degree") + "-regular graph", p, ends / 2.0);
+            },
+            (p, seed, budget) -> RandomRegular.draw(p.whole("n"), p.whole("degree"), seed, budget))
+        .needing(RandomRegular.EXTRA_BYTES_PER_EDGE);
   }
 
   static Generator preferentialAttachment() {

@@ -1,5 +1,6 @@
 package burnlab.lab.generator;
 
+import burnlab.burn.Budget;
 import burnlab.burn.Params;
 import burnlab.format.Limits;
 import burnlab.graph.Graph;
@@ -16,7 +17,11 @@ public record Recipe(Generator generator, Params params, long seed) {
     return parameter.equals(Sweep.SEED) ? Long.toString(seed) : params.text(parameter);
   }
 
-  public Graph build(Limits limits) {
-    return generator.generate(params, seed, limits.vertices(), limits.edges());
+  public long bytesNeeded() {
+    return generator.bytesNeeded(params);
+  }
+
+  public Graph build(Limits limits, Budget budget) {
+    return generator.generate(params, seed, limits.vertices(), limits.edges(), budget);
   }
 }

@@ -86,9 +86,19 @@ final class Rings {
           return new Plan(
               "Generalized Petersen GP(" + n + ", " + p.text("k") + ")", 2 * n, 3.0 * n);
         },
-        (p, seed) ->
-            JGraphTModels.generalizedPetersen(p.whole("n"), p.whole("k"))
-                .withCoordinates(onRings(p.whole("n"), 2)));
+        (p, seed) -> petersenGraph(p.whole("n"), p.whole("k")));
+  }
+
+  /** Each outer vertex is followed by the inner one on its spoke. */
+  private static Graph petersenGraph(int n, int k) {
+    GraphBuilder builder = new GraphBuilder();
+    for (int i = 0; i < n; i++) {
+      builder
+          .addEdge(2 * i, 2 * ((i + 1) % n))
+          .addEdge(2 * i, 2 * i + 1)
+          .addEdge(2 * i + 1, 2 * ((i + k) % n) + 1);
+    }
+    return builder.build(Labels.numbered(1, 2 * n)).withCoordinates(onRings(n, 2));
   }
 
   /** Concentric rings of this size; consecutive vertices lie on one ray, from the outside in. */

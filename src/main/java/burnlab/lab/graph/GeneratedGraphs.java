@@ -1,44 +1,55 @@
 package burnlab.lab.graph;
 
-import burnlab.burn.Params;
+import burnlab.burn.Budget;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.reduction.DominationReduction;
 import burnlab.burn.reduction.Gadget;
 import burnlab.format.Limits;
-import burnlab.lab.generator.Generator;
 import burnlab.lab.generator.Recipe;
 import burnlab.lab.graph.PreparedGraph.Added;
-import burnlab.lab.request.Person;
+import burnlab.lab.request.Caps;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Job;
 import burnlab.store.model.StoredGraph;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Adds graphs that come from no file: generated ones, and the reductions' gadgets. */
 public final class GeneratedGraphs {
   private static final int LARGEST_K = 100_000_000;
   // A gadget's new vertex has a label of its own, held several times over while it is stored.
-  private static final int BYTES_PER_GADGET_VERTEX = 300;
+  private static final long BYTES_PER_GADGET_VERTEX = 250;
 
   private final Graphs graphs;
-  private final GraphImports imports;
-  private final Limits limits;
+  private final Caps caps;
 
-  public GeneratedGraphs(Graphs graphs, GraphImports imports, Limits limits) {
+  public GeneratedGraphs(Graphs graphs, Caps caps) {
     this.graphs = graphs;
-    this.imports = imports;
-    this.limits = limits;
+    this.caps = caps;
   }
 
-  public Added generate(Person owner, Generator generator, Params params, long seed) {
-    return imports.add(owner, prepare(new Recipe(generator, params, seed)), null);
+  public Added generate(Job job, Recipe recipe) {
+    return graphs.add(job, prepare(job, List.of(recipe)).get(0), null);
   }
 
-  public PreparedGraph prepare(Recipe recipe) {
-    String name = recipe.name();
-    return PreparedGraph.made(name, recipe.build(limits), "generated", "Generated: " + name + ".");
+  /** Builds the graphs one at a time, all within the instance's longest time limit. */
+  public List<PreparedGraph> prepare(Job job, List<Recipe> recipes) {
+    job.reserve(recipes.stream().mapToLong(Recipe::bytesNeeded).max().orElse(0));
+    Budget budget = job.budget(caps.timeLimit());
+    List<PreparedGraph> prepared = new ArrayList<>();
+    for (Recipe recipe : recipes) {
+      budget.checkClock();
+      String name = recipe.name();
+      prepared.add(
+          PreparedGraph.made(
+              name, recipe.build(caps.limits(), budget), "generated", "Generated: " + name + "."));
+    }
+    return prepared;
   }
 
-  public Added gadget(Person owner, StoredGraph source, String reductionId, long k) {
+  public Added gadget(Job job, StoredGraph source, String reductionId, long k) {
     if (!(Catalogue.byId(reductionId) instanceof DominationReduction reduction)) {
       throw Refusal.badInput("\"" + reductionId + "\" is no reduction, so it has no gadget.");
     }
@@ -46,7 +57,10 @@ public final class GeneratedGraphs {
       throw Refusal.badInput("k must be from 1 to " + LARGEST_K + ", not " + k + ".");
     }
     Gadget gadget = reduction.gadget(graphs.load(source), (int) k);
-    refuseIfTooLarge(gadget, source, k);
+    refuseIfTooLarge(gadget, k);
+    job.reserve(
+        Estimates.ofGraph(gadget.vertexCount(), gadget.edgeCount())
+            + BYTES_PER_GADGET_VERTEX * (gadget.vertexCount() - source.vertices()));
     String name = source.name() + ", " + reductionId + " gadget, k = " + k;
     String note =
         String.format(
@@ -55,14 +69,13 @@ public final class GeneratedGraphs {
             reductionId,
             k,
             gadget.threshold());
-    return imports.add(
-        owner, PreparedGraph.made(name, gadget.buildLabelled(), "gadget", note), source.id());
+    return graphs.add(
+        job, PreparedGraph.made(name, gadget.buildLabelled(), "gadget", note), source.id());
   }
 
-  private void refuseIfTooLarge(Gadget gadget, StoredGraph source, long k) {
-    long heapRoom = source.vertices() + Runtime.getRuntime().maxMemory() / BYTES_PER_GADGET_VERTEX;
-    long mostVertices = Math.min(limits.vertices(), heapRoom);
-    if (gadget.vertexCount() > mostVertices || gadget.edgeCount() > limits.edges()) {
+  private void refuseIfTooLarge(Gadget gadget, long k) {
+    Limits limits = caps.limits();
+    if (gadget.vertexCount() > limits.vertices() || gadget.edgeCount() > limits.edges()) {
       throw new Refusal(
           Refusal.Reason.TOO_LARGE,
           String.format(
@@ -71,7 +84,7 @@ public final class GeneratedGraphs {
               k,
               gadget.vertexCount(),
               gadget.edgeCount(),
-              mostVertices,
+              limits.vertices(),
               limits.edges()));
     }
   }

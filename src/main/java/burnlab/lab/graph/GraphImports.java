@@ -6,12 +6,13 @@ import burnlab.format.internal.unpack.EntryName;
 import burnlab.format.internal.unpack.Importer;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Caps;
-import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.lab.request.UserText;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Job;
 import burnlab.store.Database;
-import burnlab.store.Store;
+import burnlab.store.model.Content;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import java.io.IOException;
@@ -29,7 +30,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -38,14 +38,13 @@ import org.jspecify.annotations.Nullable;
 public final class GraphImports {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
-  private static final long SMALL_FILE_BYTES = 256 * 1024;
 
   private final Database database;
+  private final Graphs graphs;
   private final Caps caps;
-  private final Object storing = new Object();
-  private final Object readingLargeFile = new Object();
 
-  public GraphImports(Database database, Caps caps) {
+  public GraphImports(Database database, Graphs graphs, Caps caps) {
+    this.graphs = graphs;
     this.database = database;
     this.caps = caps;
   }
@@ -57,25 +56,21 @@ public final class GraphImports {
    * Reads and stores every graph in the files.
    *
    * @param title names a single graph, or tags a collection; blank to go by the file's name
+   * @param tables is shown each table before it is read, in case it is then refused
    */
-  public Batch upload(Person owner, List<Upload> files, Source.Options options, String title)
-      throws IOException {
-    return upload(owner, files, options, title, table -> {});
-  }
-
-  /** The same, showing {@code tables} each table before it is read, in case it is then refused. */
   public Batch upload(
-      Person owner,
+      Job job,
       List<Upload> files,
       Source.Options options,
       String title,
       Consumer<Source.Table> tables)
       throws IOException {
+    job.reserveUpTo(Estimates.ofReading(files.stream().mapToLong(Upload::size).sum()));
     if (!belongTogether(files)) {
-      return store(owner, files, options, title, tables);
+      return store(job, files, options, title, tables);
     }
     try (Upload archive = zip(files)) {
-      return store(owner, List.of(archive), options, title, tables);
+      return store(job, List.of(archive), options, title, tables);
     }
   }
 
@@ -108,42 +103,47 @@ public final class GraphImports {
   }
 
   private Batch store(
-      Person owner,
+      Job job,
       List<Upload> files,
       Source.Options options,
       String title,
       Consumer<Source.Table> tables) {
     String name = UserText.name(title);
-    List<List<PreparedGraph>> byFile = new ArrayList<>();
-    List<String> names = new ArrayList<>();
+    List<Consumer<GraphWrite>> additions = new ArrayList<>();
     for (Upload file : files) {
-      List<PreparedGraph> graphs = new ArrayList<>();
+      Content content = Content.of(file.path(), 0, file.size());
+      int first = additions.size();
       read(
+          job,
           file,
           options,
           tables,
           (found, table) -> {
-            names.add(found.name());
-            refuseBeyondCap(names.size());
-            graphs.add(prepare(found.name(), found, options, table));
+            int member = additions.size() - first;
+            refuseBeyondCap(additions.size() + 1);
+            PreparedGraph graph = prepare(found.name(), found, options, table);
+            Source source =
+                new Source(
+                    0, new Source.File(file.name(), content.id(), member), null, graph.details());
+            additions.add(write -> write.add(graph, source, member == 0 ? content : null));
           });
-      byFile.add(graphs);
     }
-    // The file and its graphs, each written a second time at the commit.
-    database.requireSpace(4 * files.stream().mapToLong(it -> it.path().toFile().length()).sum());
-    String tag = names.size() == 1 ? null : collectionTag(name, files);
-    return commit(
-        store -> {
-          List<Added> added = new ArrayList<>();
-          for (int i = 0; i < files.size(); i++) {
-            added.addAll(storeFile(store, owner, files.get(i), byFile.get(i)));
-          }
+    String tag = additions.size() == 1 ? null : collectionTag(name, files);
+    return graphs.add(
+        job,
+        write -> {
+          additions.forEach(addition -> addition.accept(write));
           if (tag != null) {
-            added.forEach(each -> store.tags().add(each.graph().item(), tag));
-          } else if (!name.isEmpty() && added.get(0).created()) {
-            store.items().describe(added.get(0).graph().item(), name, "");
+            write.tagAll(tag);
           }
-          return new Batch(added, tag);
+          return new Batch(
+              write.commit(
+                  (store, added) -> {
+                    if (tag == null && !name.isEmpty() && added.get(0).created()) {
+                      store.items().describe(added.get(0).graph().item(), name, "");
+                    }
+                  }),
+              tag);
         });
   }
 
@@ -151,7 +151,7 @@ public final class GraphImports {
    * Reads a graph's original file with other options. If that gives another graph, the earlier one
    * stays as it is. If its owner gets the same graph, they have settled how the file is to be read.
    */
-  public Added reread(Person owner, StoredGraph graph, Source source, Source.Options options)
+  public Added reread(Job job, StoredGraph graph, Source source, Source.Options options)
       throws IOException {
     Source.File file = source.file();
     if (file == null) {
@@ -165,7 +165,10 @@ public final class GraphImports {
       try (OutputStream out = Files.newOutputStream(original.path())) {
         database.read().contents().copy(file.contentId(), out);
       }
+
+      job.reserveUpTo(Estimates.ofReading(original.size()));
       read(
+          job,
           original,
           options,
           table -> {},
@@ -183,73 +186,59 @@ public final class GraphImports {
     if (wanted == null) {
       throw Refusal.badInput("Read this way, the file no longer holds " + graph.name() + ".");
     }
-    return commit(
-        store ->
-            wanted.is(graph) && owner.mayChange(graph.item())
-                ? new Added(graph, store.sources().replace(source, wanted.details()), false)
-                : wanted.storeIn(store, owner, file, null));
-  }
-
-  /** Stores a generated graph, or a gadget of the graph {@code parentGraphId}. */
-  public Added add(Person owner, PreparedGraph graph, @Nullable String parentGraphId) {
-    return commit(store -> graph.storeIn(store, owner, null, parentGraphId));
-  }
-
-  /** A transaction that adds graphs. They take turns, as two could race to add the same graph. */
-  public <T> T commit(Function<Store, T> work) {
-    database.requireSpace(0);
-    if (database.embedded()) {
-      // H2's changes take turns already, and can then wait for the disk together.
-      return database.commit(work);
+    if (wanted.is(graph) && job.owner().mayChange(graph.item())) {
+      return new Added(
+          graph,
+          database.commit(store -> store.sources().replace(source, wanted.details())),
+          false);
     }
-    synchronized (storing) {
-      return database.commit(work);
-    }
+    return graphs.add(
+        job,
+        write -> {
+          write.add(wanted, new Source(0, file, null, wanted.details()), null);
+          return write
+              .commit(
+                  (store, added) -> {
+                    // The file is certain to be kept only while the earlier graph is.
+                    if (store.graphs().find(graph.id()).isEmpty()) {
+                      throw new Refusal(Refusal.Reason.DELETED, "This graph was just deleted.");
+                    }
+                  })
+              .get(0);
+        });
   }
 
   private void read(
+      Job job,
       Upload file,
       Source.Options options,
       Consumer<Source.Table> tables,
       BiConsumer<ImportedGraph, Source.@Nullable Table> each) {
     Map<String, Source.Table> tableOf = new HashMap<>();
-    try (InputStream in = file.open()) {
+    try (InputStream in = file.open(job::check)) {
       ImportOptions parsed = ImportOptions.parse(options.byName());
-      // The limits suppose that one file has the heap to itself.
-      Object lock = Files.size(file.path()) > SMALL_FILE_BYTES ? readingLargeFile : in;
-      synchronized (lock) {
-        Importer.read(
-            in,
-            file.name(),
-            parsed,
-            caps.limits(),
-            found -> each.accept(found, tableOf.remove(found.name())),
-            preview -> {
-              Source.Table table =
-                  new Source.Table(
-                      preview.lines().stream()
-                          .map(line -> new Source.Line(line.number(), line.cells()))
-                          .toList(),
-                      preview.headerLine(),
-                      preview.ends());
-              tableOf.put(preview.name(), table);
-              tables.accept(table);
-            });
-      }
+
+      Importer.read(
+          in,
+          file.name(),
+          parsed,
+          caps.limits(),
+          found -> each.accept(found, tableOf.remove(found.name())),
+          preview -> {
+            Source.Table table =
+                new Source.Table(
+                    preview.lines().stream()
+                        .map(line -> new Source.Line(line.number(), line.cells()))
+                        .toList(),
+                    preview.headerLine(),
+                    preview.ends());
+            tableOf.put(preview.name(), table);
+            tables.accept(table);
+          });
     } catch (IOException | IllegalArgumentException rejection) {
+      job.check();
       throw Refusal.of(rejection);
     }
-  }
-
-  private static List<Added> storeFile(
-      Store store, Person owner, Upload file, List<PreparedGraph> graphs) {
-    String contentId = store.contents().put(() -> Files.newInputStream(file.path()));
-    List<Added> added = new ArrayList<>();
-    for (PreparedGraph graph : graphs) {
-      Source.File origin = new Source.File(file.name(), contentId, added.size());
-      added.add(graph.storeIn(store, owner, origin, null));
-    }
-    return added;
   }
 
   private static PreparedGraph prepare(

@@ -3,7 +3,10 @@ package burnlab.lab.graph;
 import burnlab.format.internal.input.LengthsOption;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
+import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.item.Items;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Job;
 import burnlab.store.Database;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Source;
@@ -12,12 +15,14 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds stored graphs, and keeps the ones in use decoded. */
 public final class Graphs {
   private final Database database;
   private final Items items;
+  private final Object adding = new Object();
   private final Cache<String, Graph> decoded =
       Caffeine.newBuilder()
           .softValues()
@@ -28,6 +33,24 @@ public final class Graphs {
   public Graphs(Database database, Items items) {
     this.database = database;
     this.items = items;
+  }
+
+  /** Runs a write that adds graphs. Such writes take turns, as two could add the same graph. */
+  public <T> T add(Job job, Function<GraphWrite, T> work) {
+    synchronized (adding) {
+      return work.apply(
+          new GraphWrite(database.read(), database.stage().checking(job::check), job.owner()));
+    }
+  }
+
+  /** Stores a generated graph, or a gadget of the graph {@code parentGraphId}. */
+  public Added add(Job job, PreparedGraph graph, @Nullable String parentGraphId) {
+    return add(
+        job,
+        write -> {
+          write.add(graph, new Source(0, null, parentGraphId, graph.details()), null);
+          return write.commit((store, added) -> {}).get(0);
+        });
   }
 
   public StoredGraph get(String id) {
@@ -83,6 +106,6 @@ public final class Graphs {
   }
 
   private static int kilobytes(Graph graph) {
-    return (int) (1 + MemoryEstimate.ofGraph(graph.vertexCount(), graph.edgeCount()) / 1024);
+    return (int) (1 + Estimates.ofGraph(graph.vertexCount(), graph.edgeCount()) / 1024);
   }
 }

@@ -7,24 +7,21 @@ import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.UserText;
-import burnlab.store.Store;
+import burnlab.store.model.Content;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
-import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A graph encoded and measured before a transaction starts, so that the transaction is short. */
 public final class PreparedGraph {
   private static final int EDGES_SHOWN = 8;
 
   private final String name;
-  private final byte[] encoded;
+  private final Content encoded;
   private final String fingerprint;
   private final int vertices;
   private final int edges;
@@ -37,7 +34,7 @@ public final class PreparedGraph {
 
   PreparedGraph(String name, Graph graph, Source.Details details) {
     this.name = UserText.nameFrom(name);
-    this.encoded = GraphCodec.encode(graph);
+    this.encoded = Content.of(GraphCodec.encode(graph));
     this.fingerprint = GraphCodec.fingerprint(graph);
     this.vertices = graph.vertexCount();
     this.edges = graph.edgeCount();
@@ -104,25 +101,16 @@ public final class PreparedGraph {
     return first;
   }
 
-  public String fingerprint() {
-    return fingerprint;
+  Content encoded() {
+    return encoded;
   }
 
-  /** Stores the graph unless the lab has it. Call it inside {@link GraphImports#commit}. */
-  public Added storeIn(
-      Store store, Person owner, Source.@Nullable File file, @Nullable String parentGraphId) {
-    Optional<StoredGraph> known = store.graphs().withFingerprint(fingerprint);
-    StoredGraph graph = known.orElseGet(() -> insert(store, owner));
-    Source source = new Source(0, file, parentGraphId, details);
-    return new Added(graph, store.sources().add(graph.id(), owner.id(), source), known.isEmpty());
-  }
-
-  private StoredGraph insert(Store store, Person owner) {
-    String contentId = store.contents().put(() -> new ByteArrayInputStream(encoded));
+  StoredGraph asNew(Person owner) {
     Item item = Item.create(Kind.GRAPH, name, owner.id());
-    StoredGraph graph =
-        new StoredGraph(item, fingerprint, contentId, vertices, edges, components, weighted);
-    store.graphs().insert(graph);
-    return graph;
+    return new StoredGraph(item, fingerprint, encoded.id(), vertices, edges, components, weighted);
+  }
+
+  String fingerprint() {
+    return fingerprint;
   }
 }

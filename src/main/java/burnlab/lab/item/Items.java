@@ -7,9 +7,9 @@ import burnlab.store.Database;
 import burnlab.store.Store;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
-import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.SetStore;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -109,10 +109,7 @@ public final class Items {
         }
       }
       case SET ->
-          store
-              .sets()
-              .find(item.id())
-              .ifPresent(set -> losses.addAll(SetDeletion.losses(store.sets(), set)));
+          store.sets().find(item.id()).ifPresent(set -> losses.addAll(goesWith(store.sets(), set)));
       case RUN -> {
         losses.add("the run, with its schedule and certificate");
         if (store.runs().find(item.id()).map(StoredRun::experimentId).isPresent()) {
@@ -127,46 +124,43 @@ public final class Items {
     return losses;
   }
 
-  /** Cancels its runs a batch at a time, since one long transaction would stall the whole queue. */
-  public void stopExperiment(String id) {
-    boolean more = true;
-    while (more) {
-      more = database.transaction(store -> store.runsOf(id).cancelSomeQueued());
+  /** A lab stores each graph once, so those with other uses stay. */
+  private static List<String> goesWith(SetStore sets, StoredSet set) {
+    List<String> all = sets.graphIds(set);
+    List<String> going = sets.usedOnlyBy(set, all);
+    int staying = all.size() - going.size();
+    List<String> losses = new ArrayList<>();
+    losses.add(
+        "the set, and "
+            + going.size()
+            + " of its graphs"
+            + (staying == 0
+                ? ""
+                : ". The other "
+                    + staying
+                    + " will stay, as each is someone else's, is published, has notes, another tag or another source, or is in another set, another experiment, a published run or someone else's run"));
+    if (!sets.experimentsGoingWith(set).isEmpty()) {
+      losses.add("the experiments that solved the set, with their runs");
     }
-    database.change(store -> store.queue().cancelExperiment(id));
+    int runs = sets.countRunsOutsideExperiments(going);
+    if (runs > 0) {
+      losses.add(runs + (runs == 1 ? " other run" : " other runs") + " on the graphs that go");
+    }
+    return losses;
   }
 
-  /** A worker that is busy with a deleted run notices, and drops it. */
+  /**
+   * One small commit hides the item, and its rows then go in batches. A worker that is busy with a
+   * deleted run notices, and drops it.
+   */
   public void delete(Person person, Item item) {
-    if (item.kind() == Kind.EXPERIMENT) {
-      stopExperiment(item.id());
-    } else if (item.kind() == Kind.SET) {
-      database.read().sets().find(item.id()).ifPresent(set -> deleteContents(person, set));
-    }
-    database.changeInBulk(
-        store -> {
-          switch (item.kind()) {
-            case GRAPH ->
-                store.graphs().find(item.id()).ifPresent(it -> deleteGraph(store, person, it));
-            case SET -> store.sets().find(item.id()).ifPresent(store.sets()::delete);
-            case RUN -> store.items().delete(item);
-            case EXPERIMENT -> {
-              store.runs().deleteInExperiment(item.id());
-              store.items().delete(item);
-            }
-          }
-        });
-  }
-
-  /** The set itself goes last, so that a deletion that was cut short can be repeated. */
-  private void deleteContents(Person person, StoredSet set) {
-    database.read().sets().experiments(set).forEach(experiment -> delete(person, experiment));
-    SetDeletion.deleteGraphs(database, set);
-  }
-
-  private static void deleteGraph(Store store, Person person, StoredGraph graph) {
-    requireDeletable(store, person, graph.item());
-    store.graphs().delete(graph);
+    String writeId =
+        database.commit(
+            store -> {
+              requireDeletable(store, person, item);
+              return store.deletions().begin(item);
+            });
+    database.sweeper().purgeIfPossible(writeId);
   }
 
   /** Whether deleting the item would take runs of others than its owner. */

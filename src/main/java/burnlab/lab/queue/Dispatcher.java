@@ -1,7 +1,9 @@
 package burnlab.lab.queue;
 
+import burnlab.burn.Version;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Ledger;
 import burnlab.store.Database;
-import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore;
 import burnlab.store.query.QueueStore.Lease;
@@ -15,8 +17,7 @@ import java.util.Optional;
 
 /**
  * Decides which run a free worker takes. People take turns: first whoever has the fewest runs under
- * way, then whoever has waited longest. A run waits until its estimated memory is free, and one
- * that asks for more threads than usual until as many workers are.
+ * way, then whoever has waited longest. A run waits until its memory and its cores are free.
  */
 final class Dispatcher {
   /** After this many lost attempts a run goes alone, so that a crash is not blamed on others. */
@@ -25,22 +26,22 @@ final class Dispatcher {
   private static final long RECHECK_MILLIS = 500;
 
   private final Database database;
-  private final long capacityBytes;
+  private final Ledger ledger;
   private final int workers;
-  private final List<Job> active = new ArrayList<>();
+  private final List<ClaimedRun> active = new ArrayList<>();
   private final Map<String, Long> lastTurn = new HashMap<>();
   private final Instant started = Instant.now();
   private long turns;
   private volatile boolean closed;
 
-  Dispatcher(Database database, long capacityBytes, int workers) {
+  Dispatcher(Database database, Ledger ledger, int workers) {
     this.workers = workers;
     this.database = database;
-    this.capacityBytes = capacityBytes;
+    this.ledger = ledger;
   }
 
   /** Claims the next run; empty if there is none, the lease is lost, or no result could be kept. */
-  synchronized Optional<Job> next(Lease lease) throws InterruptedException {
+  synchronized Optional<ClaimedRun> next(Lease lease) throws InterruptedException {
     QueueStore queue = database.read().queue();
     while (!closed && database.hasSpace() && queue.holds(lease)) {
       List<StoredRun> heads = queue.nextOfEachOwner();
@@ -48,23 +49,31 @@ final class Dispatcher {
         break;
       }
       StoredRun run = heads.size() == 1 ? heads.get(0) : fairest(heads, queue.running());
-      long bytes = reservation(run);
-      if (bytes > capacityBytes - active.stream().mapToLong(Job::reservedBytes).sum()
-          || workersFor(run)
-              > workers - active.stream().mapToInt(it -> workersFor(it.run())).sum()) {
+      Ledger.Reservation reservation =
+          ledger.tryRun(bytesToReserve(run), Estimates.cores(run.spec()), workers).orElse(null);
+      if (reservation == null) {
         wait(RECHECK_MILLIS);
-      } else if (claim(run, lease)) {
-        lastTurn.put(run.item().ownerId(), ++turns);
-        Job job = new Job(run, lease, bytes);
-        active.add(job);
-        return Optional.of(job);
+        continue;
+      }
+      ClaimedRun claimed = new ClaimedRun(run, lease, reservation);
+      try {
+        if (claim(run, lease)) {
+          lastTurn.put(run.item().ownerId(), ++turns);
+          active.add(claimed);
+          return Optional.of(claimed);
+        }
+      } finally {
+        if (!active.contains(claimed)) {
+          claimed.release();
+        }
       }
     }
     return Optional.empty();
   }
 
   private boolean claim(StoredRun run, Lease lease) {
-    boolean claimed = database.transaction(store -> store.queue().claim(run.id(), lease));
+    boolean claimed =
+        database.transaction(store -> store.queue().claim(run.id(), lease, Version.CURRENT));
     if (run.item().createdAt().isBefore(started)) {
       // It may be what ended the last process, and may do so again before its attempt is written.
       database.flush();
@@ -72,19 +81,20 @@ final class Dispatcher {
     return claimed;
   }
 
-  synchronized void release(Job job) {
+  synchronized void release(ClaimedRun job) {
     active.remove(job);
+    job.release();
     notifyAll();
   }
 
-  synchronized List<Job> active() {
+  synchronized List<ClaimedRun> active() {
     return List.copyOf(active);
   }
 
   /** Hands out nothing more, and stops what is under way. */
   synchronized void close() {
     closed = true;
-    active.forEach(Job::stop);
+    active.forEach(claimed -> claimed.cancellation().cancel());
     notifyAll();
   }
 
@@ -93,20 +103,14 @@ final class Dispatcher {
   }
 
   long capacityBytes() {
-    return capacityBytes;
+    return ledger.capacityForRuns();
   }
 
-  private long reservation(StoredRun run) {
-    if (run.bytesNeeded() > capacityBytes) {
+  private long bytesToReserve(StoredRun run) {
+    if (run.bytesNeeded() > capacityBytes()) {
       return 0; // It can never fit, so the worker fails it at once.
     }
-    return run.attempts() >= SUSPECT_ATTEMPTS ? capacityBytes : run.bytesNeeded();
-  }
-
-  /** There is a worker for each core unless set otherwise. */
-  private int workersFor(StoredRun run) {
-    int threads = run.spec().threads();
-    return threads <= RunSpec.USUAL_THREADS ? 1 : Math.min(threads, workers);
+    return run.attempts() >= SUSPECT_ATTEMPTS ? capacityBytes() : run.bytesNeeded();
   }
 
   private StoredRun fairest(List<StoredRun> heads, List<StoredRun> running) {

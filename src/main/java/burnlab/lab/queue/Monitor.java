@@ -5,20 +5,18 @@ import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Links this process's runs to the database, through which progress and cancellation cross between
  * processes, and puts back the runs of workers that died.
  */
 final class Monitor implements Runnable {
-  static final long TICK_MILLIS = 200;
+  static final Duration TICK = Duration.ofMillis(200);
 
-  private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
   private static final int TICKS_BETWEEN_REPORTS = 4;
   private static final int TICKS_BETWEEN_SWEEPS = 10;
   private static final int MOST_ATTEMPTS = 5;
@@ -31,10 +29,9 @@ final class Monitor implements Runnable {
   private final WorkerTasks tasks;
   private final QueueHealth health;
   private final int workers;
-  private final Map<Job, StoredRun.Progress> reported = new HashMap<>();
+  private final Map<ClaimedRun, StoredRun.Progress> reported = new HashMap<>();
   private List<String> nextRuns = List.of();
   private long ticks;
-  private boolean failing;
 
   Monitor(
       Database database,
@@ -51,35 +48,21 @@ final class Monitor implements Runnable {
 
   @Override
   public void run() {
-    long tick = ticks++;
-    try {
-      List<Job> active = dispatcher.active();
-      reported.keySet().retainAll(active);
-      active.forEach(job -> watch(job, tick % TICKS_BETWEEN_REPORTS == 0));
-      if (tick % TICKS_BETWEEN_SWEEPS == 0) {
-        sweep(workers - active.size());
-        if (failing) {
-          LOG.info("Reached the queue again.");
-        }
-        failing = false;
-      }
-    } catch (RuntimeException | OutOfMemoryError e) {
-      // Throwing would end the schedule, and the trouble usually passes.
-      if (!failing) {
-        LOG.warn("Cannot reach the queue, and will keep trying: {}", e.toString());
-      }
-      failing = true;
+    List<ClaimedRun> active = dispatcher.active();
+    reported.keySet().retainAll(active);
+    active.forEach(job -> watch(job, ticks % TICKS_BETWEEN_REPORTS == 0));
+    if (ticks % TICKS_BETWEEN_SWEEPS == 0) {
+      sweep(workers - active.size());
     }
+    ticks++; // After a failure the same tick is tried again.
   }
 
-  private void watch(Job job, boolean mayReport) {
-    QueueStore queue = database.read().queue();
-    StoredRun.Progress progress = job.progress();
-    if (!queue.stillWanted(job.run().id(), job.lease())) {
-      job.stop();
-    } else if (mayReport && !progress.equals(reported.get(job))) {
-      database.transaction(store -> store.queue().report(job.run().id(), job.lease(), progress));
-      reported.put(job, progress);
+  private void watch(ClaimedRun job, boolean mayReport) {
+    if (!database.read().queue().stillWanted(job.run().id(), job.lease())) {
+      job.cancellation().cancel();
+    } else if (mayReport && !job.progress().equals(reported.get(job))) {
+      reported.put(job, job.progress());
+      database.transaction(job::lock);
     }
   }
 

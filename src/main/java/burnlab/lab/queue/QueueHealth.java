@@ -12,7 +12,7 @@ public final class QueueHealth {
   private volatile long lastReached;
   private volatile long lastMoving;
 
-  /** With H2 the queue rightly waits while a large upload is stored. */
+  /** H2 has one writer, which a slow disk can hold up for long. */
   public QueueHealth(boolean embedded) {
     this(embedded ? Duration.ofMinutes(10) : Duration.ofSeconds(15), System::nanoTime);
   }

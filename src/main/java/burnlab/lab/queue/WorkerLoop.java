@@ -1,7 +1,6 @@
 package burnlab.lab.queue;
 
 import burnlab.store.Database;
-import burnlab.store.Store;
 import burnlab.store.model.Outage;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
@@ -21,9 +20,9 @@ final class WorkerLoop {
 
   private final Database database;
   private final Dispatcher dispatcher;
-  private final Function<Job, RunOutcome> solver;
+  private final Function<ClaimedRun, RunOutcome> solver;
 
-  WorkerLoop(Database database, Dispatcher dispatcher, Function<Job, RunOutcome> solver) {
+  WorkerLoop(Database database, Dispatcher dispatcher, Function<ClaimedRun, RunOutcome> solver) {
     this.database = database;
     this.dispatcher = dispatcher;
     this.solver = solver;
@@ -31,7 +30,7 @@ final class WorkerLoop {
 
   void work(Lease lease) {
     try {
-      for (Optional<Job> job = dispatcher.next(lease);
+      for (Optional<ClaimedRun> job = dispatcher.next(lease);
           job.isPresent();
           job = dispatcher.next(lease)) {
         try {
@@ -45,7 +44,7 @@ final class WorkerLoop {
     }
   }
 
-  private RunOutcome attempt(Job job) {
+  private RunOutcome attempt(ClaimedRun job) {
     long needed = job.run().bytesNeeded();
     if (needed > dispatcher.capacityBytes()) {
       return RunOutcome.failure(
@@ -69,12 +68,12 @@ final class WorkerLoop {
   }
 
   /** A database that is restarting should not cost a long run its result. */
-  private void storeWithRetries(Job job, RunOutcome outcome) throws InterruptedException {
+  private void storeWithRetries(ClaimedRun job, RunOutcome outcome) throws InterruptedException {
     for (int tries = 1; ; tries++) {
       try {
-        database.transaction(store -> store(store, job, outcome));
+        store(job, outcome);
         return;
-      } catch (DataAccessException e) {
+      } catch (DataAccessException | Outage e) {
         if (tries >= (Outage.behind(e).isPresent() ? TRIES_IN_OUTAGE : TRIES_OTHERWISE)
             || dispatcher.closed()) {
           throw e;
@@ -87,10 +86,16 @@ final class WorkerLoop {
     }
   }
 
-  private boolean store(Store store, Job job, RunOutcome outcome) {
+  private void store(ClaimedRun job, RunOutcome outcome) {
     String id = job.run().id();
     // A run that was stopped though nobody cancelled it was stopped by a shutdown.
-    return (outcome.status() == Status.CANCELLED && store.queue().giveBack(id, job.lease()))
-        || store.queue().end(id, job.lease(), outcome);
+    if (outcome.status() != Status.CANCELLED
+        || !database.transaction(store -> store.queue().giveBack(id, job.lease()))) {
+      database
+          .stage()
+          .urgent()
+          .content(outcome.proof())
+          .commit(store -> store.queue().end(id, job.lease(), outcome));
+    }
   }
 }

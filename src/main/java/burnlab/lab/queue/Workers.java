@@ -1,15 +1,14 @@
 package burnlab.lab.queue;
 
+import burnlab.lab.work.Jobs;
 import burnlab.store.Database;
+import burnlab.store.model.Outage;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.query.QueueStore.Lease;
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jooq.exception.DataAccessException;
 import org.slf4j.Logger;
@@ -17,60 +16,40 @@ import org.slf4j.LoggerFactory;
 
 /** This process's workers. Closing them puts their runs back in the queue. */
 public final class Workers implements AutoCloseable {
-  /** The rest of the heap is for pages, uploads and the database's cache. */
-  private static final double HEAP_SHARE_FOR_RUNS = 0.75;
 
   private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
+
+  private static final String REACH_QUEUE = "reach the queue";
 
   private final Database database;
   private final Dispatcher dispatcher;
   private final Scheduler scheduler;
-  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
 
-  private Workers(Database database, Dispatcher dispatcher, Scheduler scheduler) {
+  private final Jobs.Repeating monitoring;
+
+  public Workers(
+      Database database,
+      Jobs jobs,
+      WorkerTasks tasks,
+      QueueHealth health,
+      int count,
+      Function<ClaimedRun, RunOutcome> solver) {
     this.database = database;
-    this.dispatcher = dispatcher;
-    this.scheduler = scheduler;
-  }
-
-  public static Workers start(
-      Database database,
-      WorkerTasks tasks,
-      QueueHealth health,
-      int count,
-      Function<Job, RunOutcome> solver) {
-    long capacity = (long) (Runtime.getRuntime().maxMemory() * HEAP_SHARE_FOR_RUNS);
-    return start(database, tasks, health, count, solver, capacity);
-  }
-
-  @SuppressWarnings("FutureReturnValueIgnored") // The monitor logs its own failures.
-  static Workers start(
-      Database database,
-      WorkerTasks tasks,
-      QueueHealth health,
-      int count,
-      Function<Job, RunOutcome> solver,
-      long capacity) {
     if (database.embedded()) {
       Runnable release = () -> database.transaction(store -> store.queue().releaseAllLeases());
       release.run();
       database.onReopening(release);
     }
-    Dispatcher dispatcher = new Dispatcher(database, capacity, count);
-    Workers workers =
-        new Workers(
-            database,
-            dispatcher,
-            scheduler(database, count, new WorkerLoop(database, dispatcher, solver)));
+    dispatcher = new Dispatcher(database, jobs.ledger(), count);
+    scheduler = scheduler(database, count, new WorkerLoop(database, dispatcher, solver));
     Monitor monitor = new Monitor(database, dispatcher, tasks, health, count);
     health.watch(count);
-    monitor.run();
+    jobs.runOnce(REACH_QUEUE, monitor);
     if (count > 0) {
-      tasks.onAnnounce(workers.scheduler::triggerCheckForDueExecutions);
-      workers.scheduler.start();
+      tasks.onAnnounce(scheduler::triggerCheckForDueExecutions);
+      scheduler.start();
     }
-    workers.clock.scheduleWithFixedDelay(monitor, 0, Monitor.TICK_MILLIS, TimeUnit.MILLISECONDS);
-    return workers;
+    monitoring = jobs.every(Monitor.TICK, REACH_QUEUE, monitor);
   }
 
   private static Scheduler scheduler(Database database, int count, WorkerLoop loop) {
@@ -92,15 +71,15 @@ public final class Workers implements AutoCloseable {
 
   @Override
   public void close() {
-    clock.shutdown();
+    monitoring.close();
     dispatcher.close();
     scheduler.stop();
     try {
       // Those that are deaf to a stop, such as one still loading its graph.
-      for (Job job : dispatcher.active()) {
+      for (ClaimedRun job : dispatcher.active()) {
         database.transaction(store -> store.queue().giveBack(job.run().id(), job.lease()));
       }
-    } catch (DataAccessException e) {
+    } catch (DataAccessException | Outage e) {
       LOG.warn("Runs will return to the queue once their heartbeat is missed: {}", e.getMessage());
     }
   }

@@ -2,6 +2,8 @@ package burnlab.lab.request;
 
 import burnlab.format.Limits;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * What one person may ask of a shared instance.
@@ -14,5 +16,10 @@ public record Caps(
 
   public static Caps defaults() {
     return new Caps(Limits.defaults(), 1L << 30, 20_000, Duration.ofHours(24), 100_000);
+  }
+
+  /** As much of this time as a run may have. */
+  public Duration allowed(Duration wanted) {
+    return Collections.min(List.of(wanted, timeLimit));
   }
 }

@@ -14,7 +14,7 @@ public final class Refusal extends RuntimeException {
     DELETED(410),
     TOO_LARGE(413),
     TOO_MANY(429),
-    NO_SPACE(507);
+    BUSY(503);
 
     private final int status;
 

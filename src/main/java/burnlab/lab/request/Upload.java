@@ -49,10 +49,19 @@ public record Upload(String name, Path path, AtomicLong bytesRead) implements Au
         new AtomicLong());
   }
 
+  public long size() {
+    return path.toFile().length();
+  }
+
   /** The file's bytes, counted in {@link #bytesRead} for whoever follows the progress. */
-  public InputStream open() throws IOException {
+  public InputStream open(Runnable beforeEachRead) throws IOException {
     bytesRead.set(0);
     return new ProxyInputStream(Files.newInputStream(path)) {
+      @Override
+      protected void beforeRead(int count) {
+        beforeEachRead.run();
+      }
+
       @Override
       protected void afterRead(int count) {
         bytesRead.addAndGet(Math.max(0, count));

@@ -3,6 +3,7 @@ package burnlab.lab.run;
 import burnlab.burn.Certificate;
 import burnlab.burn.proof.ProofFile;
 import burnlab.graph.Graph;
+import burnlab.store.model.Content;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +24,7 @@ public final class Proofs {
   private Proofs() {}
 
   /** Null if a result's JSON holds all of this certificate. */
-  static byte @Nullable [] gzip(Graph graph, Certificate certificate) {
+  static @Nullable Content gzip(Graph graph, Certificate certificate) {
     if (certificate.steps() == null) {
       return null;
     }
@@ -33,12 +34,20 @@ public final class Proofs {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return bytes.toByteArray();
+    return Content.of(bytes.toByteArray());
   }
 
   public static void gunzip(byte[] stored, OutputStream out) throws IOException {
     try (InputStream text = new GZIPInputStream(new ByteArrayInputStream(stored))) {
       text.transferTo(out);
+    }
+  }
+
+  static Certificate read(Graph graph, byte[] stored) {
+    try {
+      return read(graph, new ByteArrayInputStream(stored));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -12,12 +12,14 @@ import burnlab.burn.Problem;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.proof.Verdict;
 import burnlab.burn.result.BoundCheck;
 import burnlab.burn.result.ResultJson;
 import burnlab.burn.result.WarmStart;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
-import burnlab.lab.queue.Job;
+import burnlab.lab.queue.ClaimedRun;
+import burnlab.lab.work.Jobs;
 import burnlab.store.Database;
 import burnlab.store.model.ProofStatus;
 import burnlab.store.model.RunOutcome;
@@ -25,10 +27,12 @@ import burnlab.store.model.RunSpec;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.RunStore;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a claimed run into its verified outcome. */
@@ -39,6 +43,9 @@ public final class RunSolver {
   /** Enough for most proofs, and still a prompt answer to whoever cancelled. */
   private static final Duration CHECK_AFTER_CANCEL = Duration.ofMillis(300);
 
+  /** A proof is checked for as long as the run's time limit, but for at least this. */
+  private static final Duration SHORTEST_CHECK = Duration.ofSeconds(5);
+
   /** A run's activity while it reads what it starts from. */
   public static final String CHECKING_START = "checking the bound to start from";
 
@@ -47,51 +54,115 @@ public final class RunSolver {
 
   private final Database database;
   private final Graphs graphs;
+  private final Jobs jobs;
   private final Duration checkpointInterval;
 
-  public RunSolver(Database database, Graphs graphs, Duration checkpointInterval) {
+  public RunSolver(Database database, Graphs graphs, Jobs jobs, Duration checkpointInterval) {
     this.database = database;
     this.graphs = graphs;
+    this.jobs = jobs;
     this.checkpointInterval = checkpointInterval;
   }
 
-  public RunOutcome solve(Job job) {
-    RunSpec spec = job.run().spec();
+  public RunOutcome solve(ClaimedRun claimed) {
+    RunSpec spec = claimed.run().spec();
     Graph graph = graphs.load(spec.graphId());
-    Algorithm algorithm = Catalogue.byId(spec.algorithm());
-    Params params = Params.parse(algorithm.parameters(), spec.params());
-    boolean resumable = WarmStart.suits(algorithm);
+    boolean resumable = WarmStart.suits(Catalogue.byId(spec.algorithm()));
     RunStart stored =
-        resumable ? database.read().runs().starts().find(job.run().id()).orElse(null) : null;
-    WarmStart start = stored == null ? null : begin(job, graph, stored);
+        resumable ? database.read().runs().starts().find(claimed.run().id()).orElse(null) : null;
     Duration spent = stored == null ? Duration.ZERO : stored.spent();
-    Budget budget = budgetFor(spec, spent);
-    job.spendFrom(budget);
+    long began = System.nanoTime();
+    WarmStart start = stored == null ? null : begin(claimed, graph, stored);
+    Budget budget =
+        claimed.cancellation().watch(budgetFor(spec, spent.plusNanos(System.nanoTime() - began)));
     // A replay that resumed would no longer repeat its run.
-    Future<?> checkpoints =
+    Jobs.Repeating checkpoints =
         resumable && spec.workLimit() == null
-            ? Checkpoints.every(checkpointInterval, database, job, graph, spent)
-            : CompletableFuture.completedFuture(null);
-    try {
-      Result result = Burner.solve(graph, algorithm, params, spec.seed(), budget, job.findings());
-      return outcome(graph, after(spent, result), check(job, graph, result), start);
-    } finally {
-      checkpoints.cancel(false);
+            ? jobs.every(
+                checkpointInterval,
+                "save run " + claimed.run().id(),
+                new Checkpoints(database, claimed, graph, spent))
+            : () -> {};
+    try (checkpoints) {
+      Result result = after(spent, solve(spec, graph, budget, claimed.findings()));
+      claimed.findings().announce(CHECKING);
+      Budget checking =
+          result.stopped() == Stopped.CANCELLED
+              ? Budget.of(CHECK_AFTER_CANCEL)
+              : claimed.cancellation().watch(Budget.of(timeToCheck(spec)));
+      return outcome(graph, result, check(graph, result.certificate(), checking), start);
     }
   }
 
-  /** A bound whose check is cut short stays, since the check at the end then decides on it. */
-  private static WarmStart begin(Job job, Graph graph, RunStart stored) {
-    WarmStart start = Starts.decode(graph, stored);
-    Findings findings = job.findings();
-    Budget budget = Budget.unlimited();
-    job.spendFrom(budget);
-    findings.announce(CHECKING_START);
-    BoundCheck bound = BoundCheck.ofSolved(graph, start.certificate(), budget);
-    if (bound.rejected()) {
-      findings.note("The checker rejected the earlier lower bound, so it was left out.");
+  /** Makes results of the checkpoints of runs that were cancelled while they waited to resume. */
+  public void endCancelledAtCheckpoints() {
+    RunStore runs = database.read().runs();
+    for (String id : runs.starts().cancelledAtCheckpoint()) {
+      jobs.runOnce(
+          "keep the checkpoint of run " + id,
+          () ->
+              runs.find(id)
+                  .ifPresent(
+                      run ->
+                          runs.starts().find(id).ifPresent(checkpoint -> endAt(run, checkpoint))));
     }
-    start = start.with(bound.rejected() ? Certificate.trivial() : bound.certificate());
+  }
+
+  private void endAt(StoredRun run, RunStart checkpoint) {
+    Graph graph = graphs.load(run.spec().graphId());
+    WarmStart start = Starts.decode(graph, checkpoint);
+    Findings findings = new Findings();
+    start.offerTo(
+        findings, "Cancelled at its checkpoint of " + checkpoint.spent().toSeconds() + " s");
+    Budget none = Budget.unlimited();
+    none.cancel();
+    Result result = after(checkpoint.spent(), solve(run.spec(), graph, none, findings));
+    RunOutcome outcome =
+        outcome(
+            graph,
+            result,
+            check(graph, result.certificate(), Budget.of(CHECK_AFTER_CANCEL)),
+            start);
+    database
+        .stage()
+        .urgent()
+        .content(outcome.proof())
+        .commit(store -> store.queue().endCancelled(run.id(), outcome));
+  }
+
+  private static Result solve(RunSpec spec, Graph graph, Budget budget, Findings findings) {
+    Algorithm algorithm = Catalogue.byId(spec.algorithm());
+    return Burner.solve(
+        graph,
+        algorithm,
+        Params.parse(algorithm.parameters(), spec.params()),
+        spec.seed(),
+        budget,
+        findings);
+  }
+
+  /**
+   * Checks the bound to start from, in up to half of the run's time. If that is too short, the
+   * bound stays only if it is the run's own or has been accepted before. The check at the end
+   * decides on it.
+   */
+  private WarmStart begin(ClaimedRun claimed, Graph graph, RunStart stored) {
+    WarmStart start = Starts.decode(graph, stored);
+    Findings findings = claimed.findings();
+    findings.announce(CHECKING_START);
+    Duration limit = claimed.run().spec().timeLimit().minus(stored.spent()).dividedBy(2);
+    BoundCheck bound =
+        check(graph, start.certificate(), claimed.cancellation().watch(Budget.of(limit)));
+    boolean kept =
+        bound.accepted()
+            || (!bound.rejected() && (!stored.spent().isZero() || originIsChecked(claimed.run())));
+    if (!kept) {
+      findings.note(
+          bound.rejected()
+              ? "The checker rejected the earlier lower bound, so it was left out."
+              : "The earlier lower bound could not be checked in time, so it was left out.");
+    }
+    start = start.with(kept ? bound.certificate() : Certificate.trivial());
     start.offerTo(
         findings,
         stored.spent().isZero()
@@ -100,14 +171,24 @@ public final class RunSolver {
     return start;
   }
 
-  private static BoundCheck check(Job job, Graph graph, Result result) {
-    Budget checking = Budget.of(CHECK_AFTER_CANCEL);
-    if (result.stopped() != Stopped.CANCELLED) {
-      checking = Budget.unlimited();
-      job.spendFrom(checking);
+  /** A replay's start is what its run began with, and must stay that. */
+  private boolean originIsChecked(StoredRun run) {
+    RunStore runs = database.read().runs();
+    return run.spec().workLimit() != null
+        || Optional.ofNullable(runs.starts().origin(run.id()).boundFrom())
+            .flatMap(runs::find)
+            .map(StoredRun::summary)
+            .filter(it -> it.proof().accepted())
+            .isPresent();
+  }
+
+  /** A shortage of memory, like one of time, leaves the bound to {@link ProofChecks}. */
+  private static BoundCheck check(Graph graph, Certificate certificate, Budget budget) {
+    try {
+      return BoundCheck.ofSolved(graph, certificate, budget);
+    } catch (OutOfMemoryError e) {
+      return new BoundCheck(certificate, new Verdict(Verdict.Status.UNDECIDED, "Memory ran out."));
     }
-    job.findings().announce(CHECKING);
-    return BoundCheck.ofSolved(graph, result.certificate(), checking);
   }
 
   /** The seconds are those of all attempts. The work is the last one's, which a replay needs. */
@@ -129,6 +210,10 @@ public final class RunSolver {
         it.reduction());
   }
 
+  public static Duration timeToCheck(RunSpec spec) {
+    return Collections.max(List.of(spec.timeLimit(), SHORTEST_CHECK));
+  }
+
   /** Its clock starts now. */
   public static Budget budgetFor(RunSpec spec) {
     return budgetFor(spec, Duration.ZERO);
@@ -146,7 +231,7 @@ public final class RunSolver {
         graph, result, BoundCheck.ofSolved(graph, result.certificate(), Budget.unlimited()), null);
   }
 
-  /** A check that was cut short is left to {@link BackgroundChecks}. */
+  /** A check that was cut short is left to {@link ProofChecks}. */
   public static RunOutcome outcome(
       Graph graph, Result result, BoundCheck bound, @Nullable WarmStart start) {
     ObjectNode json = ResultJson.write(graph, result);

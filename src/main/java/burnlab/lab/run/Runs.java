@@ -1,19 +1,20 @@
 package burnlab.lab.run;
 
-import burnlab.burn.Budget;
 import burnlab.burn.Burner;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.result.EarlierResults;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
-import burnlab.lab.graph.MemoryEstimate;
 import burnlab.lab.item.Items;
 import burnlab.lab.queue.WorkerTasks;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Job;
 import burnlab.store.Database;
+import burnlab.store.StagedWrite;
 import burnlab.store.Store;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
@@ -23,10 +24,11 @@ import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.Batches;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.Collections;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,16 +44,24 @@ public final class Runs {
   private static final int SLOWER_REPLAY = 10;
 
   private static final Duration BOUND_FOR_SUBMITTED = Duration.ofSeconds(5);
+  private static final Duration WAIT_AFTER_CANCEL = Duration.ofSeconds(1);
   private static final long POLL_MILLIS = 10;
-  private static final long BYTES_ON_DISK = 2000;
 
   private final Database database;
   private final Items items;
   private final Graphs graphs;
   private final WorkerTasks workerTasks;
+  private final RunSolver solver;
   private final Caps caps;
 
-  public Runs(Database database, Items items, Graphs graphs, WorkerTasks workerTasks, Caps caps) {
+  public Runs(
+      Database database,
+      Items items,
+      Graphs graphs,
+      WorkerTasks workerTasks,
+      RunSolver solver,
+      Caps caps) {
+    this.solver = solver;
     this.database = database;
     this.items = items;
     this.graphs = graphs;
@@ -110,14 +120,7 @@ public final class Runs {
     // A replay is steered by work, so the clock must leave room for a slower or busier machine.
     boolean firstReplay = work != null && spec.workLimit() == null;
     Duration patient = spec.timeLimit().multipliedBy(firstReplay ? SLOWER_REPLAY : 1);
-    RunSpec repeat =
-        new RunSpec(
-            spec.graphId(),
-            spec.algorithm(),
-            spec.params(),
-            spec.seed(),
-            Collections.min(List.of(patient, caps.timeLimit())),
-            work == null ? spec.workLimit() : work);
+    RunSpec repeat = spec.limitedTo(caps.allowed(patient), work == null ? spec.workLimit() : work);
     return start(
         owner,
         repeat,
@@ -134,44 +137,45 @@ public final class Runs {
 
   private String start(
       Person owner, RunSpec spec, @Nullable String rerunOf, Optional<Starts.Planned> start) {
-    NewRun run = plan(owner, graphs.get(spec.graphId()), spec, null, rerunOf);
+    NewRun run = plan(owner.id(), graphs.get(spec.graphId()), spec, null, rerunOf);
     String id = run.item().id();
     enqueue(
-        owner,
+        owner.id(),
         List.of(run),
-        store -> {},
+        database.stage().content(start.map(it -> it.start().proof()).orElse(null)),
         store -> start.ifPresent(it -> store.runs().starts().put(id, it.origin(), it.start())));
     return id;
   }
 
   /** A run with a fresh id, not yet stored. */
   public static NewRun plan(
-      Person owner,
+      String ownerId,
       StoredGraph graph,
       RunSpec spec,
       @Nullable String experimentId,
       @Nullable String rerunOf) {
-    Item item = Item.create(Kind.RUN, "", owner.id());
-    return new NewRun(item, spec, experimentId, rerunOf, MemoryEstimate.ofRun(graph, spec));
+    Item item = Item.create(Kind.RUN, "", ownerId);
+    return new NewRun(item, spec, experimentId, rerunOf, Estimates.ofRun(graph, spec));
   }
 
-  /** Queues the runs in one transaction, which begins with {@code first}. */
-  public void enqueue(Person owner, List<NewRun> runs, Consumer<Store> first) {
-    enqueue(owner, runs, first, store -> {});
-  }
-
-  private void enqueue(
-      Person owner, List<NewRun> runs, Consumer<Store> first, Consumer<Store> last) {
-    database.requireSpace(BYTES_ON_DISK * runs.size());
-    database.change(
+  /** Queues the runs as the end of a write, whose last transaction ends with {@code last}. */
+  public void enqueue(String ownerId, List<NewRun> runs, StagedWrite write, Consumer<Store> last) {
+    if (runs.size() > 1) {
+      requireRoomInQueue(ownerId, runs.size());
+    }
+    Batches.of(runs)
+        .forEach(batch -> write.add(batch.size(), 0, store -> store.queue().insert(batch)));
+    write.finish(
         store -> {
-          refuseBeyondCap(store.queue().countQueued(owner.id()), runs.size());
-          first.accept(store);
-          store.queue().insert(runs);
+          refuseBeyondCap(store.queue().countQueued(ownerId) - runs.size(), runs.size());
           last.accept(store);
           workerTasks.issue(store, runs.size());
         });
     workerTasks.announce();
+  }
+
+  public void requireRoomInQueue(String ownerId, int more) {
+    refuseBeyondCap(database.read().queue().countQueued(ownerId), more);
   }
 
   private void refuseBeyondCap(int waiting, int more) {
@@ -188,21 +192,41 @@ public final class Runs {
   }
 
   /** Stores a schedule that burns the graph, and returns the id of its run. */
-  public String submit(Person owner, StoredGraph stored, SubmittedSchedule schedule) {
+  public String submit(Job job, StoredGraph stored, SubmittedSchedule schedule) {
     Graph graph = graphs.load(stored);
-    Result result = Burner.submitted(graph, schedule.vertices(), Budget.of(BOUND_FOR_SUBMITTED));
+    Result result = Burner.submitted(graph, schedule.vertices(), job.budget(BOUND_FOR_SUBMITTED));
     RunSpec spec =
         new RunSpec(stored.id(), Burner.SUBMITTED, Map.of(), 0, BOUND_FOR_SUBMITTED, null);
-    NewRun run = plan(owner, stored, spec, null, null);
+    NewRun run = plan(job.owner().id(), stored, spec, null, null);
     RunOutcome outcome = RunSolver.outcome(graph, result);
-    database.change(store -> store.runs().insertEnded(run, outcome));
+    database
+        .stage()
+        .checking(job::check)
+        .content(outcome.proof())
+        .finish(store -> store.runs().insertEnded(run, outcome));
     return run.item().id();
   }
 
   /** Does nothing to a run that has finished. A running one keeps the best it has found. */
   public StoredRun cancel(String id) {
     database.change(store -> store.queue().cancel(id));
-    return awaitEnd(id, Duration.ofSeconds(1));
+    solver.endCancelledAtCheckpoints();
+    return awaitEnd(id, WAIT_AFTER_CANCEL);
+  }
+
+  /** Cancels an experiment's runs a batch at a time, and waits a moment for those under way. */
+  public void cancelAllOf(String experimentId) {
+    for (boolean more = true; more; ) {
+      more = database.commit(store -> store.runsOf(experimentId).cancelSomeQueued());
+    }
+    database.change(store -> store.queue().cancelExperiment(experimentId));
+    solver.endCancelledAtCheckpoints();
+    Instant deadline = Instant.now().plus(WAIT_AFTER_CANCEL);
+    for (StoredRun run : database.read().queue().running()) {
+      if (experimentId.equals(run.experimentId())) {
+        awaitEnd(run.id(), Duration.between(Instant.now(), deadline));
+      }
+    }
   }
 
   /** The run once it has finished, or as it stands after {@code patience}. */

@@ -5,6 +5,7 @@ import burnlab.burn.result.WarmStart;
 import burnlab.graph.Graph;
 import burnlab.lab.request.Refusal;
 import burnlab.store.Store;
+import burnlab.store.model.Content;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.RunStart.Origin;
@@ -13,9 +14,6 @@ import burnlab.store.query.RunStore;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +62,8 @@ final class Starts {
     } else if (result.get(WarmStart.FIELD) instanceof ObjectNode json) {
       // The proof of a bound that the run raised is gone, and is found again from its witnesses.
       boolean sameBound = json.path("lowerBound").asInt() == result.path("lowerBound").asInt();
-      byte[] proof = sameBound ? store.runs().proofs().find(runId).orElse(null) : null;
-      start = Optional.of(new RunStart(json, proof, Duration.ZERO));
+      start =
+          Optional.of(new RunStart(json, sameBound ? proof(store, runId) : null, Duration.ZERO));
     } else {
       start = Optional.empty();
     }
@@ -78,27 +76,25 @@ final class Starts {
 
   static WarmStart decode(Graph graph, RunStart stored) {
     WarmStart start = WarmStart.read(graph, stored.json());
-    byte[] proof = stored.proof();
-    try {
-      return proof == null
-          ? start
-          : start.with(Proofs.read(graph, new ByteArrayInputStream(proof)));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Content proof = stored.proof();
+    return proof == null ? start : start.with(Proofs.read(graph, proof.bytes()));
   }
 
   private static Planned copy(Store store, Origin origin) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    byte[] proof = null;
+    Content proof = null;
     if (origin.scheduleFrom() != null) {
       json.setAll(result(store, origin.scheduleFrom()).retain("schedule"));
     }
     if (origin.boundFrom() != null) {
       json.setAll(result(store, origin.boundFrom()).retain("lowerBound", "certificate"));
-      proof = store.runs().proofs().find(origin.boundFrom()).orElse(null);
+      proof = proof(store, origin.boundFrom());
     }
     return new Planned(origin, new RunStart(json, proof, Duration.ZERO));
+  }
+
+  private static @Nullable Content proof(Store store, String runId) {
+    return store.attachments().find(runId).map(Content::of).orElse(null);
   }
 
   private static ObjectNode result(Store store, String runId) {

@@ -1,24 +1,30 @@
 package burnlab.lab.set;
 
-import burnlab.lab.Lab;
 import burnlab.lab.experiment.ExperimentRequest;
 import burnlab.lab.experiment.Experiments;
 import burnlab.lab.experiment.Settings;
 import burnlab.lab.generator.Generator;
 import burnlab.lab.generator.Recipe;
 import burnlab.lab.generator.Sweep;
+import burnlab.lab.graph.GeneratedGraphs;
+import burnlab.lab.graph.GraphWrite;
+import burnlab.lab.graph.Graphs;
 import burnlab.lab.graph.PreparedGraph;
+import burnlab.lab.item.Items;
+import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.UserText;
 import burnlab.lab.text.GraphNames;
+import burnlab.lab.work.Job;
+import burnlab.store.Database;
+import burnlab.store.StagedWrite;
 import burnlab.store.Store;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,37 +32,50 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Makes sets of graphs, and solves them. */
 public final class GraphSets {
   /** Leaves room in a tag for the number that tells it from its namesakes. */
   private static final int TAG_STEM_LENGTH = 52;
 
-  /** A graph's rows, beside its edges. */
-  private static final long BYTES_PER_STORED_GRAPH = 4000;
+  private final Database database;
+  private final Items items;
+  private final Graphs graphs;
+  private final GeneratedGraphs generated;
+  private final Experiments experiments;
+  private final Caps caps;
 
   /** Keeps a double click from queueing every graph twice. */
-  private static final Object SOLVING = new Object();
+  private final Object solving = new Object();
 
-  private final Lab lab;
-
-  public GraphSets(Lab lab) {
-    this.lab = lab;
+  public GraphSets(
+      Database database,
+      Items items,
+      Graphs graphs,
+      GeneratedGraphs generated,
+      Experiments experiments,
+      Caps caps) {
+    this.database = database;
+    this.items = items;
+    this.graphs = graphs;
+    this.generated = generated;
+    this.experiments = experiments;
+    this.caps = caps;
   }
 
   public StoredSet get(String id) {
-    return lab.read().sets().find(id).orElseThrow(() -> lab.items().missing(Kind.SET, id));
+    return database.read().sets().find(id).orElseThrow(() -> items.missing(Kind.SET, id));
   }
 
   public SetReport report(StoredSet set) {
-    return new SetReport(set, lab.read().sets().entries(set));
+    return new SetReport(set, database.read().sets().entries(set));
   }
 
   /** Checks a request for generated graphs against this instance's caps. */
   public Sweep sweep(Generator generator, Map<String, String> params, String seeds) {
-    Sweep sweep =
-        Sweep.of(generator, params, seeds, lab.caps().limits(), lab.caps().graphsPerUpload());
-    long most = (long) lab.caps().limits().vertices() + lab.caps().limits().edges();
+    Sweep sweep = Sweep.of(generator, params, seeds, caps.limits(), caps.graphsPerUpload());
+    long most = (long) caps.limits().vertices() + caps.limits().edges();
     if (sweep.size() > most) {
       throw new Refusal(
           Refusal.Reason.TOO_LARGE,
@@ -70,27 +89,23 @@ public final class GraphSets {
   }
 
   /** Stores the graphs and their set, or nothing. The same request again gives the same set. */
-  public StoredSet generate(Person owner, Sweep sweep) {
-    List<PreparedGraph> prepared =
-        sweep.recipes().stream().map(lab.generatedGraphs()::prepare).toList();
-    lab.database().requireSpace(BYTES_PER_STORED_GRAPH * prepared.size());
-    return lab.imports().commit(store -> storeSet(store, owner, sweep, prepared));
+  public StoredSet generate(Job job, Sweep sweep) {
+    List<PreparedGraph> prepared = generated.prepare(job, sweep.recipes());
+    return graphs.add(job, write -> storeFamily(write, job.owner(), sweep, prepared));
   }
 
-  private static StoredSet storeSet(
-      Store store, Person owner, Sweep sweep, List<PreparedGraph> prepared) {
-    Map<String, StoredGraph> byFingerprint = new HashMap<>();
+  private StoredSet storeFamily(
+      GraphWrite write, Person owner, Sweep sweep, List<PreparedGraph> prepared) {
+    Store store = database.read();
     List<StoredSet.Member> members = new ArrayList<>();
     for (Recipe recipe : sweep.recipes()) {
-      PreparedGraph graph = prepared.get(members.size());
-      StoredGraph stored =
-          byFingerprint.computeIfAbsent(
-              graph.fingerprint(), it -> graph.storeIn(store, owner, null, null).graph());
+      StoredGraph stored = write.add(prepared.get(members.size()));
       List<String> values = sweep.varied().stream().map(recipe::value).toList();
       members.add(new StoredSet.Member(stored.id(), UserText.nameFrom(recipe.name()), values));
     }
     for (StoredSet known : store.sets().holding(members.get(0).graphId(), owner.id())) {
       if (known.size() == members.size() && members(store, known).equals(members)) {
+        write.write().finish(unchanged -> {}); // It mends any graph whose content was lost.
         return known;
       }
     }
@@ -99,9 +114,18 @@ public final class GraphSets {
     StoredSet set =
         new StoredSet(
             item, unusedTag(store, sweep.name()), generator, sweep.varied(), members.size());
-    store.sets().insert(set, members);
-    byFingerprint.values().forEach(graph -> store.tags().add(graph.item(), set.tag()));
-    return set;
+    write.tagAll(set.tag());
+    return commit(write.write(), set, members);
+  }
+
+  private static StoredSet commit(
+      StagedWrite write, StoredSet set, List<StoredSet.Member> members) {
+    write.add(1, 0, store -> store.sets().insert(set));
+    IntStream.range(0, members.size())
+        .forEach(
+            place ->
+                write.add(1, 0, store -> store.sets().addMember(set, place, members.get(place))));
+    return write.commit(store -> set);
   }
 
   private static String unusedTag(Store store, String name) {
@@ -115,12 +139,12 @@ public final class GraphSets {
   }
 
   /** The owner's set of the graphs that have this tag now; a new one if there is none. */
-  public StoredSet ofTag(Person owner, String typed) {
+  public StoredSet ofTag(Job job, String typed) {
     String tag = UserText.nameFrom(typed);
-    return lab.imports().commit(store -> findOrMake(store, owner, tag));
+    return graphs.add(job, write -> findOrMake(database.read(), write.write(), job.owner(), tag));
   }
 
-  private static StoredSet findOrMake(Store store, Person owner, String tag) {
+  private static StoredSet findOrMake(Store store, StagedWrite write, Person owner, String tag) {
     List<StoredGraph> graphs = store.graphs().tagged(tag);
     if (graphs.isEmpty()) {
       throw Refusal.badInput("No graph has the tag \"" + tag + "\".");
@@ -138,14 +162,10 @@ public final class GraphSets {
             null,
             List.of(),
             graphs.size());
-    store
-        .sets()
-        .insert(
-            set,
-            graphs.stream()
-                .map(it -> new StoredSet.Member(it.id(), it.name(), List.of()))
-                .toList());
-    return set;
+    return commit(
+        write,
+        set,
+        graphs.stream().map(it -> new StoredSet.Member(it.id(), it.name(), List.of())).toList());
   }
 
   private static List<StoredSet.Member> members(Store store, StoredSet set) {
@@ -164,11 +184,11 @@ public final class GraphSets {
    * @return the experiment's id; empty if runs are still under way, or nothing is left to solve
    */
   public Optional<String> solve(Person person, StoredSet set, String timeLimit) {
-    synchronized (SOLVING) {
-      if (lab.read().sets().countPendingRuns(set) > 0) {
+    synchronized (solving) {
+      if (database.read().sets().countPendingRuns(set) > 0) {
         return Optional.empty();
       }
-      int earlier = lab.read().sets().experiments(set).size();
+      int earlier = database.read().sets().experiments(set).size();
       List<String> graphIds =
           report(set).entries().stream()
               .filter(entry -> earlier == 0 || entry.burningNumber() == null)
@@ -193,9 +213,10 @@ public final class GraphSets {
               seed,
               seed,
               timeLimit);
-      String id = new Experiments(lab).start(person, request).id();
-      lab.database().change(store -> store.sets().addExperiment(set, id));
-      return Optional.of(id);
+      return Optional.of(
+          experiments
+              .start(person, request, (store, id) -> store.sets().addExperiment(set, id))
+              .id());
     }
   }
 }

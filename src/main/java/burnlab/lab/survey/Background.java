@@ -1,6 +1,8 @@
 package burnlab.lab.survey;
 
 import burnlab.lab.request.Refusal;
+import burnlab.lab.work.Job;
+import burnlab.lab.work.Jobs;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.Map;
@@ -8,9 +10,9 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Values that are made once and then kept, for as long as the heap has no better use. */
@@ -20,13 +22,13 @@ final class Background<T> {
   /** Too short to notice, and enough to spare most graphs a second request. */
   private static final long PATIENCE_MILLIS = 100;
 
-  private final Executor executor;
+  private final Jobs jobs;
   private final Cache<String, T> made =
       Caffeine.newBuilder().softValues().maximumSize(MAX_KEPT).build();
   private final Map<String, CompletableFuture<T>> underWay = new ConcurrentHashMap<>();
 
-  Background(Executor executor) {
-    this.executor = executor;
+  Background(Jobs jobs) {
+    this.jobs = jobs;
   }
 
   /** For work so small that it should not queue behind any other. */
@@ -35,14 +37,14 @@ final class Background<T> {
   }
 
   /** Starts the work if need be. Empty while it is under way; a failure is thrown once. */
-  Optional<T> ifReady(String key, Supplier<T> work) {
+  Optional<T> ifReady(String key, String title, Function<Job, T> work) {
     T known = made.getIfPresent(key);
     if (known != null) {
       return Optional.of(known);
     }
     CompletableFuture<T> future =
         underWay.computeIfAbsent(
-            key, absent -> CompletableFuture.supplyAsync(() -> finish(key, work), executor));
+            key, absent -> jobs.submit(title, job -> finish(key, () -> work.apply(job))));
     try {
       return Optional.of(future.get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS));
     } catch (TimeoutException stillWorking) {

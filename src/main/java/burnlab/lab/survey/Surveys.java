@@ -3,26 +3,21 @@ package burnlab.lab.survey;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
+import burnlab.lab.work.Estimates;
+import burnlab.lab.work.Job;
+import burnlab.lab.work.Jobs;
 import burnlab.picture.layout.Layout;
 import burnlab.store.Database;
+import burnlab.store.model.Content;
 import burnlab.store.model.StoredGraph;
 import java.nio.ByteBuffer;
 import java.util.Optional;
-import java.util.concurrent.Executor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/**
- * Measures and lays out graphs. Large ones take turns on one thread, within a part of the heap that
- * the queue never gives to runs, so neither a page nor a run waits for them.
- */
+/** Measures and lays out graphs, large ones in the background, so that no page waits for them. */
 public final class Surveys {
-  /** Runs may take three quarters of the heap; this leaves some of the rest for pages. */
-  private static final int HEAP_DIVISOR = 6;
 
   /** Vertices and edges that are measured in less time than a page takes anyway. */
   private static final int SMALL = 30_000;
@@ -38,27 +33,20 @@ public final class Surveys {
   /** A layout, or the reason why there is none. */
   public record Outcome(@Nullable Coordinates layout, String whyNone) {}
 
-  public Surveys(Database database, Graphs graphs) {
-    this(database, graphs, Runtime.getRuntime().maxMemory() / HEAP_DIVISOR);
-  }
-
-  Surveys(Database database, Graphs graphs, long maxBytes) {
+  public Surveys(Database database, Graphs graphs, Jobs jobs) {
     this.database = database;
     this.graphs = graphs;
-    this.maxBytes = maxBytes;
-    Executor oneThread =
-        new ThreadPoolExecutor(
-            0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Surveys::daemon);
-    measures = new Background<>(oneThread);
-    layouts = new Background<>(oneThread);
+    maxBytes = jobs.ledger().capacity();
+    measures = new Background<>(jobs);
+    layouts = new Background<>(jobs);
   }
 
   /** Empty while the graph is being measured. */
   public Optional<Measures> measures(StoredGraph graph) {
     String key = graph.contentId();
     return graph.vertices() + (long) graph.edges() <= SMALL
-        ? Optional.of(measures.now(key, () -> measure(graph)))
-        : measures.ifReady(key, () -> measure(graph));
+        ? Optional.of(measures.now(key, () -> Measures.of(graphs.load(graph), true)))
+        : measures.ifReady(key, "Measuring " + graph.name(), job -> measureLarge(job, graph));
   }
 
   /** Empty while a large graph is being laid out. */
@@ -66,37 +54,51 @@ public final class Surveys {
     String key = graph.contentId();
     return graph.vertices() <= Layout.MAX_DETAILED
         ? Optional.of(layouts.now(key, () -> new Outcome(Layout.of(graphs.load(graph)), "")))
-        : layouts.ifReady(key, () -> layOutLarge(graph));
+        : layouts.ifReady(key, "Laying out " + graph.name(), job -> layOutLarge(job, graph));
   }
 
-  private Measures measure(StoredGraph stored) {
+  private Measures measureLarge(Job job, StoredGraph stored) {
     Graph graph = graphs.load(stored);
-    return Measures.of(graph, Diameter.bytesNeeded(graph) <= maxBytes);
+    long bytes = Estimates.ofGraph(stored.vertices(), stored.edges()) + Diameter.bytesNeeded(graph);
+    job.reserve(bytes <= maxBytes ? bytes : 0);
+    return Measures.of(graph, bytes <= maxBytes);
   }
 
-  private Outcome layOutLarge(StoredGraph stored) {
+  private Outcome layOutLarge(Job job, StoredGraph stored) {
     Graph graph = graphs.load(stored);
     Coordinates own = Layout.own(graph);
     if (own != null) {
       return new Outcome(own, "");
     }
-    byte[] saved = database.read().layouts().find(stored.id());
-    if (saved.length > 0) {
+    byte[] saved = database.read().attachments().find(stored.id()).orElse(null);
+    if (saved != null) {
       return new Outcome(decode(saved), "");
     }
-    if (Layout.bytesNeeded(stored.vertices(), stored.edges(), stored.components()) > maxBytes) {
+    long needed =
+        Estimates.ofGraph(stored.vertices(), stored.edges())
+            + Layout.bytesNeeded(stored.vertices(), stored.edges(), stored.components());
+    if (needed > maxBytes) {
       return new Outcome(null, "A layout of this graph needs a larger heap (Java’s -Xmx).");
     }
+    job.reserve(needed);
     Coordinates layout = Layout.of(graph);
     if (layout == null) {
       return new Outcome(null, "Distances are so short here that a layout would be a mere ball.");
     }
     byte[] bytes = encode(layout);
     try {
-      database.requireSpace(2L * bytes.length);
-      database.change(store -> store.layouts().put(stored.id(), bytes));
+      Content content = Content.of(bytes);
+      database
+          .stage()
+          .content(content)
+          .finish(
+              store ->
+                  store
+                      .graphs()
+                      .find(stored.id())
+                      .ifPresent(it -> store.attachments().put(it.id(), content)));
     } catch (RuntimeException notStored) {
-      // The disk is full, the graph is gone, or another process was first. It can be made again.
+      // The disk is full, or another process was first. It can be made again.
       LOG.info("The layout of graph {} was not stored: {}", stored.id(), notStored.getMessage());
     }
     return new Outcome(decode(bytes), "");
@@ -125,11 +127,5 @@ public final class Surveys {
       ys[v] = -bytes.getChar();
     }
     return new Coordinates(xs, ys);
-  }
-
-  private static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "survey");
-    thread.setDaemon(true);
-    return thread;
   }
 }

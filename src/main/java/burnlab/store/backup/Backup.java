@@ -28,6 +28,9 @@ import org.apache.commons.io.output.ProxyOutputStream;
 
 /** Streams one snapshot of every table into a zip file. Both ways return rows by table. */
 public final class Backup {
+  public static final String SCHEMA_QUERY =
+      "select max(cast(\"version\" as integer)) from flyway_schema_history where success";
+
   /** A row can hold 256 KB of a file. */
   private static final int ROWS_FETCHED_AT_ONCE = 100;
 
@@ -35,7 +38,7 @@ public final class Backup {
 
   /** Runs before each write to the file, and stops the backup by throwing. */
   @FunctionalInterface
-  interface Guard {
+  public interface Guard {
     void check() throws IOException;
   }
 
@@ -44,13 +47,9 @@ public final class Backup {
     return write(database, file, () -> {});
   }
 
-  static boolean isPartial(String fileName) {
-    return fileName.startsWith("burnlab-") && fileName.endsWith(".part");
-  }
-
   static Map<String, Long> write(DataSource database, Path file, Guard guard) throws IOException {
     Path folder = requireNonNull(file.toAbsolutePath().getParent());
-    Path part = Files.createTempFile(folder, "burnlab-", ".part");
+    Path part = Files.createTempFile(folder, file.getFileName() + "-", ".part");
     try {
       Map<String, Long> rows;
       try (FileChannel channel = FileChannel.open(part, StandardOpenOption.WRITE)) {
@@ -122,9 +121,7 @@ public final class Backup {
   }
 
   private static int schema(Statement statement) throws SQLException {
-    try (ResultSet last =
-        statement.executeQuery(
-            "select max(cast(\"version\" as integer)) from flyway_schema_history where success")) {
+    try (ResultSet last = statement.executeQuery(SCHEMA_QUERY)) {
       last.next();
       return last.getInt(1);
     }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -15,6 +14,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A column, and how its values are written as JSON and read back. */
 record Column(String name, Class<?> type, boolean identity) {
@@ -63,13 +63,13 @@ record Column(String name, Class<?> type, boolean identity) {
     }
   }
 
-  /** Binds the parser's next value. */
-  void read(JsonParser json, PreparedStatement insert, int index) throws SQLException, IOException {
+  /** The parser's next value. */
+  @Nullable Object read(JsonParser json) throws IOException {
     JsonToken token = json.nextToken();
     if (token == null || !token.isScalarValue()) {
       throw new IOException("a row has no value for " + name);
     }
-    insert.setObject(index, token == JsonToken.VALUE_NULL ? null : value(json));
+    return token == JsonToken.VALUE_NULL ? null : value(json);
   }
 
   private Object value(JsonParser json) throws IOException {

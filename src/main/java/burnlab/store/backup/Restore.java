@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,19 +16,25 @@ import java.sql.Statement;
 import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** A backup file whose checksums hold, ready to be loaded. */
 public final class Restore implements AutoCloseable {
   private static final int ROWS_SENT_AT_ONCE = 100;
+
+  /** The schema of 0.2.0, whose backups may hold half of a commit that was interrupted. */
+  private static final int LAST_WITH_HALF_COMMITS = 8;
 
   private final ZipFile zip;
   private final Manifest manifest;
@@ -90,6 +97,13 @@ public final class Restore implements AutoCloseable {
     return manifest.schema();
   }
 
+  /** Equal for backups that hold the same rows. */
+  Map<String, List<Long>> checksums() {
+    return zip.stream()
+        .filter(entry -> !entry.getName().equals(Manifest.FILE))
+        .collect(Collectors.toMap(ZipEntry::getName, it -> List.of(it.getCrc(), it.getSize())));
+  }
+
   public Map<String, Long> rowsByTable() {
     return manifest.rowsByTable();
   }
@@ -110,7 +124,10 @@ public final class Restore implements AutoCloseable {
     }
   }
 
-  /** Replaces every row, in one transaction. The tables must be those of {@link #schema}. */
+  /**
+   * Replaces every row; PostgreSQL does it in one transaction. The tables must be those of {@link
+   * #schema}.
+   */
   public void loadInto(DataSource database) throws IOException {
     try (Connection connection = database.getConnection();
         Statement statement = connection.createStatement()) {
@@ -169,15 +186,25 @@ public final class Restore implements AutoCloseable {
     try (JsonParser json = Manifest.JSON.createParser(read(zip, Manifest.fileOf(table.name())));
         PreparedStatement insert = connection.prepareStatement(sql)) {
       while (json.nextToken() == JsonToken.START_ARRAY) {
-        for (int i = 0; i < columns.size(); i++) {
-          columns.get(i).read(json, insert, i + 1);
+        Map<String, @Nullable Object> row = new LinkedHashMap<>();
+        for (Column column : columns) {
+          row.put(column.name(), column.read(json));
         }
         if (json.nextToken() != JsonToken.END_ARRAY) {
           throw new IOException("row " + (rows + 1) + " of " + table.name() + " is too long");
         }
-        insert.addBatch();
+        if (schema() > LAST_WITH_HALF_COMMITS || outlivesItsParents(row, table, connection)) {
+          int index = 1;
+          for (Object value : row.values()) {
+            insert.setObject(index++, value);
+          }
+          insert.addBatch();
+        }
         if (++rows % ROWS_SENT_AT_ONCE == 0) {
           insert.executeBatch();
+          if (Table.inH2(connection)) {
+            connection.commit(); // It is a draft, which is thrown away after a failure.
+          }
         }
       }
       insert.executeBatch();
@@ -185,6 +212,29 @@ public final class Restore implements AutoCloseable {
     if (rows != saved.rows()) {
       throw new IOException(table.name() + " has " + rows + " rows of " + saved.rows());
     }
+  }
+
+  /** Finishes an interrupted deletion as its foreign keys would have. False if the row goes too. */
+  private static boolean outlivesItsParents(
+      Map<String, @Nullable Object> row, Table table, Connection connection) throws SQLException {
+    for (Table.Reference key : table.references()) {
+      boolean cascades = key.deleteRule() == DatabaseMetaData.importedKeyCascade;
+      if (cascades || key.deleteRule() == DatabaseMetaData.importedKeySetNull) {
+        String query =
+            "select 1 from %s where %s = ?"
+                .formatted(Table.quote(key.parent()), Table.quote(key.parentColumn()));
+        try (PreparedStatement parent = connection.prepareStatement(query)) {
+          parent.setObject(1, row.get(key.column()));
+          if (row.get(key.column()) != null && !parent.executeQuery().next()) {
+            if (cascades) {
+              return false;
+            }
+            row.put(key.column(), null);
+          }
+        }
+      }
+    }
+    return true;
   }
 
   private static void continueNumbering(Table table, Statement statement) throws SQLException {

@@ -12,7 +12,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** A table as the database describes it, so that a backup needs no list of tables to keep up. */
-public record Table(String name, List<Column> columns, Set<String> refersTo) {
+public record Table(String name, List<Column> columns, List<Reference> references) {
+  /** A foreign key, and what the deletion of its parent row does. */
+  record Reference(String column, String parent, String parentColumn, int deleteRule) {}
+
   /** Migrating rebuilds the first, and workers issue themselves new tasks in the second. */
   private static final Set<String> LEFT_OUT = Set.of("flyway_schema_history", "scheduled_tasks");
 
@@ -34,7 +37,8 @@ public record Table(String name, List<Column> columns, Set<String> refersTo) {
     while (!waiting.isEmpty()) {
       Table next =
           waiting.stream()
-              .filter(table -> placed.containsAll(table.refersTo()))
+              .filter(
+                  table -> table.references().stream().allMatch(it -> placed.contains(it.parent())))
               .findFirst()
               .orElse(waiting.get(0));
       waiting.remove(next);
@@ -56,14 +60,19 @@ public record Table(String name, List<Column> columns, Set<String> refersTo) {
         }
       }
     }
-    Set<String> refersTo = new HashSet<>();
+    List<Reference> references = new ArrayList<>();
     try (ResultSet keys = catalog.getImportedKeys(null, connection.getSchema(), name)) {
       while (keys.next()) {
-        refersTo.add(keys.getString("PKTABLE_NAME"));
+        references.add(
+            new Reference(
+                keys.getString("FKCOLUMN_NAME"),
+                keys.getString("PKTABLE_NAME"),
+                keys.getString("PKCOLUMN_NAME"),
+                keys.getInt("DELETE_RULE")));
       }
     }
-    refersTo.remove(name);
-    return new Table(name, columns, refersTo);
+    references.removeIf(it -> it.parent().equals(name));
+    return new Table(name, columns, references);
   }
 
   static boolean inH2(Connection connection) throws SQLException {

@@ -1,18 +1,17 @@
 package burnlab.store.h2;
 
+import burnlab.store.model.Content;
 import burnlab.store.model.Outage;
+import burnlab.store.model.Sha256;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import javax.sql.DataSource;
@@ -123,11 +122,16 @@ public final class CheckedFile implements AutoCloseable {
     ChunkScan.repairHeader(file.toString());
   }
 
+  /** Copies the file as it is on disk. */
+  public void copyTo(Path copy) throws IOException {
+    overlay.copyOriginalTo(copy);
+  }
+
   public DataSource database() {
     return database;
   }
 
-  private void readEverything() throws SQLException, IOException, GeneralSecurityException {
+  private void readEverything() throws SQLException, IOException {
     MVStore store = H2Source.storeOf(keptOpen);
     for (String name : store.getMapNames()) {
       int id = Integer.parseInt(store.getMetaMap().get("name." + name), 16);
@@ -140,7 +144,7 @@ public final class CheckedFile implements AutoCloseable {
     try (Statement statement = keptOpen.createStatement()) {
       statement.execute("set lazy_query_execution true");
       if (hasTable("content_chunk")) {
-        checkContents(statement);
+        checkContents(statement, hasTable("loose_content"));
       }
       if (hasTable("run_result")) {
         checkResults(statement);
@@ -154,18 +158,22 @@ public final class CheckedFile implements AutoCloseable {
     }
   }
 
-  private static void checkContents(Statement statement)
-      throws SQLException, IOException, GeneralSecurityException {
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
+  private static void checkContents(Statement statement, boolean mayBeLoose)
+      throws SQLException, IOException {
+    String settled =
+        mayBeLoose ? "where content_id not in (select content_id from loose_content) " : "";
     try (ResultSet chunk =
         statement.executeQuery(
-            "select content_id, bytes from content_chunk order by content_id, chunk")) {
+            "select content_id, bytes from content_chunk "
+                + settled
+                + "order by content_id, chunk")) {
       for (boolean more = chunk.next(); more; ) {
         String id = chunk.getString(1);
+        Sha256 hash = new Sha256();
         for (; more && chunk.getString(1).equals(id); more = chunk.next()) {
-          digest.update(chunk.getBytes(2));
+          hash.add(chunk.getBytes(2));
         }
-        if (!HexFormat.of().formatHex(digest.digest()).equals(id)) {
+        if (!Content.fits(id, hash)) {
           throw new Damaged("the stored file " + id + " fails its checksum", null);
         }
       }

@@ -42,6 +42,7 @@ public final class DataFile implements AutoCloseable {
 
   private final HikariDataSource pool;
   private final File folder;
+  private final Ballast ballast;
   private final ScheduledExecutorService clock =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -69,6 +70,7 @@ public final class DataFile implements AutoCloseable {
   public DataFile(HikariDataSource pool, Path folder) {
     this.pool = pool;
     this.folder = folder.toFile();
+    ballast = new Ballast(folder);
     store = takeOver(pool);
     onDisk.set(store.registerVersionUsage());
     compaction = new Compaction(store);
@@ -81,6 +83,7 @@ public final class DataFile implements AutoCloseable {
     T outcome;
     writeLock.lock();
     try {
+      ballast.dropIfDiskIsFull();
       reopenIfClosed();
       flush(); // So that no page has to wait for this one.
       current = store;
@@ -177,12 +180,12 @@ public final class DataFile implements AutoCloseable {
     try {
       writeAndCompact();
       failing = false;
+      if (ticks % TICKS_BETWEEN_COMPACTIONS == 0) {
+        ballast.restore();
+      }
     } catch (RuntimeException | OutOfMemoryError e) {
       if (!failing) {
-        LOG.error(
-            "Cannot write to {}: {}",
-            folder,
-            Outage.behind(e).map(Outage::getMessage).orElse(e.toString()));
+        LOG.error("Cannot write to {}: {}", folder, Outage.describe(e));
       }
       failing = true;
     }

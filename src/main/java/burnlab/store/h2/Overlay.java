@@ -3,6 +3,7 @@ package burnlab.store.h2;
 import burnlab.store.model.Ids;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
@@ -64,6 +65,14 @@ final class Overlay implements AutoCloseable {
   /** The database's name for H2. Its temporary files are real ones. */
   String database() {
     return "overlay:" + file.resolveSibling(name);
+  }
+
+  /** Through the open channel, since closing any other on the file would give up the lock. */
+  synchronized void copyOriginalTo(Path copy) throws IOException {
+    Files.copy(Channels.newInputStream(original.position(0)), copy);
+    if (Files.getFileStore(copy).supportsFileAttributeView("posix")) {
+      Files.setPosixFilePermissions(copy, Files.getPosixFilePermissions(file));
+    }
   }
 
   /** The last error of the disk itself, which H2 would report as it does damage. */

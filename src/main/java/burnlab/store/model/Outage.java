@@ -56,6 +56,11 @@ public final class Outage extends RuntimeException {
     return unreachable ? Optional.of(new Outage(UNREACHABLE, thrown)) : Optional.empty();
   }
 
+  /** The cause in a few words, for the log. */
+  public static String describe(Throwable thrown) {
+    return behind(thrown).map(Outage::getMessage).orElse(thrown.toString());
+  }
+
   public boolean memoryIsShort() {
     return getMessage().equals(SHORT_OF_MEMORY);
   }

@@ -12,7 +12,7 @@ public record RunOutcome(
     Status status,
     StoredRun.@Nullable Summary summary,
     @Nullable JsonNode result,
-    byte @Nullable [] proof,
+    @Nullable Content proof,
     @Nullable String error) {
   public static final RunOutcome CANCELLED =
       new RunOutcome(Status.CANCELLED, null, null, null, null);

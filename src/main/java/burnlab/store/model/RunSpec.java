@@ -30,6 +30,10 @@ public record RunSpec(
     return given == null ? USUAL_THREADS : Integer.parseInt(given);
   }
 
+  public RunSpec limitedTo(Duration time, @Nullable Long work) {
+    return new RunSpec(graphId, algorithm, params, seed, time, work);
+  }
+
   /** The parameters as "g=5, z=4". */
   public String paramsText() {
     return params.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));

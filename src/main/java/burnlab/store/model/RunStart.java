@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param proof gzipped; null if the JSON holds all of the certificate
  * @param spent the run's own solving time behind them, which is zero unless this is a checkpoint
  */
-public record RunStart(JsonNode json, byte @Nullable [] proof, Duration spent) {
+public record RunStart(JsonNode json, @Nullable Content proof, Duration spent) {
 
   /** The runs that a run took its first schedule and its first bound from. */
   public record Origin(@Nullable String scheduleFrom, @Nullable String boundFrom) {

@@ -8,7 +8,6 @@ import static org.jooq.impl.DSL.select;
 import static org.jooq.impl.DSL.selectCount;
 
 import burnlab.store.model.ExperimentDesign.Setting;
-import burnlab.store.model.Kind;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Each orders by all the columns of an index, since only then does H2 stop at the limit.
  */
 public final class ExperimentRuns {
-  private static final int BATCH = 1000;
+  private static final int BATCH = Batches.MAX_ROWS;
   private static final List<String> UNSUCCESSFUL =
       List.of(Status.FAILED.id(), Status.CANCELLED.id());
 
@@ -41,7 +40,7 @@ public final class ExperimentRuns {
 
   public ExperimentRuns(DSLContext sql, String experimentId) {
     this.sql = sql;
-    this.within = RUN.EXPERIMENT_ID.eq(experimentId);
+    this.within = RUN.EXPERIMENT_ID.eq(experimentId).and(PendingWrites.visibleRuns(sql));
     this.counting = within.and(RUN.REPLACED.eq(false));
   }
 
@@ -128,7 +127,7 @@ public final class ExperimentRuns {
 
   public List<Outcome> outcomesAt(List<Long> positions) {
     List<Outcome> found = new ArrayList<>();
-    batches(positions).forEach(batch -> found.addAll(outcomes(RUN.SEQ.in(batch), RUN.SEQ)));
+    Batches.of(positions).forEach(batch -> found.addAll(outcomes(RUN.SEQ.in(batch), RUN.SEQ)));
     return found;
   }
 
@@ -219,35 +218,29 @@ public final class ExperimentRuns {
     return batch.size() == BATCH;
   }
 
-  /** Takes runs out of the count. False if one of them was out already, or is gone. */
+  /** Takes a batch of runs out of the count. False if one of them was out already, or is gone. */
   public boolean replace(List<String> runIds) {
-    int replaced = 0;
-    for (List<String> batch : batches(runIds)) {
-      replaced +=
-          sql.update(RUN)
-              .set(RUN.REPLACED, true)
-              .where(RUN.ID.in(batch), RUN.REPLACED.isFalse())
-              .execute();
-    }
-    return replaced == runIds.size();
+    return sql.update(RUN)
+            .set(RUN.REPLACED, true)
+            .where(RUN.ID.in(runIds), RUN.REPLACED.isFalse())
+            .execute()
+        == runIds.size();
   }
 
   /** The best bounds of any run in the lab, for each of these graphs that still exists. */
   public Map<String, RunStore.Bounds> bestKnown(List<String> graphIds) {
     Map<String, RunStore.Bounds> bounds = new HashMap<>();
-    batches(graphIds).forEach(batch -> bounds.putAll(new RunStore(sql).bestKnown(batch)));
+    Batches.of(graphIds).forEach(batch -> bounds.putAll(new RunStore(sql).bestKnown(batch)));
     return bounds;
   }
 
-  /** Deletes the runs of one setting, and returns how many they were. */
-  public int delete(Setting setting) {
-    Condition which =
-        within
-            .and(RUN.ALGORITHM.eq(setting.algorithm()))
-            .and(RUN.PARAMS.eq(StoredJson.write(setting.params())));
-    int count = sql.fetchCount(RUN, which);
-    new ItemStore(sql).delete(Kind.RUN, which);
-    return count;
+  /** Deletes a batch of the runs of one setting, and returns how many they were. */
+  public int deleteSome(Setting setting) {
+    return new Deletions(sql)
+        .deleteRuns(
+            within
+                .and(RUN.ALGORITHM.eq(setting.algorithm()))
+                .and(RUN.PARAMS.eq(StoredJson.write(setting.params()))));
   }
 
   /** A run, as far as it tells runs of one algorithm apart. */
@@ -264,13 +257,5 @@ public final class ExperimentRuns {
                     row.value1(),
                     parsed.computeIfAbsent(row.value2(), RunRows::params),
                     row.value3()));
-  }
-
-  static <T> List<List<T>> batches(List<T> all) {
-    List<List<T>> batches = new ArrayList<>();
-    for (int from = 0; from < all.size(); from += BATCH) {
-      batches.add(all.subList(from, Math.min(all.size(), from + BATCH)));
-    }
-    return batches;
   }
 }

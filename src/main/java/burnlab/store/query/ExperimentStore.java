@@ -48,7 +48,7 @@ public final class ExperimentStore {
 
   public void insert(StoredExperiment experiment) {
     ExperimentRecord row = new ExperimentRecord();
-    ItemStore.write(experiment.item(), row);
+    ItemStore.write(sql, experiment.item(), row);
     row.setPlannedRuns(experiment.plannedRuns());
     row.setDesign(StoredJson.write(experiment.design()));
     sql.insertInto(EXPERIMENT).set(row).execute();
@@ -58,14 +58,14 @@ public final class ExperimentStore {
   public boolean addToPlannedRuns(String id, int runs) {
     return sql.update(EXPERIMENT)
             .set(EXPERIMENT.PLANNED_RUNS, EXPERIMENT.PLANNED_RUNS.plus(runs))
-            .where(EXPERIMENT.ID.eq(id))
+            .where(EXPERIMENT.ID.eq(id), ItemStore.visible(Kind.EXPERIMENT))
             .execute()
         > 0;
   }
 
   public Optional<StoredExperiment> find(String id) {
     return sql.selectFrom(EXPERIMENT)
-        .where(EXPERIMENT.ID.eq(id))
+        .where(EXPERIMENT.ID.eq(id), ItemStore.visible(Kind.EXPERIMENT))
         .fetchOptional(ExperimentStore::read);
   }
 

@@ -41,9 +41,18 @@ public final class GraphStore {
     this.sql = sql;
   }
 
+  /** Graphs are added in turns, so a hidden one with this fingerprint is on its way out. */
   public void insert(StoredGraph graph) {
+    GraphRecord twin =
+        sql.fetchOne(
+            GRAPH, GRAPH.FINGERPRINT.eq(graph.fingerprint()), not(ItemStore.visible(Kind.GRAPH)));
+    if (twin != null) {
+      new PendingWrites(sql).abandon(twin.getWriteId());
+      twin.setFingerprint(twin.getId());
+      twin.update();
+    }
     GraphRecord row = new GraphRecord();
-    ItemStore.write(graph.item(), row);
+    ItemStore.write(sql, graph.item(), row);
     row.setFingerprint(graph.fingerprint());
     row.setContentId(graph.contentId());
     row.setVertices(graph.vertices());
@@ -54,20 +63,24 @@ public final class GraphStore {
   }
 
   public Optional<StoredGraph> find(String id) {
-    return sql.selectFrom(GRAPH).where(GRAPH.ID.eq(id)).fetchOptional(GraphStore::read);
+    return sql.selectFrom(GRAPH)
+        .where(GRAPH.ID.eq(id), ItemStore.visible(Kind.GRAPH))
+        .fetchOptional(GraphStore::read);
   }
 
   public Optional<StoredGraph> withFingerprint(String fingerprint) {
     return sql.selectFrom(GRAPH)
-        .where(GRAPH.FINGERPRINT.eq(fingerprint))
+        .where(GRAPH.FINGERPRINT.eq(fingerprint), ItemStore.visible(Kind.GRAPH))
         .fetchOptional(GraphStore::read);
   }
 
   public Map<String, StoredGraph> byId(Collection<String> ids) {
     Map<String, StoredGraph> found = new HashMap<>();
-    for (List<String> batch : ExperimentRuns.batches(List.copyOf(ids))) {
+    for (List<String> batch : Batches.of(List.copyOf(ids))) {
       found.putAll(
-          sql.selectFrom(GRAPH).where(GRAPH.ID.in(batch)).fetchMap(GRAPH.ID, GraphStore::read));
+          sql.selectFrom(GRAPH)
+              .where(GRAPH.ID.in(batch), ItemStore.visible(Kind.GRAPH))
+              .fetchMap(GRAPH.ID, GraphStore::read));
     }
     return found;
   }
@@ -76,7 +89,7 @@ public final class GraphStore {
   public Map<String, Integer> countByTag() {
     return sql.select(TAG.NAME, DSL.count())
         .from(TAG)
-        .where(TAG.KIND.eq(Kind.GRAPH.word()))
+        .where(TAG.KIND.eq(Kind.GRAPH.word()), PendingWrites.visible(TAG.WRITE_ID))
         .groupBy(TAG.NAME)
         .orderBy(TAG.NAME)
         .fetchMap(TAG.NAME, DSL.count());
@@ -85,7 +98,7 @@ public final class GraphStore {
   /** All graphs with this tag, oldest first. */
   public List<StoredGraph> tagged(String tag) {
     return sql.selectFrom(GRAPH)
-        .where(ItemStore.tagged(Kind.GRAPH, TAG.NAME.eq(tag)))
+        .where(ItemStore.tagged(Kind.GRAPH, TAG.NAME.eq(tag)), ItemStore.visible(Kind.GRAPH))
         .orderBy(GRAPH.SEQ)
         .fetch(GraphStore::read);
   }
@@ -145,17 +158,6 @@ public final class GraphStore {
     return BEST_LENGTH
         .between(Integer.valueOf(from), Integer.valueOf(to == null ? from : to))
         .and(PROVED);
-  }
-
-  /** Deletes the graph with its runs, and the files that no other graph came from. */
-  public void delete(StoredGraph graph) {
-    List<String> files = new SourceStore(sql).fileContentIds(graph.id());
-    ItemStore items = new ItemStore(sql);
-    items.delete(Kind.RUN, RUN.GRAPH_ID.eq(graph.id()));
-    items.delete(graph.item());
-    ContentStore contents = new ContentStore(sql);
-    contents.deleteIfUnused(graph.contentId());
-    files.forEach(contents::deleteIfUnused);
   }
 
   static StoredGraph read(GraphRecord row) {

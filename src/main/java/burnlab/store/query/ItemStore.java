@@ -34,7 +34,7 @@ public final class ItemStore {
 
   public Optional<Item> find(Kind kind, String id) {
     return sql.selectFrom(kind.table())
-        .where(text(kind, "id").eq(id))
+        .where(text(kind, "id").eq(id), visible(kind))
         .fetchOptional(row -> read(kind, row));
   }
 
@@ -67,23 +67,49 @@ public final class ItemStore {
     return sql.selectFrom(ACCOUNT).fetchMap(ACCOUNT.ID, ACCOUNT.NAME);
   }
 
-  /** Deletes one item with its tags, and leaves a tombstone. What refers to it must go first. */
-  public void delete(Item item) {
-    delete(item.kind(), text(item.kind(), "id").eq(item.id()));
+  /** Leaves the items' tombstones, and makes them part of a pending write. */
+  void hide(Kind kind, List<String> ids, String writeId) {
+    leaveTombstones(kind, ids);
+    sql.update(kind.table())
+        .set(text(kind, "write_id"), writeId)
+        .where(text(kind, "id").in(ids))
+        .execute();
   }
 
-  void delete(Kind kind, Condition which) {
+  List<String> hiddenBy(Kind kind, String writeId, int limit) {
+    return sql.fetchValues(
+        select(text(kind, "id"))
+            .from(kind.table())
+            .where(text(kind, "write_id").eq(writeId))
+            .limit(limit));
+  }
+
+  /** Deletes the items with their tags and attachments. What refers to them must go first. */
+  void delete(Kind kind, List<String> ids) {
+    leaveTombstones(kind, ids);
+    sql.deleteFrom(TAG).where(TAG.ITEM_ID.in(ids)).execute();
+    new AttachmentStore(sql).delete(ids);
+    sql.deleteFrom(kind.table()).where(text(kind, "id").in(ids)).execute();
+  }
+
+  /** A hidden item has its tombstone already, or was never shown. */
+  private void leaveTombstones(Kind kind, List<String> ids) {
     Field<String> id = text(kind, "id");
     sql.insertInto(TOMBSTONE, TOMBSTONE.ITEM_ID, TOMBSTONE.KIND, TOMBSTONE.DELETED_AT)
-        .select(select(id, inline(kind.word()), val(now())).from(kind.table()).where(which))
+        .select(
+            select(id, inline(kind.word()), val(now()))
+                .from(kind.table())
+                .where(id.in(ids), visible(kind)))
         .execute();
-    sql.deleteFrom(TAG).where(TAG.ITEM_ID.in(select(id).from(kind.table()).where(which))).execute();
-    sql.deleteFrom(kind.table()).where(which).execute();
+  }
+
+  static Condition visible(Kind kind) {
+    return PendingWrites.visible(text(kind, "write_id"));
   }
 
   /** What every list filters by: the search words, {@code tag} and {@code owner}. */
   static List<Condition> matching(Kind kind, Listing listing) {
-    List<Condition> conditions = new ArrayList<>();
+    List<Condition> conditions = new ArrayList<>(List.of(visible(kind)));
     listing.words().forEach(word -> conditions.add(mentions(kind, word)));
     if (listing.has("tag")) {
       conditions.add(tagged(kind, TAG.NAME.eq(listing.get("tag"))));
@@ -104,7 +130,11 @@ public final class ItemStore {
   }
 
   static Condition tagged(Kind kind, Condition tag) {
-    return text(kind, "id").in(select(TAG.ITEM_ID).from(TAG).where(TAG.KIND.eq(kind.word()), tag));
+    return text(kind, "id")
+        .in(
+            select(TAG.ITEM_ID)
+                .from(TAG)
+                .where(TAG.KIND.eq(kind.word()), tag, PendingWrites.visible(TAG.WRITE_ID)));
   }
 
   static Item read(Kind kind, Record row) {
@@ -118,8 +148,9 @@ public final class ItemStore {
         row.get(column(kind, "created_at", OffsetDateTime.class)).toInstant());
   }
 
-  static void write(Item item, Record row) {
+  static void write(DSLContext sql, Item item, Record row) {
     Kind kind = item.kind();
+    row.set(text(kind, "write_id"), PendingWrites.current(sql));
     row.set(text(kind, "id"), item.id());
     row.set(text(kind, "name"), item.name());
     row.set(text(kind, "notes"), item.notes());

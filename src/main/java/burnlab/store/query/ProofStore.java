@@ -1,22 +1,19 @@
 package burnlab.store.query;
 
-import static burnlab.store.schema.Tables.PROOF_CHUNK;
 import static burnlab.store.schema.Tables.ROUNDED_GRAPH;
 import static burnlab.store.schema.Tables.RUN;
 
+import burnlab.store.model.Content;
+import burnlab.store.model.Kind;
 import burnlab.store.model.ProofStatus;
 import burnlab.store.model.StoredRun;
 import burnlab.store.schema.tables.records.RunRecord;
-import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
-/** The gzipped proofs of runs, and which lower bounds have been checked. */
+/** Which lower bounds have been checked. */
 public final class ProofStore {
-  private static final int CHUNK_BYTES = 256 * 1024;
 
   private final DSLContext sql;
 
@@ -27,42 +24,23 @@ public final class ProofStore {
   /** A run whose bound waits to be checked; {@code position} rises with the order of storing. */
   public record Waiting(long position, StoredRun run) {}
 
-  public boolean exists(String runId) {
-    return sql.fetchExists(PROOF_CHUNK, PROOF_CHUNK.RUN_ID.eq(runId));
-  }
-
-  public Optional<byte[]> find(String runId) {
-    ByteArrayOutputStream whole = new ByteArrayOutputStream();
-    sql.select(PROOF_CHUNK.BYTES)
-        .from(PROOF_CHUNK)
-        .where(PROOF_CHUNK.RUN_ID.eq(runId))
-        .orderBy(PROOF_CHUNK.CHUNK)
-        .fetch(PROOF_CHUNK.BYTES)
-        .forEach(whole::writeBytes);
-    return whole.size() == 0 ? Optional.empty() : Optional.of(whole.toByteArray());
-  }
-
-  void insert(String runId, byte[] proof) {
-    for (int from = 0; from < proof.length; from += CHUNK_BYTES) {
-      byte[] chunk = Arrays.copyOfRange(proof, from, Math.min(proof.length, from + CHUNK_BYTES));
-      sql.insertInto(PROOF_CHUNK).values(runId, from / CHUNK_BYTES, chunk).execute();
-    }
-  }
-
-  void delete(String runId) {
-    sql.deleteFrom(PROOF_CHUNK).where(PROOF_CHUNK.RUN_ID.eq(runId)).execute();
-  }
-
   public List<Waiting> waitingAfter(long position, int limit) {
     return sql.selectFrom(RUN)
-        .where(RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id()), RUN.SEQ.gt(position))
+        .where(
+            RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id()),
+            RUN.SEQ.gt(position),
+            ItemStore.visible(Kind.RUN))
         .orderBy(RUN.PROOF_STATUS, RUN.SEQ)
         .limit(limit)
         .fetch(row -> new Waiting(row.getSeq(), RunRows.read(row)));
   }
 
-  /** Records a waiting run's verdict, unless another process already has. Needs a transaction. */
-  public void settle(StoredRun run, ProofStatus verdict, byte @Nullable [] proof) {
+  /**
+   * Records a waiting run's verdict, unless another process already has. Needs a transaction.
+   *
+   * @param proof of an accepted bound; otherwise the stored one stays
+   */
+  public void settle(StoredRun run, ProofStatus verdict, @Nullable Content proof) {
     Integer bound = run.summary() == null ? null : run.summary().lowerBound();
     int changed =
         sql.update(RUN)
@@ -70,9 +48,8 @@ public final class ProofStore {
             .where(RUN.ID.eq(run.id()), RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id()))
             .execute();
     if (changed == 1) {
-      delete(run.id());
-      if (proof != null) {
-        insert(run.id(), proof);
+      if (verdict == ProofStatus.CHECKED) {
+        new AttachmentStore(sql).put(run.id(), proof);
       }
       qualifyIfRounded(run.id());
     }

@@ -7,6 +7,7 @@ import static org.jooq.impl.DSL.not;
 import static org.jooq.impl.DSL.selectOne;
 import static org.jooq.impl.DSL.val;
 
+import burnlab.store.model.Kind;
 import burnlab.store.model.NewRun;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
@@ -37,10 +38,7 @@ public final class QueueStore {
   public record Lease(String task, long version) {}
 
   public void insert(List<NewRun> runs) {
-    for (int from = 0; from < runs.size(); from += 1000) {
-      List<NewRun> part = runs.subList(from, Math.min(runs.size(), from + 1000));
-      sql.batchInsert(part.stream().map(RunRows::queued).toList()).execute();
-    }
+    sql.batchInsert(runs.stream().map(run -> RunRows.queued(sql, run)).toList()).execute();
   }
 
   /** Each owner's next run: one index lookup an owner, however long the queue. */
@@ -61,7 +59,7 @@ public final class QueueStore {
 
   private List<StoredRun> queued(Condition which, int limit) {
     return sql.selectFrom(RUN)
-        .where(QUEUED, which)
+        .where(QUEUED, which, ItemStore.visible(Kind.RUN))
         .orderBy(RUN.STATUS, RUN.OWNER_ID, RUN.PRIORITY, RUN.SEQ)
         .limit(limit)
         .fetch(RunRows::read);
@@ -72,13 +70,14 @@ public final class QueueStore {
   }
 
   public int count(Status status) {
-    return sql.fetchCount(RUN, RUN.STATUS.eq(status.id()));
+    return sql.fetchCount(RUN, RUN.STATUS.eq(status.id()), PendingWrites.visibleRuns(sql));
   }
 
   public int countQueued() {
     return count(Status.QUEUED);
   }
 
+  /** With those that are still being stored. */
   public int countQueued(String ownerId) {
     return sql.fetchCount(RUN, QUEUED.and(RUN.OWNER_ID.eq(ownerId)));
   }
@@ -87,13 +86,14 @@ public final class QueueStore {
     return sql.fetchExists(SCHEDULED_TASKS, picked(val(lease.task()), val(lease.version())));
   }
 
-  public boolean claim(String runId, Lease lease) {
+  public boolean claim(String runId, Lease lease, String workerVersion) {
     return sql.update(RUN)
             .set(RUN.STATUS, Status.RUNNING.id())
             .set(RUN.TICKET, lease.task())
             .set(RUN.TICKET_VERSION, lease.version())
             .set(RUN.ATTEMPTS, RUN.ATTEMPTS.plus(1))
             .set(RUN.STARTED_AT, ItemStore.now())
+            .set(RUN.VERSION, workerVersion)
             .where(RUN.ID.eq(runId), QUEUED)
             .execute()
         == 1;
@@ -115,7 +115,20 @@ public final class QueueStore {
 
   /** Stores the outcome, unless the run has passed to another worker. Needs a transaction. */
   public boolean end(String runId, Lease lease, RunOutcome outcome) {
-    boolean ended = end(held(runId, lease), outcome) == 1;
+    return endWithResult(runId, held(runId, lease), outcome);
+  }
+
+  /** Gives a cancelled run the result that it lacks, unless another process has. */
+  public boolean endCancelled(String runId, RunOutcome outcome) {
+    return endWithResult(
+        runId,
+        RUN.ID.eq(runId).and(RUN.STATUS.eq(Status.CANCELLED.id())).and(RUN.STOPPED.isNull()),
+        new RunOutcome(
+            Status.CANCELLED, outcome.summary(), outcome.result(), outcome.proof(), null));
+  }
+
+  private boolean endWithResult(String runId, Condition expected, RunOutcome outcome) {
+    boolean ended = end(expected, outcome) == 1;
     if (ended) {
       new RunStore(sql).insertResult(runId, outcome);
     }
@@ -185,6 +198,7 @@ public final class QueueStore {
   private static RunRecord requeued() {
     RunRecord row = RunRows.idle(new RunRecord(), Status.QUEUED);
     row.setStartedAt((OffsetDateTime) null);
+    row.setVersion(null);
     return row;
   }
 

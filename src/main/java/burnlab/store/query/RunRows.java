@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between runs and their rows. */
@@ -23,9 +24,9 @@ final class RunRows {
 
   private RunRows() {}
 
-  static RunRecord queued(NewRun run) {
+  static RunRecord queued(DSLContext sql, NewRun run) {
     RunRecord row = new RunRecord();
-    ItemStore.write(run.item(), row);
+    ItemStore.write(sql, run.item(), row);
     RunSpec spec = run.spec();
     row.setGraphId(spec.graphId());
     row.setExperimentId(run.experimentId());

@@ -48,7 +48,7 @@ public final class RunSearch {
   /** See {@link RunFilter} for the filters. */
   public Listing.Slice<StoredRun> list(Listing listing) {
     List<RunFilter> filters = RunFilter.of(sql, listing);
-    Condition wanted = and(filters.stream().map(RunFilter::condition).toList());
+    Condition wanted = wanted(filters);
     List<Long> page =
         few(filters)
             .map(few -> sorted(few, wanted, listing))
@@ -63,10 +63,10 @@ public final class RunSearch {
   /** How many runs match, counting no further than one past {@link #MAX_COUNTED} under a filter. */
   public int count(Listing listing) {
     List<RunFilter> filters = RunFilter.of(sql, listing);
+    Condition wanted = wanted(filters);
     if (filters.isEmpty()) {
-      return sql.fetchCount(RUN);
+      return sql.fetchCount(RUN, wanted);
     }
-    Condition wanted = and(filters.stream().map(RunFilter::condition).toList());
     Optional<Set<Long>> few = few(filters);
     Table<?> table = using(few.isEmpty() && listing.has("status") ? RUN.STATUS : RUN.SEQ);
     return sql.fetchCount(
@@ -74,6 +74,11 @@ public final class RunSearch {
             .from(table)
             .where(few.map(RunFilter::among).orElse(noCondition()), wanted)
             .limit(MAX_COUNTED + 1));
+  }
+
+  private Condition wanted(List<RunFilter> filters) {
+    return and(filters.stream().map(RunFilter::condition).toList())
+        .and(PendingWrites.visibleRuns(sql));
   }
 
   private Optional<Set<Long>> few(List<RunFilter> filters) {

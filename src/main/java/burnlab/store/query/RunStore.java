@@ -5,6 +5,7 @@ import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static org.jooq.impl.DSL.count;
 import static org.jooq.impl.DSL.field;
+import static org.jooq.impl.DSL.inline;
 import static org.jooq.impl.DSL.select;
 
 import burnlab.store.model.Kind;
@@ -39,7 +40,7 @@ public final class RunStore {
 
   /** Stores a run that never passes through the queue: a submitted or imported one. */
   public void insertEnded(NewRun run, RunOutcome outcome) {
-    sql.insertInto(RUN).set(RunRows.ended(RunRows.queued(run), outcome)).execute();
+    sql.insertInto(RUN).set(RunRows.ended(RunRows.queued(sql, run), outcome)).execute();
     insertResult(run.item().id(), outcome);
   }
 
@@ -47,11 +48,9 @@ public final class RunStore {
     if (outcome.result() != null) {
       starts().discard(runId);
       sql.insertInto(RUN_RESULT).values(runId, StoredJson.gzip(outcome.result())).execute();
+      new AttachmentStore(sql).put(runId, outcome.proof());
+      proofs().qualifyIfRounded(runId);
     }
-    if (outcome.proof() != null) {
-      proofs().insert(runId, outcome.proof());
-    }
-    proofs().qualifyIfRounded(runId);
   }
 
   public ProofStore proofs() {
@@ -63,7 +62,9 @@ public final class RunStore {
   }
 
   public Optional<StoredRun> find(String id) {
-    return sql.selectFrom(RUN).where(RUN.ID.eq(id)).fetchOptional(RunRows::read);
+    return sql.selectFrom(RUN)
+        .where(RUN.ID.eq(id), ItemStore.visible(Kind.RUN))
+        .fetchOptional(RunRows::read);
   }
 
   public Optional<JsonNode> result(String runId) {
@@ -85,7 +86,7 @@ public final class RunStore {
             ofShortestSchedule(RUN.SCHEDULE_LENGTH),
             ofShortestSchedule(RUN.ID))
         .from(GRAPH)
-        .where(GRAPH.ID.in(graphIds))
+        .where(GRAPH.ID.in(graphIds), ItemStore.visible(Kind.GRAPH))
         .fetchMap(
             GRAPH.ID,
             row ->
@@ -99,8 +100,12 @@ public final class RunStore {
     return field(
         select(column)
             .from(RUN)
-            .where(RUN.GRAPH_ID.eq(GRAPH.ID), RUN.LOWER_BOUND.between(1, Integer.MAX_VALUE))
-            .orderBy(RUN.GRAPH_ID.desc(), RUN.LOWER_BOUND.desc())
+            .where(
+                RUN.GRAPH_ID.eq(GRAPH.ID),
+                RUN.PROBLEM.eq(inline("burning")),
+                RUN.LOWER_BOUND.between(1, Integer.MAX_VALUE),
+                ItemStore.visible(Kind.RUN))
+            .orderBy(RUN.GRAPH_ID.desc(), RUN.PROBLEM.desc(), RUN.LOWER_BOUND.desc())
             .limit(1));
   }
 
@@ -108,8 +113,12 @@ public final class RunStore {
     return field(
         select(column)
             .from(RUN)
-            .where(RUN.GRAPH_ID.eq(GRAPH.ID), RUN.SCHEDULE_LENGTH.between(1, Integer.MAX_VALUE))
-            .orderBy(RUN.GRAPH_ID, RUN.SCHEDULE_LENGTH)
+            .where(
+                RUN.GRAPH_ID.eq(GRAPH.ID),
+                RUN.PROBLEM.eq(inline("burning")),
+                RUN.SCHEDULE_LENGTH.between(1, Integer.MAX_VALUE),
+                ItemStore.visible(Kind.RUN))
+            .orderBy(RUN.GRAPH_ID, RUN.PROBLEM, RUN.SCHEDULE_LENGTH)
             .limit(1));
   }
 
@@ -123,10 +132,6 @@ public final class RunStore {
   }
 
   public int countInExperiment(String experimentId) {
-    return sql.fetchCount(RUN, RUN.EXPERIMENT_ID.eq(experimentId));
-  }
-
-  public void deleteInExperiment(String experimentId) {
-    new ItemStore(sql).delete(Kind.RUN, RUN.EXPERIMENT_ID.eq(experimentId));
+    return sql.fetchCount(RUN, RUN.EXPERIMENT_ID.eq(experimentId), PendingWrites.visibleRuns(sql));
   }
 }

@@ -21,14 +21,12 @@ import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.ProofStatus;
 import burnlab.store.model.Status;
-import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
 import burnlab.store.schema.tables.records.GraphSetRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jooq.BatchBindStep;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -43,36 +41,41 @@ public final class SetStore {
     this.sql = sql;
   }
 
-  public void insert(StoredSet set, List<StoredSet.Member> members) {
+  public void insert(StoredSet set) {
     GraphSetRecord row = new GraphSetRecord();
-    ItemStore.write(set.item(), row);
+    ItemStore.write(sql, set.item(), row);
     row.setGraphTag(set.tag());
     row.setGenerator(set.generator());
     row.setParameters(String.join(",", set.parameters()));
     row.setMembers(set.size());
     sql.insertInto(GRAPH_SET).set(row).execute();
-    BatchBindStep batch = sql.batch(sql.insertInto(SET_MEMBER).values("", 0, "", "", ""));
-    int place = 0;
-    for (StoredSet.Member member : members) {
-      batch =
-          batch.bind(
-              set.id(),
-              place++,
-              member.graphId(),
-              member.name(),
-              String.join(",", member.values()));
-    }
-    batch.execute();
+  }
+
+  public void addMember(StoredSet set, int place, StoredSet.Member member) {
+    sql.insertInto(SET_MEMBER)
+        .values(set.id(), place, member.graphId(), member.name(), String.join(",", member.values()))
+        .execute();
+  }
+
+  Optional<StoredSet> hiddenBy(String writeId) {
+    return sql.selectFrom(GRAPH_SET)
+        .where(GRAPH_SET.WRITE_ID.eq(writeId))
+        .fetchOptional(SetStore::read);
   }
 
   public Optional<StoredSet> find(String id) {
-    return sql.selectFrom(GRAPH_SET).where(GRAPH_SET.ID.eq(id)).fetchOptional(SetStore::read);
+    return sql.selectFrom(GRAPH_SET)
+        .where(GRAPH_SET.ID.eq(id), ItemStore.visible(Kind.SET))
+        .fetchOptional(SetStore::read);
   }
 
   /** The sets of this owner that hold this graph, newest first. */
   public List<StoredSet> holding(String graphId, String ownerId) {
     return sql.selectFrom(GRAPH_SET)
-        .where(GRAPH_SET.OWNER_ID.eq(ownerId), GRAPH_SET.ID.in(setsOf(graphId)))
+        .where(
+            GRAPH_SET.OWNER_ID.eq(ownerId),
+            GRAPH_SET.ID.in(setsOf(graphId)),
+            ItemStore.visible(Kind.SET))
         .orderBy(GRAPH_SET.SEQ.desc())
         .fetch(SetStore::read);
   }
@@ -83,7 +86,10 @@ public final class SetStore {
     Field<Integer> upper = RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH).as("best_upper");
     return sql.select(SET_MEMBER.NAME, SET_MEMBER.PARAMETER_VALUES, lower, upper)
         .select(GRAPH.fields())
-        .from(SET_MEMBER.leftJoin(GRAPH).on(GRAPH.ID.eq(SET_MEMBER.GRAPH_ID)))
+        .from(
+            SET_MEMBER
+                .leftJoin(GRAPH)
+                .on(GRAPH.ID.eq(SET_MEMBER.GRAPH_ID), ItemStore.visible(Kind.GRAPH)))
         .where(SET_MEMBER.SET_ID.eq(set.id()))
         .orderBy(SET_MEMBER.PLACE)
         .fetch(
@@ -119,9 +125,14 @@ public final class SetStore {
   /** Oldest first. */
   public List<Item> experiments(StoredSet set) {
     return sql.selectFrom(EXPERIMENT)
-        .where(EXPERIMENT.ID.in(experimentIds(set)))
+        .where(EXPERIMENT.ID.in(experimentIds(set)), ItemStore.visible(Kind.EXPERIMENT))
         .orderBy(EXPERIMENT.SEQ)
         .fetch(row -> ItemStore.read(Kind.EXPERIMENT, row));
+  }
+
+  /** Those of its experiments that are deleted with it. */
+  public List<String> experimentsGoingWith(StoredSet set) {
+    return experiments(set).stream().map(Item::id).toList();
   }
 
   /** The runs of its experiments that are still to finish, or to have their proofs checked. */
@@ -147,7 +158,8 @@ public final class SetStore {
                       .where(SET_EXPERIMENT.EXPERIMENT_ID.eq(item.id())));
           case RUN, SET -> falseCondition();
         };
-    return sql.fetchExists(GRAPH_SET, holds, GRAPH_SET.PUBLISHED.isTrue());
+    return sql.fetchExists(
+        GRAPH_SET, holds, GRAPH_SET.PUBLISHED.isTrue(), ItemStore.visible(Kind.SET));
   }
 
   public List<String> graphIds(StoredSet set) {
@@ -158,19 +170,24 @@ public final class SetStore {
   }
 
   /** Those of the set's graphs that show no sign of having a use apart from it. */
-  public List<StoredGraph> usedOnlyBy(StoredSet set, List<String> graphIds) {
+  public List<String> usedOnlyBy(StoredSet set, List<String> graphIds) {
     String owner = set.item().ownerId();
     Condition runElsewhere =
         RUN.EXPERIMENT_ID
             .isNull()
             .and(RUN.OWNER_ID.ne(owner).or(RUN.PUBLISHED.isTrue()))
-            .or(RUN.EXPERIMENT_ID.isNotNull().and(RUN.EXPERIMENT_ID.notIn(experimentIds(set))));
-    List<StoredGraph> graphs = new ArrayList<>();
-    for (List<String> batch : ExperimentRuns.batches(graphIds)) {
+            .or(
+                RUN.EXPERIMENT_ID
+                    .isNotNull()
+                    .and(RUN.EXPERIMENT_ID.notIn(experimentsGoingWith(set))));
+    List<String> graphs = new ArrayList<>();
+    for (List<String> batch : Batches.of(graphIds)) {
       graphs.addAll(
-          sql.selectFrom(GRAPH)
+          sql.select(GRAPH.ID)
+              .from(GRAPH)
               .where(
                   GRAPH.ID.in(batch),
+                  ItemStore.visible(Kind.GRAPH),
                   GRAPH.OWNER_ID.eq(owner),
                   GRAPH.PUBLISHED.isFalse(),
                   GRAPH.NOTES.eq(""),
@@ -185,31 +202,15 @@ public final class SetStore {
                           .from(SET_MEMBER)
                           .where(SET_MEMBER.GRAPH_ID.eq(GRAPH.ID), SET_MEMBER.SET_ID.ne(set.id()))),
                   notExists(selectOne().from(RUN).where(RUN.GRAPH_ID.eq(GRAPH.ID), runElsewhere)))
-              .fetch(GraphStore::read));
+              .fetch(GRAPH.ID));
     }
     return graphs;
   }
 
   public int countRunsOutsideExperiments(List<String> graphIds) {
-    return ExperimentRuns.batches(graphIds).stream()
+    return Batches.of(graphIds).stream()
         .mapToInt(batch -> sql.fetchCount(RUN, RUN.GRAPH_ID.in(batch), RUN.EXPERIMENT_ID.isNull()))
         .sum();
-  }
-
-  /** Deletes the set, and takes the tag that a generator gave off the graphs that remain. */
-  public void delete(StoredSet set) {
-    if (set.generator() != null) {
-      sql.deleteFrom(TAG)
-          .where(
-              TAG.KIND.eq(Kind.GRAPH.word()),
-              TAG.NAME.eq(set.tag()),
-              TAG.ITEM_ID.in(
-                  select(SET_MEMBER.GRAPH_ID)
-                      .from(SET_MEMBER)
-                      .where(SET_MEMBER.SET_ID.eq(set.id()))))
-          .execute();
-    }
-    new ItemStore(sql).delete(set.item());
   }
 
   private static Select<Record1<String>> setsOf(String graphId) {

@@ -7,6 +7,7 @@ import burnlab.store.model.Source;
 import burnlab.store.schema.tables.records.GraphSourceRecord;
 import java.util.List;
 import java.util.Map;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 
 /** Queries on where graphs came from. */
@@ -25,6 +26,7 @@ public final class SourceStore {
       }
     }
     GraphSourceRecord row = sql.newRecord(GRAPH_SOURCE);
+    row.setWriteId(PendingWrites.current(sql));
     row.setGraphId(graphId);
     row.setOwnerId(ownerId);
     row.setCreatedAt(ItemStore.now());
@@ -51,7 +53,7 @@ public final class SourceStore {
   /** Oldest first. Every graph has at least one. */
   public List<Source> of(String graphId) {
     return sql.selectFrom(GRAPH_SOURCE)
-        .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId))
+        .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId), visible())
         .orderBy(GRAPH_SOURCE.SEQ)
         .fetch(SourceStore::read);
   }
@@ -59,7 +61,7 @@ public final class SourceStore {
   /** The oldest source of each of these graphs, by the graph's id. */
   public Map<String, Source> firstOfEach(List<String> graphIds) {
     return sql.selectFrom(GRAPH_SOURCE)
-        .where(GRAPH_SOURCE.GRAPH_ID.in(graphIds))
+        .where(GRAPH_SOURCE.GRAPH_ID.in(graphIds), visible())
         .orderBy(GRAPH_SOURCE.SEQ)
         .collect(toMap(GraphSourceRecord::getGraphId, SourceStore::read, (first, later) -> first));
   }
@@ -79,11 +81,8 @@ public final class SourceStore {
         GRAPH_SOURCE.FILE_MEMBER.ne(file.member()));
   }
 
-  List<String> fileContentIds(String graphId) {
-    return sql.selectDistinct(GRAPH_SOURCE.FILE_CONTENT_ID)
-        .from(GRAPH_SOURCE)
-        .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId), GRAPH_SOURCE.FILE_CONTENT_ID.isNotNull())
-        .fetch(GRAPH_SOURCE.FILE_CONTENT_ID);
+  private Condition visible() {
+    return PendingWrites.visibleTo(sql, GRAPH_SOURCE.WRITE_ID);
   }
 
   private static Source numbered(long seq, Source source) {

@@ -1,21 +1,28 @@
 package burnlab.store.query;
 
+import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_START;
+import static org.jooq.impl.DSL.exists;
+import static org.jooq.impl.DSL.select;
+import static org.jooq.impl.DSL.selectOne;
 
+import burnlab.store.model.Content;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.RunStart.Origin;
+import burnlab.store.model.Status;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jooq.DSLContext;
 
 /** What runs start from. A checkpoint takes the place of the start that it improves on. */
 public final class StartStore {
   private final DSLContext sql;
-  private final ProofStore proofs;
+  private final AttachmentStore proofs;
 
   public StartStore(DSLContext sql) {
     this.sql = sql;
-    this.proofs = new ProofStore(sql);
+    this.proofs = new AttachmentStore(sql);
   }
 
   /** Empty once the run has a result. */
@@ -27,7 +34,7 @@ public final class StartStore {
             row ->
                 new RunStart(
                     StoredJson.gunzip(row.getGzippedJson()),
-                    proofs.find(runId).orElse(null),
+                    proofs.find(runId).map(Content::of).orElse(null),
                     Duration.ofMillis(row.getSpentMillis())));
   }
 
@@ -49,10 +56,7 @@ public final class StartStore {
         .set(RUN_START.SPENT_MILLIS, start.spent().toMillis())
         .set(RUN_START.GZIPPED_JSON, StoredJson.gzip(start.json()))
         .execute();
-    proofs.delete(runId);
-    if (start.proof() != null) {
-      proofs.insert(runId, start.proof());
-    }
+    proofs.put(runId, start.proof());
   }
 
   /** Records that more time has passed with the same bounds. */
@@ -63,15 +67,26 @@ public final class StartStore {
         .execute();
   }
 
-  /** Makes way for the run's result and its proof, and keeps the origin. */
+  /** Makes way for the run's result, and keeps the origin. */
   void discard(String runId) {
-    int changed =
-        sql.update(RUN_START)
-            .setNull(RUN_START.GZIPPED_JSON)
-            .where(RUN_START.RUN_ID.eq(runId))
-            .execute();
-    if (changed > 0) {
-      proofs.delete(runId);
-    }
+    sql.update(RUN_START)
+        .setNull(RUN_START.GZIPPED_JSON)
+        .where(RUN_START.RUN_ID.eq(runId))
+        .execute();
+  }
+
+  /** The runs that were cancelled away from any worker, and still have only their checkpoint. */
+  public List<String> cancelledAtCheckpoint() {
+    return sql.fetchValues(
+        select(RUN_START.RUN_ID)
+            .from(RUN_START)
+            .where(
+                RUN_START.SPENT_MILLIS.gt(0L),
+                RUN_START.GZIPPED_JSON.isNotNull(),
+                exists(
+                    selectOne()
+                        .from(RUN)
+                        .where(
+                            RUN.ID.eq(RUN_START.RUN_ID), RUN.STATUS.eq(Status.CANCELLED.id())))));
   }
 }

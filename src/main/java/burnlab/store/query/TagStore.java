@@ -24,7 +24,7 @@ public final class TagStore {
   /** The tags of those items that have any, by item id. */
   public Map<String, List<String>> ofEach(Collection<String> itemIds) {
     return sql.selectFrom(TAG)
-        .where(TAG.ITEM_ID.in(itemIds))
+        .where(TAG.ITEM_ID.in(itemIds), PendingWrites.visibleTo(sql, TAG.WRITE_ID))
         .orderBy(TAG.NAME)
         .fetchGroups(TAG.ITEM_ID, TAG.NAME);
   }
@@ -32,15 +32,19 @@ public final class TagStore {
   public List<String> inUse(Kind kind) {
     return sql.selectDistinct(TAG.NAME)
         .from(TAG)
-        .where(TAG.KIND.eq(kind.word()))
+        .where(TAG.KIND.eq(kind.word()), PendingWrites.visible(TAG.WRITE_ID))
         .orderBy(TAG.NAME)
         .fetch(TAG.NAME);
   }
 
   public void add(Item item, String tag) {
     if (!of(item).contains(tag)) {
-      sql.insertInto(TAG, TAG.KIND, TAG.NAME, TAG.ITEM_ID)
-          .values(item.kind().word(), tag, item.id())
+      // An abandoned write may have left it hidden.
+      sql.deleteFrom(TAG)
+          .where(TAG.KIND.eq(item.kind().word()), TAG.NAME.eq(tag), TAG.ITEM_ID.eq(item.id()))
+          .execute();
+      sql.insertInto(TAG)
+          .values(item.kind().word(), tag, item.id(), PendingWrites.current(sql))
           .execute();
     }
   }

@@ -31,9 +31,9 @@ final class ExperimentApi {
   private final Lab lab;
   private final Experiments experiments;
 
-  ExperimentApi(Lab lab, Experiments experiments) {
+  ExperimentApi(Lab lab) {
     this.lab = lab;
-    this.experiments = experiments;
+    this.experiments = lab.experiments();
   }
 
   void addTo(Routes routes) {

@@ -1,7 +1,6 @@
 package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
-import burnlab.lab.experiment.ArchiveWriter;
 import burnlab.lab.experiment.Experiments;
 import burnlab.lab.experiment.Report;
 import burnlab.lab.experiment.ResultTables;
@@ -27,9 +26,9 @@ final class ExperimentDownloads {
   private final Lab lab;
   private final Experiments experiments;
 
-  ExperimentDownloads(Lab lab, Experiments experiments) {
+  ExperimentDownloads(Lab lab) {
     this.lab = lab;
-    this.experiments = experiments;
+    this.experiments = lab.experiments();
   }
 
   @FunctionalInterface
@@ -100,7 +99,7 @@ final class ExperimentDownloads {
         ctx,
         fileName(experiment, ".zip"),
         "application/zip",
-        out -> ArchiveWriter.write(lab, experiment, link, out));
+        out -> lab.archives().write(experiment, link, out));
   }
 
   private void plot(Context ctx, StoredExperiment experiment, ExperimentPlot plot)

@@ -1,13 +1,13 @@
 package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
-import burnlab.lab.experiment.ArchiveImport;
 import burnlab.lab.experiment.ExampleExperiment;
 import burnlab.lab.experiment.ExperimentRequest;
 import burnlab.lab.experiment.Experiments;
 import burnlab.lab.experiment.Plan;
 import burnlab.lab.experiment.Settings;
 import burnlab.lab.request.Refusal;
+import burnlab.lab.request.Upload;
 import burnlab.lab.request.UserText;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;
@@ -17,6 +17,7 @@ import burnlab.store.model.StoredGraph;
 import burnlab.store.query.GraphStore;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
+import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
@@ -41,9 +42,9 @@ final class ExperimentForms {
   private final Lab lab;
   private final Experiments experiments;
 
-  ExperimentForms(Lab lab, Experiments experiments) {
+  ExperimentForms(Lab lab) {
     this.lab = lab;
-    this.experiments = experiments;
+    this.experiments = lab.experiments();
   }
 
   void addTo(Routes routes) {
@@ -53,7 +54,14 @@ final class ExperimentForms {
     routes.post(
         "/experiments/example",
         Access.MEMBER,
-        ctx -> start(ctx, ExampleExperiment.prepare(lab, AccessControl.person(ctx))));
+        ctx ->
+            start(
+                ctx,
+                RequestJobs.run(
+                    ctx,
+                    lab,
+                    "Generating the example’s graphs",
+                    job -> ExampleExperiment.prepare(job, lab.generatedGraphs(), lab.caps()))));
     routes.get(
         "/experiments/import",
         Access.MEMBER,
@@ -212,6 +220,8 @@ final class ExperimentForms {
     if (uploads.files().size() != 1) {
       throw Refusal.badInput("Choose one archive to import.");
     }
-    return ArchiveImport.of(lab, AccessControl.person(ctx), uploads.files().get(0).path());
+    Upload archive = uploads.files().get(0);
+    return RequestJobs.run(
+        ctx, lab, "Importing " + archive.name(), job -> lab.archives().read(job, archive));
   }
 }

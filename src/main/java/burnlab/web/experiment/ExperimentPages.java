@@ -27,9 +27,9 @@ final class ExperimentPages {
   private final Lab lab;
   private final Experiments experiments;
 
-  ExperimentPages(Lab lab, Experiments experiments) {
+  ExperimentPages(Lab lab) {
     this.lab = lab;
-    this.experiments = experiments;
+    this.experiments = lab.experiments();
   }
 
   void addTo(Routes routes) {

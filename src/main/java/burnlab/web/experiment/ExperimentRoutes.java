@@ -1,7 +1,6 @@
 package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
-import burnlab.lab.experiment.Experiments;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Routes;
 
@@ -16,13 +15,13 @@ public final class ExperimentRoutes {
   }
 
   public void addTo(Routes routes) {
-    Experiments experiments = new Experiments(lab);
+
     // Before /experiments/{id}, which would take "new" for an id.
-    new ExperimentForms(lab, experiments).addTo(routes);
-    new ExperimentPages(lab, experiments).addTo(routes);
-    new ExperimentDownloads(lab, experiments).addTo(routes);
-    new ExperimentApi(lab, experiments).addTo(routes);
-    new SubmissionRoutes(lab, experiments).addTo(routes);
+    new ExperimentForms(lab).addTo(routes);
+    new ExperimentPages(lab).addTo(routes);
+    new ExperimentDownloads(lab).addTo(routes);
+    new ExperimentApi(lab).addTo(routes);
+    new SubmissionRoutes(lab).addTo(routes);
     new ComparePage(lab, pictures).addTo(routes);
   }
 }

@@ -9,6 +9,7 @@ import burnlab.store.model.StoredExperiment;
 import burnlab.web.http.Access;
 import burnlab.web.http.Json;
 import burnlab.web.http.Problems;
+import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
@@ -27,10 +28,10 @@ final class SubmissionRoutes {
   private final Experiments experiments;
   private final Submissions submissions;
 
-  SubmissionRoutes(Lab lab, Experiments experiments) {
+  SubmissionRoutes(Lab lab) {
     this.lab = lab;
-    this.experiments = experiments;
-    this.submissions = new Submissions(lab);
+    this.experiments = lab.experiments();
+    this.submissions = lab.submissions();
   }
 
   void addTo(Routes routes) {
@@ -78,11 +79,16 @@ final class SubmissionRoutes {
     }
   }
 
-  private int add(Context ctx, Uploads uploads, String name) throws BadLine, IOException {
+  private int add(Context ctx, Uploads uploads, String name) throws IOException {
     if (uploads.files().size() != 1) {
       throw Refusal.badInput("Give one file of schedules, or else paste its text.");
     }
-    return submissions.add(experiment(ctx), uploads.files().get(0), name);
+    StoredExperiment experiment = experiment(ctx);
+    return RequestJobs.run(
+        ctx,
+        lab,
+        "Adding schedules to " + experiment.name(),
+        job -> submissions.add(job, experiment, uploads.files().get(0), name));
   }
 
   private void remove(Context ctx) {

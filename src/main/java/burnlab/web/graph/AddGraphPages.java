@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import burnlab.lab.Lab;
 import burnlab.lab.generator.Generator;
 import burnlab.lab.generator.GeneratorCatalogue;
-import burnlab.lab.generator.Recipe;
 import burnlab.lab.generator.Sweep;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
@@ -15,6 +14,7 @@ import burnlab.lab.set.GraphSets;
 import burnlab.store.model.Source;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
+import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
@@ -106,16 +106,26 @@ public final class AddGraphPages {
       uploads.addText("pasted graph", form.get("text"));
     }
     GraphImports.Batch batch =
-        lab.imports()
-            .upload(
-                AccessControl.person(ctx),
-                uploads.files(),
-                form.importOptions(),
-                form.get("name"),
-                tables);
+        read(ctx, lab, uploads.files(), form.importOptions(), form.get("name"), tables);
     return batch.tag() == null
         ? pageOf(batch.graphs().get(0))
         : Links.to("/graphs", Map.of("tag", batch.tag()));
+  }
+
+  static GraphImports.Batch read(
+      Context ctx,
+      Lab lab,
+      List<Upload> files,
+      Source.Options options,
+      String title,
+      Consumer<Source.Table> tables)
+      throws IOException {
+    String what = files.size() == 1 ? files.get(0).name() : files.size() + " files";
+    return RequestJobs.run(
+        ctx,
+        lab,
+        "Reading " + what,
+        job -> lab.imports().upload(job, files, options, title, tables));
   }
 
   /** A browser forgets the chosen file, so a small text comes back in the box, ready to mend. */
@@ -137,16 +147,17 @@ public final class AddGraphPages {
 
   private void generate(Context ctx, Form form) {
     Generator generator = GeneratorCatalogue.byId(form.get("generator"));
-    GraphSets sets = new GraphSets(lab);
+    GraphSets sets = lab.sets();
     Sweep sweep = sets.sweep(generator, form.under(generator.id()), form.get("seed"));
-    if (sweep.recipes().size() > 1) {
-      Views.seeOther(ctx, sets.generate(AccessControl.person(ctx), sweep).item().path());
-      return;
-    }
-    Recipe only = sweep.recipes().get(0);
-    Added added =
-        lab.generatedGraphs()
-            .generate(AccessControl.person(ctx), generator, only.params(), only.seed());
-    Views.seeOther(ctx, pageOf(added));
+    Views.seeOther(
+        ctx,
+        RequestJobs.run(
+            ctx,
+            lab,
+            "Generating " + sweep.name(),
+            job ->
+                sweep.recipes().size() > 1
+                    ? sets.generate(job, sweep).item().path()
+                    : pageOf(lab.generatedGraphs().generate(job, sweep.recipes().get(0)))));
   }
 }

@@ -70,9 +70,7 @@ public final class GraphApi {
       if (uploads.files().isEmpty()) {
         throw Refusal.badInput("The multipart body holds no file.");
       }
-      batch =
-          lab.imports()
-              .upload(AccessControl.person(ctx), uploads.files(), query.importOptions(), "");
+      batch = AddGraphPages.read(ctx, lab, uploads.files(), query.importOptions(), "", table -> {});
     }
     List<Added> added = batch.graphs();
     ObjectNode answer = json(added.get(0).graph(), added.get(0).source());

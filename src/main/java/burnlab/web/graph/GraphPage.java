@@ -30,9 +30,9 @@ public final class GraphPage {
   private final Lab lab;
   private final Surveys surveys;
 
-  public GraphPage(Lab lab, Surveys surveys) {
+  public GraphPage(Lab lab) {
     this.lab = lab;
-    this.surveys = surveys;
+    this.surveys = lab.surveys();
   }
 
   /** The source that {@code seq} names, else the graph's first. */

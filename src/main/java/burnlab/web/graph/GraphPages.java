@@ -9,7 +9,7 @@ import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
-import burnlab.web.http.AccessControl;
+import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -81,16 +81,24 @@ public final class GraphPages {
     Views.seeOther(
         ctx,
         AddGraphPages.pageOf(
-            lab.imports().reread(AccessControl.person(ctx), graph, source, form.importOptions())));
+            RequestJobs.run(
+                ctx,
+                lab,
+                "Reading " + graph.name() + " again",
+                job -> lab.imports().reread(job, graph, source, form.importOptions()))));
   }
 
   private void gadget(Context ctx, Form form) {
+    StoredGraph graph = graph(ctx);
     long k = RunRequest.wholeNumber("k", form.get("k"));
     Views.seeOther(
         ctx,
         AddGraphPages.pageOf(
-            lab.generatedGraphs()
-                .gadget(AccessControl.person(ctx), graph(ctx), form.get("reduction"), k)));
+            RequestJobs.run(
+                ctx,
+                lab,
+                "Building a gadget of " + graph.name(),
+                job -> lab.generatedGraphs().gadget(job, graph, form.get("reduction"), k))));
   }
 
   private StoredGraph graph(Context ctx) {

@@ -8,12 +8,14 @@ import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.survey.Surveys;
 import burnlab.lab.text.Latex;
+import burnlab.lab.work.Estimates;
 import burnlab.picture.Tikz;
 import burnlab.picture.layout.Layout;
 import burnlab.picture.plot.BarPlot;
 import burnlab.picture.plot.LinePlot;
 import burnlab.store.model.StoredGraph;
 import burnlab.web.http.Json;
+import burnlab.web.http.RequestJobs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -28,13 +30,13 @@ import java.util.stream.IntStream;
 public final class Pictures {
   private final Lab lab;
   private final Surveys surveys;
-  private final Object drawingLargeGraph = new Object();
+
   private final Cache<String, Course> courses =
       Caffeine.newBuilder().softValues().maximumSize(500).build();
 
-  public Pictures(Lab lab, Surveys surveys) {
+  public Pictures(Lab lab) {
     this.lab = lab;
-    this.surveys = surveys;
+    this.surveys = lab.surveys();
   }
 
   /** How many vertices burn by each step, and how many each source's fire reaches first. */
@@ -71,10 +73,17 @@ public final class Pictures {
       Json.send(ctx, Json.object().put("detail", "The graph is still being laid out."));
       return;
     }
-    // Large ones take turns, so that many visitors need no more memory than one.
-    synchronized (stored.vertices() > Layout.MAX_DETAILED ? drawingLargeGraph : ctx) {
-      Json.send(ctx, draw.apply(new Canvas(lab.graphs().load(stored), outcome)));
-    }
+    Json.send(
+        ctx,
+        RequestJobs.run(
+            ctx,
+            lab,
+            "Drawing " + stored.name(),
+            job -> {
+              job.reserveUpTo(
+                  stored.vertices() > Layout.MAX_DETAILED ? Estimates.ofSearch(stored) : 0);
+              return draw.apply(new Canvas(lab.graphs().load(stored), outcome));
+            }));
   }
 
   public String tikz(StoredGraph stored, Graph graph, int[] schedule) {

@@ -10,8 +10,8 @@ import burnlab.picture.Drawing;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
 import burnlab.web.http.Access;
-import burnlab.web.http.AccessControl;
 import burnlab.web.http.Problems;
+import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -58,8 +58,7 @@ public final class SubmitPages {
             ? SubmittedSchedule.parse(graph, form.get("schedule"))
             : SubmittedSchedule.of(graph, lit(graph, form).mapToObj(graph::label).toList());
     if (schedule.valid()) {
-      Views.seeOther(
-          ctx, Kind.RUN.path(lab.runs().submit(AccessControl.person(ctx), stored, schedule)));
+      Views.seeOther(ctx, Kind.RUN.path(store(ctx, lab, stored, schedule)));
       return;
     }
     String indices =
@@ -70,6 +69,15 @@ public final class SubmitPages {
         ctx.status(422),
         form.with("vertices", indices).withError(schedule.verdict(graph)),
         schedule.firstUnburned(graph, SubmitView.MAX_UNBURNED + 1));
+  }
+
+  /** Returns the id of the schedule's run. */
+  public static String store(Context ctx, Lab lab, StoredGraph graph, SubmittedSchedule schedule) {
+    return RequestJobs.run(
+        ctx,
+        lab,
+        "Storing a schedule for " + graph.name(),
+        job -> lab.runs().submit(job, graph, schedule));
   }
 
   private void show(Context ctx, Form form, List<String> unburned) {

@@ -11,6 +11,7 @@ import burnlab.lab.request.Upload;
 import burnlab.lab.run.Proofs;
 import burnlab.store.model.ProofStatus;
 import burnlab.web.http.Downloads;
+import burnlab.web.http.RequestJobs;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,7 +25,7 @@ record ProofDownloads(Lab lab) {
 
   void proof(Context ctx, LoadedRun it) throws IOException {
     String name = RunDownloads.fileName(it.run(), "-proof.txt");
-    byte[] stored = lab.read().runs().proofs().find(it.run().id()).orElse(null);
+    byte[] stored = lab.read().attachments().find(it.run().id()).orElse(null);
     ProofStatus status = it.proofStatus();
     if (stored != null) {
       Downloads.send(ctx, name, TEXT, out -> Proofs.gunzip(stored, out));
@@ -41,19 +42,30 @@ record ProofDownloads(Lab lab) {
   }
 
   /** Written whole before it is sent, since half a proof would be a feasible program. */
-  static void integerProgram(Context ctx, LoadedRun it) throws IOException {
+  void integerProgram(Context ctx, LoadedRun it) throws IOException {
     try (Upload file = Upload.empty("proof.lp")) {
       try (Writer out = Files.newBufferedWriter(file.path(), UTF_8)) {
-        CertificateLp.write(it.graph(), it.result().certificate(), out, Budget.of(TIME_FOR_LP));
-      } catch (IllegalArgumentException rejection) {
-        throw new Refusal(Refusal.Reason.CONFLICT, Refusal.of(rejection).getMessage());
-      } catch (Budget.Exhausted tooLong) {
-        throw new Refusal(
-            Refusal.Reason.TOO_LARGE,
-            "This proof is too large for an LP file. \"burnlab verify\" checks it directly.");
+        RequestJobs.run(
+            ctx,
+            lab,
+            "Writing an LP file for " + it.stored().name(),
+            job -> write(it, out, job.budget(TIME_FOR_LP)));
       }
       Downloads.send(
           ctx, RunDownloads.fileName(it.run(), ".lp"), TEXT, out -> Files.copy(file.path(), out));
+    }
+  }
+
+  private static Writer write(LoadedRun it, Writer out, Budget budget) throws IOException {
+    try {
+      CertificateLp.write(it.graph(), it.result().certificate(), out, budget);
+      return out;
+    } catch (IllegalArgumentException rejection) {
+      throw new Refusal(Refusal.Reason.CONFLICT, Refusal.of(rejection).getMessage());
+    } catch (Budget.Exhausted tooLong) {
+      throw new Refusal(
+          Refusal.Reason.TOO_LARGE,
+          "This proof is too large for an LP file. \"burnlab verify\" checks it directly.");
     }
   }
 }

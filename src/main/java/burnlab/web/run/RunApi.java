@@ -13,6 +13,7 @@ import burnlab.store.model.Listing;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.web.graph.SubmitPages;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
@@ -84,7 +85,7 @@ public final class RunApi {
     SubmittedSchedule schedule =
         SubmittedSchedule.of(graph, Json.texts(Json.body(ctx, "schedule"), "schedule"));
     if (schedule.valid()) {
-      String id = lab.runs().submit(AccessControl.person(ctx), stored, schedule);
+      String id = SubmitPages.store(ctx, lab, stored, schedule);
       ctx.header("Location", "/api" + Kind.RUN.path(id));
       Json.send(ctx.status(201), withResult(lab, lab.runs().get(id)));
     } else {

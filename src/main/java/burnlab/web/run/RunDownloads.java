@@ -45,7 +45,7 @@ public final class RunDownloads {
     add(routes, "fire.graphml", RunDownloads::graphMl);
     ProofDownloads proofs = new ProofDownloads(lab);
     add(routes, "proof", proofs::proof);
-    add(routes, "proof.lp", ProofDownloads::integerProgram);
+    add(routes, "proof.lp", proofs::integerProgram);
     add(routes, Proofs.CHECKER, (ctx, it) -> ProofDownloads.checker(ctx));
     add(routes, "fire.tex", this::tikz);
     add(routes, "drawing.json", this::drawing);

@@ -11,6 +11,7 @@ import burnlab.store.model.StoredSet;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
+import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Routes;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -25,7 +26,7 @@ final class SetApi {
 
   SetApi(Lab lab) {
     this.lab = lab;
-    this.sets = new GraphSets(lab);
+    this.sets = lab.sets();
   }
 
   void addTo(Routes routes) {
@@ -33,13 +34,13 @@ final class SetApi {
     routes.post(
         "/api/sets",
         Access.MEMBER,
-        ctx ->
-            created(
-                ctx,
-                sets.ofTag(
-                    AccessControl.person(ctx), Json.required(Json.body(ctx, "tag"), "tag"))));
+        ctx -> created(ctx, ofTag(ctx, lab, Json.required(Json.body(ctx, "tag"), "tag"))));
     routes.get("/api/sets/{id}", Access.READER, ctx -> send(ctx, sets.get(ctx.pathParam("id"))));
     routes.post("/api/sets/{id}/solve", Access.OWNER, this::solve);
+  }
+
+  static StoredSet ofTag(Context ctx, Lab lab, String tag) {
+    return RequestJobs.run(ctx, lab, "Making a set", job -> lab.sets().ofTag(job, tag));
   }
 
   private void generate(Context ctx) throws IOException {
@@ -50,7 +51,10 @@ final class SetApi {
               GeneratorCatalogue.byId(Json.required(body, "generator")),
               Json.textsByName(body, "params"),
               Json.text(body, "seed"));
-      created(ctx, sets.generate(AccessControl.person(ctx), sweep));
+      created(
+          ctx,
+          RequestJobs.run(
+              ctx, lab, "Generating " + sweep.name(), job -> sets.generate(job, sweep)));
     } catch (IllegalArgumentException rejection) {
       throw Refusal.of(rejection);
     }

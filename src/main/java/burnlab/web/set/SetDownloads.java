@@ -142,7 +142,7 @@ final class SetDownloads {
   }
 
   private SetReport report(Context ctx) {
-    GraphSets sets = new GraphSets(lab);
+    GraphSets sets = lab.sets();
     return sets.report(sets.get(ctx.pathParam("id")));
   }
 

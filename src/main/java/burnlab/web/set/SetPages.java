@@ -40,10 +40,10 @@ public final class SetPages {
   private final GraphSets sets;
   private final Surveys surveys;
 
-  public SetPages(Lab lab, Surveys surveys) {
+  public SetPages(Lab lab) {
     this.lab = lab;
-    this.sets = new GraphSets(lab);
-    this.surveys = surveys;
+    this.sets = lab.sets();
+    this.surveys = lab.surveys();
   }
 
   public void addTo(Routes routes) {
@@ -53,10 +53,7 @@ public final class SetPages {
         Access.MEMBER,
         ctx ->
             Views.seeOther(
-                ctx,
-                sets.ofTag(AccessControl.person(ctx), Requests.form(ctx).get("tag"))
-                    .item()
-                    .path()));
+                ctx, SetApi.ofTag(ctx, lab, Requests.form(ctx).get("tag")).item().path()));
     routes.get("/sets/{id}", Access.READER, ctx -> show(ctx, Form.EMPTY));
     routes.post(
         "/sets/{id}/solve",

@@ -3,6 +3,7 @@ package burnlab.lab.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import burnlab.burn.Budget;
 import burnlab.burn.Burner;
 import burnlab.burn.Result;
 import burnlab.burn.catalogue.Catalogue;
@@ -174,7 +175,9 @@ class GeneratedFamiliesTest {
   }
 
   private static List<Graph> graphs(String id, String... params) {
-    return sweep(id, "1", params).recipes().stream().map(it -> it.build(LIMITS)).toList();
+    return sweep(id, "1", params).recipes().stream()
+        .map(it -> it.build(LIMITS, Budget.unlimited()))
+        .toList();
   }
 
   private static Graph graph(String id, String... params) {

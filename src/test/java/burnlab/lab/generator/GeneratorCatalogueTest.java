@@ -3,6 +3,7 @@ package burnlab.lab.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import burnlab.burn.Budget;
 import burnlab.burn.Params;
 import burnlab.graph.Graph;
 import java.util.List;
@@ -18,8 +19,8 @@ class GeneratorCatalogueTest {
   void theSeedMattersExactlyWhereAGeneratorSaysSo() {
     for (Generator generator : GeneratorCatalogue.all()) {
       Params defaults = params(generator, Map.of());
-      List<Integer> first = arcs(generator.generate(defaults, 1, MANY, MANY));
-      List<Integer> second = arcs(generator.generate(defaults, 2, MANY, MANY));
+      List<Integer> first = arcs(generator.generate(defaults, 1, MANY, MANY, Budget.unlimited()));
+      List<Integer> second = arcs(generator.generate(defaults, 2, MANY, MANY, Budget.unlimited()));
       assertThat(first.equals(second)).as(generator.id()).isNotEqualTo(generator.randomized());
     }
   }
@@ -28,15 +29,16 @@ class GeneratorCatalogueTest {
   void limitsHoldToTheVertexAndEdge() {
     for (Generator generator : GeneratorCatalogue.all()) {
       Params defaults = params(generator, Map.of());
-      Graph graph = generator.generate(defaults, 1, MANY, MANY);
+      Graph graph = generator.generate(defaults, 1, MANY, MANY, Budget.unlimited());
       int n = graph.vertexCount();
       int m = graph.edgeCount();
       long enough = generator.randomized() ? m + m / 10 : m;
-      assertThat(generator.generate(defaults, 1, n, enough).edgeCount()).isEqualTo(m);
+      assertThat(generator.generate(defaults, 1, n, enough, Budget.unlimited()).edgeCount())
+          .isEqualTo(m);
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> generator.generate(defaults, 1, n - 1, MANY));
+          .isThrownBy(() -> generator.generate(defaults, 1, n - 1, MANY, Budget.unlimited()));
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> generator.generate(defaults, 1, n, m - 1));
+          .isThrownBy(() -> generator.generate(defaults, 1, n, m - 1, Budget.unlimited()));
     }
   }
 
@@ -44,7 +46,7 @@ class GeneratorCatalogueTest {
   void aHugeGraphIsRefusedWithItsSize() {
     Params huge = params(GRID, Map.of("rows", "1000000", "columns", "1000000"));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> GRID.generate(huge, 1, MANY, MANY))
+        .isThrownBy(() -> GRID.generate(huge, 1, MANY, MANY, Budget.unlimited()))
         .withMessageContaining("1,000,000,000,000 vertices and 1,999,998,000,000 edges");
   }
 
@@ -53,9 +55,12 @@ class GeneratorCatalogueTest {
     Params both = params(GRID, Map.of("minLength", "0.5", "maxLength", "3"));
     assertThat(GRID.describe(both)).isEqualTo("Grid 10 × 10, lengths 0.5 to 3");
     assertThat(GRID.randomized(both)).isTrue();
-    assertThat(GRID.generate(both, 1, MANY, MANY).uniform()).isFalse();
+    assertThat(GRID.generate(both, 1, MANY, MANY, Budget.unlimited()).uniform()).isFalse();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> GRID.generate(params(GRID, Map.of("minLength", "1")), 1, MANY, MANY))
+        .isThrownBy(
+            () ->
+                GRID.generate(
+                    params(GRID, Map.of("minLength", "1")), 1, MANY, MANY, Budget.unlimited()))
         .withMessageContaining("both minLength and maxLength");
   }
 

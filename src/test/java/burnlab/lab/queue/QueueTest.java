@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import burnlab.Await;
+import burnlab.Labs;
 import burnlab.graph.Generators;
 import burnlab.lab.Lab;
-import burnlab.lab.graph.PreparedGraph;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
+import burnlab.lab.work.Jobs;
+import burnlab.lab.work.Ledger;
 import burnlab.store.Database;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
@@ -46,13 +48,12 @@ class QueueTest {
   @BeforeEach
   void open(@TempDir Path data) {
     lab = Lab.on(Database.inFolder(data), Caps.defaults());
-    PreparedGraph path = PreparedGraph.made("path", Generators.path(3), "generated", "");
-    graph = lab.imports().add(Person.LOCAL, path, null).graph().id();
+    graph = Labs.add(lab, "path", Generators.path(3));
   }
 
   @AfterEach
   void close() {
-    lab.database().close();
+    lab.close();
   }
 
   @Test
@@ -119,11 +120,24 @@ class QueueTest {
   }
 
   @Test
+  void aRunWithTwoThreadsCountsAsTwo() {
+    queue(Person.LOCAL, 30, 1, Map.of());
+    AtomicInteger mostAtOnce = new AtomicInteger();
+    drain(
+        3,
+        job -> {
+          mostAtOnce.accumulateAndGet(lab.read().queue().running().size(), Math::max);
+          return DONE;
+        });
+    assertThat(mostAtOnce).hasValue(1);
+  }
+
+  @Test
   void aRunThatKeepsKillingItsProcessIsGivenUp() {
     List<String> runs = queue(Person.LOCAL, 2, 1);
     for (int crash = 1; crash <= 5; crash++) {
       lab.read().queue().recoverOrphans(Integer.MAX_VALUE, DONE);
-      assertThat(lab.read().queue().claim(runs.get(0), new Lease("dead", crash))).isTrue();
+      assertThat(lab.read().queue().claim(runs.get(0), new Lease("dead", crash), "test")).isTrue();
     }
     drain(1, job -> DONE);
     assertThat(lab.runs().get(runs.get(0)).error()).contains("died 5 times");
@@ -134,7 +148,7 @@ class QueueTest {
   void aWorkerPresumedDeadCannotStoreASecondResult() {
     String id = queue(Person.LOCAL, 1, 1).get(0);
     Lease lost = new Lease("lost", 1);
-    assertThat(lab.read().queue().claim(id, lost)).isTrue();
+    assertThat(lab.read().queue().claim(id, lost, "test")).isTrue();
     drain(1, job -> DONE);
     assertThat(lab.read().queue().end(id, lost, RunOutcome.failure("late"))).isFalse();
     assertThat(lab.runs().get(id).status()).isEqualTo(Status.DONE);
@@ -167,7 +181,7 @@ class QueueTest {
   }
 
   private List<String> queue(Person owner, int count, long bytes) {
-    return queue(owner, count, bytes, Map.of());
+    return queue(owner, count, bytes, Map.of("threads", "1"));
   }
 
   private List<String> queue(Person owner, int count, long bytes, Map<String, String> params) {
@@ -176,19 +190,20 @@ class QueueTest {
       RunSpec spec = new RunSpec(graph, "best", params, seed, Duration.ofSeconds(1), null);
       runs.add(new NewRun(Item.create(Kind.RUN, "", owner.id()), spec, null, null, bytes));
     }
-    lab.runs().enqueue(owner, runs, store -> {});
+    lab.runs().enqueue(owner.id(), runs, lab.database().stage(), store -> {});
     return runs.stream().map(run -> run.item().id()).toList();
   }
 
-  private void drain(int count, Function<Job, RunOutcome> solver) {
-    Function<Job, RunOutcome> recorded =
+  private void drain(int count, Function<ClaimedRun, RunOutcome> solver) {
+    Function<ClaimedRun, RunOutcome> recorded =
         job -> {
           started.add(job.run().id());
           return solver.apply(job);
         };
-    try (Workers unused =
-        Workers.start(
-            lab.database(), lab.workerTasks(), lab.queueHealth(), count, recorded, CAPACITY)) {
+    try (Jobs jobs = new Jobs(new Ledger(CAPACITY * 4 / 3));
+        Workers unused =
+            new Workers(
+                lab.database(), jobs, lab.workerTasks(), lab.queueHealth(), count, recorded)) {
       Await.until(
           "an empty queue",
           () -> lab.read().queue().countQueued() == 0 && lab.read().queue().running().isEmpty());

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.Await;
 import burnlab.EdgeLists;
+import burnlab.Labs;
 import burnlab.lab.Lab;
-import burnlab.lab.graph.PreparedGraph;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
@@ -31,9 +31,7 @@ class CheckpointsTest {
     RunStart saved;
     try (Database database = Database.inFolder(data)) {
       Lab lab = Lab.on(database, Caps.defaults());
-      PreparedGraph grid =
-          PreparedGraph.made("grid", EdgeLists.beyondProofGraph(), "generated", "");
-      String graph = lab.imports().add(Person.LOCAL, grid, null).graph().id();
+      String graph = Labs.add(lab, "grid", EdgeLists.beyondProofGraph());
       id = lab.runs().start(Person.LOCAL, new RunRequest(graph, "best", Map.of(), "1", "600", ""));
       try (Workers workers = workers(lab)) {
         Await.until(
@@ -80,7 +78,8 @@ class CheckpointsTest {
   }
 
   private static Workers workers(Lab lab) {
-    RunSolver solver = new RunSolver(lab.database(), lab.graphs(), Duration.ofMillis(30));
-    return Workers.start(lab.database(), lab.workerTasks(), lab.queueHealth(), 1, solver::solve);
+    RunSolver solver =
+        new RunSolver(lab.database(), lab.graphs(), lab.jobs(), Duration.ofMillis(30));
+    return lab.startWorkers(1, solver::solve);
   }
 }

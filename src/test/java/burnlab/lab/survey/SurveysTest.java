@@ -12,6 +12,8 @@ import burnlab.graph.Coordinates;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
+import burnlab.lab.work.Jobs;
+import burnlab.lab.work.Ledger;
 import burnlab.store.model.StoredGraph;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -75,12 +77,12 @@ class SurveysTest {
       assertThat(points(layout(lab, graph, 1000).layout())).isEqualTo(points(made));
 
       instance.client().postForm(graph.item().path() + "/delete", Map.of()).redirect();
-      assertThat(lab.read().layouts().find(graph.id())).isEmpty();
+      assertThat(lab.read().attachments().find(graph.id())).isEmpty();
     }
   }
 
   private static Surveys.Outcome layout(Lab lab, StoredGraph graph, long maxBytes) {
-    Surveys surveys = new Surveys(lab.database(), lab.graphs(), maxBytes);
+    Surveys surveys = new Surveys(lab.database(), lab.graphs(), new Jobs(new Ledger(maxBytes)));
     return Await.until("the layout", () -> surveys.layout(graph), Optional::isPresent).get();
   }
 

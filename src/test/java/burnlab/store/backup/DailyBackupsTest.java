@@ -30,7 +30,7 @@ class DailyBackupsTest {
   @BeforeEach
   void open() {
     database = Database.inFolder(data);
-    folder = new BackupFolder(data.resolve("backups"));
+    folder = new BackupFolder(data.resolve("backups"), "");
   }
 
   @AfterEach
@@ -80,19 +80,18 @@ class DailyBackupsTest {
 
   /** As a server that has just started. */
   private DailyBackups.State look(int hour) {
-    try (DailyBackups backups =
+    DailyBackups backups =
         new DailyBackups(
             database.dataSource(),
             folder,
-            () -> diskBytes - folder.all().stream().mapToLong(Saved::bytes).sum())) {
-      backups.saveIfDue(START.plus(Duration.ofHours(hour)), KEPT);
-      return backups.state();
-    }
+            () -> diskBytes - folder.all().stream().mapToLong(Saved::bytes).sum());
+    backups.keep(KEPT);
+    Instant now = START.plus(Duration.ofHours(hour));
+    return backups.due(now) ? backups.save(now, () -> {}) : backups.state();
   }
 
   private List<Long> hoursSaved() {
-    return folder.all().stream()
-        .filter(Saved::daily)
+    return folder.all(BackupFolder.DAILY).stream()
         .map(it -> Duration.between(START, it.time()).toHours())
         .toList();
   }

@@ -1,4 +1,4 @@
-package burnlab.lab.graph;
+package burnlab.lab.work;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.Burner;
@@ -10,11 +10,28 @@ import burnlab.burn.reduction.ReduceSubdivision;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 
-/** Generous estimates of heap use, by which the queue decides when a run may start. */
-public final class MemoryEstimate {
-  private MemoryEstimate() {}
+/** Generous estimates of the heap and the cores that work takes, for the {@link Ledger}. */
+public final class Estimates {
+  private Estimates() {}
 
-  static long ofGraph(long vertices, long edges) {
+  /** Reading a file takes a few times its text, which may be compressed tenfold. */
+  public static long ofReading(long fileBytes) {
+    return 50 * fileBytes;
+  }
+
+  /** A graph, and the few arrays of a search on it. */
+  public static long ofSearch(StoredGraph graph) {
+    return ofGraph(graph.vertices(), graph.edges()) + 100L * graph.vertices();
+  }
+
+  public static int cores(RunSpec spec) {
+    boolean usesBest =
+        spec.algorithm().equals(Catalogue.DEFAULT)
+            || spec.params().containsValue(Catalogue.DEFAULT);
+    return usesBest ? spec.threads() : 1;
+  }
+
+  public static long ofGraph(long vertices, long edges) {
     return 16 * vertices + 24 * edges;
   }
 
@@ -30,8 +47,8 @@ public final class MemoryEstimate {
     } else if (spec.threads() > RunSpec.USUAL_THREADS) {
       solver = solver * spec.threads() / RunSpec.USUAL_THREADS;
     } else if (chosen instanceof GuessingAlgorithm) {
-      // A renumbered copy of the graph, and a few arrays.
-      solver = ofGraph(graph.vertices(), graph.edges()) + 100L * graph.vertices();
+
+      solver = ofSearch(graph); // On a renumbered copy.
     }
     // Lengths that need rounding keep their excesses, and the solver gets a rounded copy.
     long rounding = graph.weighted() ? 36L * graph.edges() : 0;

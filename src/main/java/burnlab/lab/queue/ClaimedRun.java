@@ -1,25 +1,24 @@
 package burnlab.lab.queue;
 
-import burnlab.burn.Budget;
 import burnlab.burn.Findings;
+import burnlab.lab.work.Cancellation;
+import burnlab.lab.work.Ledger;
 import burnlab.store.Store;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.QueueStore.Lease;
-import org.jspecify.annotations.Nullable;
 
 /** A run that a worker of this process has claimed. */
-public final class Job {
+public final class ClaimedRun {
   private final StoredRun run;
   private final Lease lease;
-  private final long reservedBytes;
+  private final Ledger.Reservation reservation;
+  private final Cancellation cancellation = new Cancellation();
   private final Findings findings = new Findings();
-  private @Nullable Budget budget;
-  private boolean stopped;
 
-  Job(StoredRun run, Lease lease, long reservedBytes) {
+  ClaimedRun(StoredRun run, Lease lease, Ledger.Reservation reservation) {
     this.run = run;
     this.lease = lease;
-    this.reservedBytes = reservedBytes;
+    this.reservation = reservation;
   }
 
   public StoredRun run() {
@@ -31,32 +30,21 @@ public final class Job {
     return findings;
   }
 
-  /** Names the budget that {@link #stop} ends. It is made late, so that loading is not timed. */
-  public synchronized void spendFrom(Budget started) {
-    budget = started;
-    if (stopped) {
-      started.cancel();
-    }
-  }
-
   /** Whether the run is still this worker's. If so, it stays so until the transaction ends. */
   public boolean lock(Store transaction) {
     return transaction.queue().report(run.id(), lease, progress()) == 1;
   }
 
-  synchronized void stop() {
-    stopped = true;
-    if (budget != null) {
-      budget.cancel();
-    }
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  void release() {
+    reservation.close();
   }
 
   Lease lease() {
     return lease;
-  }
-
-  long reservedBytes() {
-    return reservedBytes;
   }
 
   StoredRun.Progress progress() {
