@@ -11,9 +11,9 @@
     <div class="actions">
       @if(page.mayChange(experiment.item()))<a class="button quiet" href="${view.path()}/results">Add your own results</a>@endif
       @if(page.member())<a class="button quiet" href="/experiments/new?clone=${experiment.id()}">Clone</a>@endif
-      @if(finished)
+      @if(finished && view.about().givesGraphs(page))
         <a class="button" href="${view.path()}/archive.zip">Download the archive</a>
-      @elseif(page.mayChange(experiment.item()))
+      @elseif(!finished && page.mayChange(experiment.item()))
         <form method="post" action="${view.path()}/cancel">
           @template.part.csrf(page = page)
           <button class="quiet">Cancel the experiment</button>
@@ -38,7 +38,9 @@
       <ul class="rows">
         <li><span><strong>Runs</strong> <small>One row a run, for a spreadsheet or a notebook</small></span> <a class="button quiet small" href="${view.path()}/runs.csv">↓ CSV</a></li>
         <li><span><strong>Table</strong> <small>A row for each graph and a column for each algorithm, for a paper</small></span> <a class="button quiet small" href="${view.path()}/table.tex">↓ LaTeX</a></li>
-        <li><span><strong>Archive</strong> <small>Graphs, seeds, schedules and certificates, which any Burnlab can import and verify</small></span> <a class="button quiet small" href="${view.path()}/archive.zip">↓ ZIP</a></li>
+        @if(view.about().givesGraphs(page))
+          <li><span><strong>Archive</strong> <small>Graphs, seeds, schedules and certificates, which any Burnlab can import and verify</small></span> <a class="button quiet small" href="${view.path()}/archive.zip">↓ ZIP</a></li>
+        @endif
       </ul>
       @if(!finished)<small>A file taken now holds only the results so far.</small>@endif
     </section>

@@ -27,6 +27,9 @@
     @endif
   @endif
 </div>
+@if(about.graphsWithheld() > 0)
+  <p class="notice">${Text.count(about.graphsWithheld(), "graph is", "graphs are")} someone else’s and unpublished, so visitors do not get ${about.graphsWithheld() == 1 ? "it" : "them"} here.</p>
+@endif
 @if(!item.notes().isEmpty())
   <p class="notes">${item.notes()}</p>
 @endif

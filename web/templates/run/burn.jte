@@ -39,12 +39,14 @@
 @else
   <div class="columns">
     <div class="stack">
-      <section class="card">
-        @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "run-" + view.run().id(), tikzUrl = Tikz.suits(burn.graph()) ? view.path() + "/fire.tex" : null)
-        @if(page.member())
-          <p><a href="${view.graph().item().path()}/submit">Light it yourself</a></p>
-        @endif
-      </section>
+      @if(view.givesGraph())
+        <section class="card">
+          @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "run-" + view.run().id(), tikzUrl = Tikz.suits(burn.graph()) ? view.path() + "/fire.tex" : null)
+          @if(page.member())
+            <p><a href="${view.graph().item().path()}/submit">Light it yourself</a></p>
+          @endif
+        </section>
+      @endif
       @template.part.plot(title = "Burned by step", svg = burn.curvePlot(), download = view.path() + "/plots/curve.svg")
       @if(length > BurnView.STEPS_IN_VIEW)
         @template.part.plot(title = "Each source’s share", svg = burn.sharePlot(), download = view.path() + "/plots/shares.svg")
@@ -52,7 +54,7 @@
     </div>
     <div class="stack">
       @template.run.figures(view = view, burn = burn)
-      @template.run.schedule(burn = burn, path = view.path())
+      @template.run.schedule(burn = burn, path = view.path(), givesGraph = view.givesGraph())
       @template.run.proof(view = view, burn = burn)
     </div>
   </div>

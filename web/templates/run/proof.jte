@@ -25,7 +25,9 @@
     @if(burn.witnessesListed())
       <p class="labels" tabindex="0">@for(String witness : burn.witnesses())<code>${witness}</code> @endfor</p>
     @else
-      @template.fire.player(dataUrl = path + "/drawing.json", downloadName = "certificate", show = "certificate")
+      @if(view.givesGraph())
+        @template.fire.player(dataUrl = path + "/drawing.json", downloadName = "certificate", show = "certificate")
+      @endif
       <p><small><a href="${path}/result.json">The result’s JSON</a> lists them all.</small></p>
     @endif
     @if(burn.proof().accepted())
@@ -35,11 +37,15 @@
     <div class="actions">
       @if(burn.proof().accepted())
         <a class="button quiet small" href="${path}/check_proof.py">↓ Script</a>
-        <a class="button quiet small" href="${path}/graph">↓ Graph</a>
+        @if(view.givesGraph())
+          <a class="button quiet small" href="${path}/graph">↓ Graph</a>
+        @endif
         <a class="button quiet small" href="${path}/result.json">↓ Result</a>
         <a class="button quiet small" href="${path}/proof">↓ Proof</a>
       @endif
-      <a class="button quiet small" href="${path}/proof.lp">↓ LP file</a>
+      @if(view.givesGraph())
+        <a class="button quiet small" href="${path}/proof.lp">↓ LP file</a>
+      @endif
     </div>
   @endif
 </section>

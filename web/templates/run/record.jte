@@ -54,7 +54,9 @@
   <section class="card">
     <h2>Repeat and cite</h2>
     @template.part.copy(label = "On the command line", text = view.commandLine())
-    <p><small>Download <a href="${view.path()}/graph">the graph</a>@if(view.hasStart()), <a href="${view.path()}/start.json">the start</a>@endif@if(run.summary() != null) and <a href="${view.path()}/result.json">the result</a>@endif.</small></p>
+    @if(view.givesGraph())
+      <p><small>Download <a href="${view.path()}/graph">the graph</a>@if(view.hasStart()), <a href="${view.path()}/start.json">the start</a>@endif@if(run.summary() != null) and <a href="${view.path()}/result.json">the result</a>@endif.</small></p>
+    @endif
     @if(view.shown() != null)
       @template.part.citation(citation = view.citation(page, view.shown()))
     @endif

@@ -42,9 +42,11 @@
       @template.part.plot(title = "The oracle against the threshold", svg = shown.plot(), download = view.path() + "/plots/steps.svg")
       @template.run.steps(shown = shown)
     @endif
-    <section class="card">
-      @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "run-" + view.run().id())
-    </section>
+    @if(view.givesGraph())
+      <section class="card">
+        @template.fire.player(dataUrl = view.path() + "/drawing.json", downloadName = "run-" + view.run().id())
+      </section>
+    @endif
   </div>
   <div class="stack">
     @template.run.theorem(page = page, view = view, shown = shown)
@@ -56,7 +58,9 @@
       @endfor
       <div class="actions">
         <a class="button quiet small" href="${view.path()}/result.json">↓ JSON</a>
-        <a class="button quiet small" href="${view.path()}/vertices.csv">↓ CSV</a>
+        @if(view.givesGraph())
+          <a class="button quiet small" href="${view.path()}/vertices.csv">↓ CSV</a>
+        @endif
       </div>
     </section>
   </div>

@@ -2,6 +2,7 @@
 @import burnlab.web.view.Text
 @param BurnView burn
 @param String path
+@param boolean givesGraph
 !{boolean placed = !burn.result().centers().isEmpty();}
 <section class="card" id="schedule">
   <h2>Schedule</h2>
@@ -31,7 +32,9 @@
   <div class="actions">
     <a class="button quiet small" href="${path}/result.json">↓ JSON</a>
     <a class="button quiet small" href="${path}/schedule.csv">↓ CSV</a>
-    <a class="button quiet small" href="${path}/vertices.csv">↓ Burn times</a>
-    <a class="button quiet small" href="${path}/fire.graphml">↓ GraphML for Gephi</a>
+    @if(givesGraph)
+      <a class="button quiet small" href="${path}/vertices.csv">↓ Burn times</a>
+      <a class="button quiet small" href="${path}/fire.graphml">↓ GraphML for Gephi</a>
+    @endif
   </div>
 </section>

@@ -66,6 +66,11 @@ public final class Browser implements AutoCloseable {
     driver.get(url);
   }
 
+  /** Closes the page, whose requests would fail in the console once its server stops. */
+  public void leave() {
+    driver.get("about:blank");
+  }
+
   public WebElement find(String css) {
     return patiently().until(page -> page.findElement(By.cssSelector(css)));
   }
@@ -74,7 +79,13 @@ public final class Browser implements AutoCloseable {
   public void click(String words) {
     By target =
         By.xpath("//*[self::button or self::a or self::summary][contains(., \"" + words + "\")]");
-    patiently().until(page -> page.findElement(target)).click();
+    // A live page may replace the element between finding and clicking it.
+    patiently()
+        .until(
+            page -> {
+              page.findElement(target).click();
+              return true;
+            });
   }
 
   public void type(String fieldName, String text) {

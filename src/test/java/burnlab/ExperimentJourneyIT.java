@@ -16,8 +16,8 @@ class ExperimentJourneyIT {
 
   @Test
   void fromAnEmptyLabToATableAComparisonAndAnExperimentOfOnesOwn() {
-    try (Browser browser = new Browser(true);
-        JarProcess server = JarProcess.serve(data)) {
+    try (JarProcess server = JarProcess.serve(data);
+        Browser browser = new Browser(true)) {
       Client client = server.client();
       browser.open(client.url("/"));
       browser.click("Run a ready-made experiment");
@@ -68,8 +68,8 @@ class ExperimentJourneyIT {
 
   @Test
   void theFormCountsAndStartsWithoutJavaScript() {
-    try (Browser browser = new Browser(false);
-        JarProcess server = JarProcess.serve(data)) {
+    try (JarProcess server = JarProcess.serve(data);
+        Browser browser = new Browser(false)) {
       Client client = server.client();
       browser.open(
           client.url("/experiments/new?graph=" + client.addGraph("path", EdgeLists.path(25))));

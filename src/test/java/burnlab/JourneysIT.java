@@ -31,20 +31,22 @@ class JourneysIT {
         browser.awaitText("b = 9");
         permalink = URI.create(browser.driver().getCurrentUrl()).getPath();
         browser.find(".fire[data-state=ready]");
+        browser.leave();
       }
       try (JarProcess server = JarProcess.serve(data)) {
         browser.open(server.client().url(permalink));
         browser.awaitText("verified and proved optimal");
         browser.find(".fire[data-state=ready]");
         browser.screenshot("tvshow");
+        browser.leave();
       }
     }
   }
 
   @Test
   void anExampleBurnsInTwoClicksAndPlaysByKeyboard() {
-    try (Browser browser = new Browser(true);
-        JarProcess server = JarProcess.serve(data)) {
+    try (JarProcess server = JarProcess.serve(data);
+        Browser browser = new Browser(true)) {
       Client client = server.client();
       browser.open(client.url("/"));
       browser.click("karate club");
@@ -91,8 +93,8 @@ class JourneysIT {
 
   @Test
   void theBoundsShowLiveUntilTheRunIsCancelled() {
-    try (Browser browser = new Browser(true);
-        JarProcess server = JarProcess.serve(data)) {
+    try (JarProcess server = JarProcess.serve(data);
+        Browser browser = new Browser(true)) {
       Client client = server.client();
       browser.open(client.url("/graphs/" + client.addGraph("grid", EdgeLists.beyondProof())));
       browser.click("Algorithm and settings");
@@ -108,8 +110,8 @@ class JourneysIT {
 
   @Test
   void aLabWithAccountsWorksWithoutJavaScript() {
-    try (Browser browser = new Browser(false);
-        JarProcess server = JarProcess.serve(data, "--accounts")) {
+    try (JarProcess server = JarProcess.serve(data, "--accounts");
+        Browser browser = new Browser(false)) {
       browser.open(server.awaitOutput(Pattern.compile("http\\S+/join/\\w+")).group());
       browser.type("name", "root");
       browser.type("password", "correct horse" + Keys.ENTER);

@@ -21,8 +21,8 @@ import org.openqa.selenium.interactions.Actions;
 class LightItYourselfIT {
   @Test
   void anAttemptFollowsTheVerifierAndIsStored(@TempDir Path data) throws IOException {
-    try (Browser browser = new Browser(true);
-        JarProcess server = JarProcess.serve(data)) {
+    try (JarProcess server = JarProcess.serve(data);
+        Browser browser = new Browser(true)) {
       Client client = server.client();
       byMouseAndKeyboard(browser, client);
       // Sums that doubles get wrong, edges that take no time, and sixteen digits.

@@ -1,5 +1,6 @@
 package burnlab;
 
+import static burnlab.store.schema.Tables.CONTENT_CHUNK;
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,14 +14,21 @@ import burnlab.release.Release;
 import burnlab.store.Backups;
 import burnlab.store.Database;
 import burnlab.store.Location;
+import burnlab.store.backup.DailyBackups;
+import burnlab.web.WebApp;
+import burnlab.web.http.WebSettings;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -179,6 +187,76 @@ class PostgresIT {
       assertThat(client.get("/metrics").text()).contains("burnlab_queue_stalled 1");
       Await.until("the queue to recover", () -> client.get("/health").status() == 200);
       assertThat(client.awaitEnd(run).at("/result/length").asInt()).isEqualTo(6);
+    }
+  }
+
+  @Test
+  void aWorkerStopsWithAMessageOnceAnotherVersionHasUpgradedTheDatabase() throws Exception {
+    String url = postgres.createDatabase("upgraded");
+    try (JarProcess worker = worker(url);
+        Connection connection = DriverManager.getConnection(url)) {
+      connection
+          .createStatement()
+          .execute(
+              "insert into flyway_schema_history values (9000, '9000', 'later', 'SQL', 'V9000__later.sql', 0, 'test', now(), 0, true)");
+      assertThat(worker.awaitExit()).isEqualTo(2);
+      assertThat(worker.output()).contains("Another version of Burnlab has upgraded the database");
+    }
+  }
+
+  @Test
+  void labsThatShareADataFolderKeepTheirOwnDailyBackups() throws Exception {
+    Instant now = Instant.now();
+    for (String name : List.of("first_lab", "second_lab")) {
+      try (Database database = Database.open(new Location(folder, postgres.createDatabase(name)))) {
+        database.change(store -> store.accounts().insert(name, "hash", true));
+        DailyBackups backups = database.dailyBackups();
+        backups.keep(1);
+        assertThat(backups.due(now)).isTrue();
+        assertThat(backups.save(now, () -> {}).latest()).isPresent();
+      }
+    }
+    assertThat(folder.resolve("backups").toFile().list()).hasSize(2);
+    Database.inFolder(folder).close(); // Nor are they taken for those of a lost H2 file.
+  }
+
+  @Test
+  void aLargeStatementToASilentDatabaseTimesOut() throws Exception {
+    String url = postgres.createDatabase("blocked");
+    try (Relay relay = new Relay(postgres.port());
+        Database database =
+            Database.open(
+                new Location(
+                    folder,
+                    url.replace(":" + postgres.port(), ":" + relay.port()) + "&socketTimeout=1"))) {
+      relay.goSilentAfter("length(");
+      CompletableFuture<?> statement =
+          CompletableFuture.runAsync(
+              () -> database.read().sql().fetch("select length(?)", "x".repeat(50_000_000)));
+      Await.until("the statement to fail", statement::isCompletedExceptionally);
+    }
+  }
+
+  @Test
+  void largeWritesAndDeletionsWorkAndTheLastReleaseIsUpgraded() throws Exception {
+    Location location = new Location(folder, postgres.createDatabase("large"));
+    Release release = new Release("0.2.0");
+    Backups.restore(release.file("backup.zip"), location);
+    try (Lab lab = Lab.on(Database.open(location), Caps.defaults());
+        WebApp web = WebApp.start(lab, new WebSettings("127.0.0.1", 0, false, null))) {
+      Client client = new Client(web.port());
+      release.contents().sample().answers(client);
+      int chunks = lab.read().sql().fetchCount(CONTENT_CHUNK);
+      String text = EdgeLists.path(9) + ("# " + "x".repeat(999) + "\n").repeat(9000);
+      String graph = client.addGraph("large", text);
+      String experiment = SampleLab.startExperiment(client, graph, 1200);
+      assertThat(client.get("/graphs/" + graph + "/original").text()).isEqualTo(text);
+      assertThat(client.get("/api/experiments/" + experiment).json().path("total").asInt())
+          .isEqualTo(1200);
+      client.postForm("/graphs/" + graph + "/delete", Map.of()).redirect();
+      assertThat(client.get("/api/experiments/" + experiment).json().path("total").asInt())
+          .isZero();
+      assertThat(lab.read().sql().fetchCount(CONTENT_CHUNK)).isEqualTo(chunks);
     }
   }
 

@@ -72,7 +72,7 @@ public record Release(String version) {
             });
   }
 
-  private static Map<String, List<ObjectNode>> rowsByTable(Path backup) throws IOException {
+  static Map<String, List<ObjectNode>> rowsByTable(Path backup) throws IOException {
     Map<String, String> files = Kept.unzip(backup);
     Map<String, List<ObjectNode>> tables = new LinkedHashMap<>();
     for (JsonNode table : Kept.JSON.readTree(files.get("burnlab-backup.json")).path("tables")) {

@@ -5,6 +5,7 @@ import static burnlab.store.schema.Tables.TOMBSTONE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import burnlab.release.FaultyBackup;
 import burnlab.store.model.Content;
 import burnlab.store.model.Ids;
 import burnlab.store.query.ItemStore;
@@ -16,6 +17,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -120,6 +122,7 @@ class BackupsTest {
             () -> Database.open(lab, pool -> withScript(pool, LATER_MIGRATION + "select nothing;")))
         .hasMessageContaining("Cannot set up");
     assertThat(lab.h2File()).hasBinaryContent(before);
+    assertThat(lab.backups().all()).isEmpty();
     Database.open(lab, this::laterVersion).close();
   }
 
@@ -176,6 +179,41 @@ class BackupsTest {
     }
     Files.write(file, whole);
     assertThat(Backups.restore(file, copy)).containsEntry("account", 2L);
+  }
+
+  @Test
+  void anUpgradeThatIsRepeatedKeepsOneBackup() throws IOException {
+    Backups.save(lab, lab.backups().next("schema-" + schemaOf(lab), Instant.EPOCH));
+    Database.open(lab, this::laterVersion).close();
+    assertThat(lab.backups().all()).hasSize(1);
+  }
+
+  @Test
+  void aRestoreFailsUnlessItsLabWouldStart() throws IOException {
+    FaultyBackup faulty = new FaultyBackup();
+    faulty.rows("run_result").get(0).put("gzipped_json", "AAAA");
+    assertThatThrownBy(() -> Backups.restore(faulty.writeTo(file), copy))
+        .hasMessageContaining("would not start");
+    assertThat(copy.h2File()).doesNotExist();
+  }
+
+  @Test
+  void aMigrationThatTakesASkippedNumberIsRefused() throws IOException {
+    Path scripts = Files.createDirectories(folder.resolve("skipped"));
+    Files.writeString(scripts.resolve("V4__late.sql"), "create table late (n int)");
+    assertThatThrownBy(
+            () ->
+                Database.open(
+                    lab,
+                    pool ->
+                        new Migrations(pool, "classpath:db/migration", "filesystem:" + scripts)))
+        .hasMessageContaining("V4__late.sql");
+  }
+
+  private static int schemaOf(Location location) {
+    try (HikariDataSource pool = location.connect()) {
+      return new Migrations(pool).stored();
+    }
   }
 
   private void edit(String entry, UnaryOperator<String> change) throws IOException {

@@ -24,6 +24,7 @@ import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.Audience;
 import burnlab.store.query.Batches;
 import burnlab.store.query.GraphStore;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -197,13 +198,13 @@ public final class Experiments {
   }
 
   /** The statistics for a page. With many graphs, bounds from other runs may show a little late. */
-  public Report report(StoredExperiment experiment) {
-    return totals(experiment).report(database.read(), false);
+  public Report report(StoredExperiment experiment, Audience audience) {
+    return totals(experiment).report(database.read(), false, audience);
   }
 
   /** The statistics for an export, with every bound as it stands now. */
-  public Report exactReport(StoredExperiment experiment) {
-    return totals(experiment).report(database.read(), true);
+  public Report exactReport(StoredExperiment experiment, Audience audience) {
+    return totals(experiment).report(database.read(), true, audience);
   }
 
   /** The names under which schedules were submitted. */

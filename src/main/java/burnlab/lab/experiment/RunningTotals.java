@@ -11,6 +11,7 @@ import burnlab.store.model.ExperimentDesign.Setting;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
+import burnlab.store.query.Audience;
 import burnlab.store.query.ExperimentRuns;
 import burnlab.store.query.ExperimentRuns.Outcome;
 import burnlab.store.query.RunStore;
@@ -102,7 +103,9 @@ final class RunningTotals {
   }
 
   /** Unless {@code exact}, what happened outside the experiment may show a little late. */
-  synchronized Report report(Store store, boolean exact) {
+  synchronized Report report(Store store, boolean exact, Audience audience) {
+    Map<String, RunStore.Bounds> shown =
+        audience.seesAll() ? null : store.runs().bestKnown(design.graphIds(), audience);
     Progress progress = progress(store);
     if (exact || graphs.size() <= FEW_GRAPHS || Instant.now().isAfter(nextLookup)) {
       lookUpGraphs(store);
@@ -119,7 +122,9 @@ final class RunningTotals {
             new GraphResults(
                 graph.stored,
                 graph.name,
-                graph.burningNumber,
+                shown == null
+                    ? graph.burningNumber
+                    : range(shown.getOrDefault(id, new RunStore.Bounds(null, null))),
                 graph.dominationNumber,
                 graph.schedules.upper(),
                 graph.sets.upper(),
@@ -135,12 +140,14 @@ final class RunningTotals {
     graphs.forEach((id, graph) -> graph.stored = stored.get(id));
     GraphNames.distinct(stored.values()).forEach((id, name) -> graph(id).name = name);
     store
-        .runsOf(experimentId)
-        .bestKnown(design.graphIds())
-        .forEach(
-            (id, known) ->
-                graph(id).burningNumber = new Range(value(known.lower()), value(known.upper())));
+        .runs()
+        .bestKnown(design.graphIds(), Audience.MEMBERS)
+        .forEach((id, known) -> graph(id).burningNumber = range(known));
     nextLookup = start.plus(Duration.between(start, Instant.now()).multipliedBy(LOOKUP_LIFETIME));
+  }
+
+  private static Range range(RunStore.Bounds known) {
+    return new Range(value(known.lower()), value(known.upper()));
   }
 
   private static @Nullable Integer value(RunStore.@Nullable Bound bound) {

@@ -9,11 +9,13 @@ import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredRun;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.Audience;
 import burnlab.store.query.SetStore;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 
 /** What can be done alike to graphs, sets, runs and experiments: describe, publish and delete. */
@@ -80,6 +82,21 @@ public final class Items {
             .isPresent();
   }
 
+  /**
+   * How many of the item's graphs visitors do not get with it, as they are others' and unpublished.
+   */
+  public int graphsWithheld(Item item) {
+    Store store = database.read();
+    Optional<List<String>> graphIds =
+        switch (item.kind()) {
+          case GRAPH -> Optional.empty();
+          case RUN -> store.runs().find(item.id()).map(run -> List.of(run.spec().graphId()));
+          case EXPERIMENT -> store.experiments().find(item.id()).map(it -> it.design().graphIds());
+          case SET -> store.sets().find(item.id()).map(store.sets()::graphIds);
+        };
+    return store.graphs().countWithheld(graphIds.orElse(List.of()), Audience.visitorsOf(item));
+  }
+
   public void describe(Item item, String name, String notes, String tags) {
     String checkedName = UserText.name(name);
     if (checkedName.isEmpty() && item.kind() != Kind.RUN) {
@@ -140,7 +157,7 @@ public final class Items {
                     + staying
                     + " will stay, as each is someone else's, is published, has notes, another tag or another source, or is in another set, another experiment, a published run or someone else's run"));
     if (!sets.experimentsGoingWith(set).isEmpty()) {
-      losses.add("the experiments that solved the set, with their runs");
+      losses.add("its owner’s unpublished experiments that solved it, with their runs");
     }
     int runs = sets.countRunsOutsideExperiments(going);
     if (runs > 0) {

@@ -24,6 +24,7 @@ import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.Audience;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -68,8 +69,15 @@ public final class GraphSets {
     return database.read().sets().find(id).orElseThrow(() -> items.missing(Kind.SET, id));
   }
 
-  public SetReport report(StoredSet set) {
-    return new SetReport(set, database.read().sets().entries(set));
+  public SetReport report(StoredSet set, Audience audience) {
+    return new SetReport(set, database.read().sets().entries(set, audience));
+  }
+
+  /** Those that solved it and that the audience may open, oldest first. */
+  public List<Item> experiments(StoredSet set, Audience audience) {
+    return database.read().sets().experiments(set).stream()
+        .filter(it -> audience.seesAll() || items.open(Kind.EXPERIMENT, it.id()))
+        .toList();
   }
 
   /** Checks a request for generated graphs against this instance's caps. */
@@ -169,7 +177,7 @@ public final class GraphSets {
   }
 
   private static List<StoredSet.Member> members(Store store, StoredSet set) {
-    return store.sets().entries(set).stream()
+    return store.sets().entries(set, Audience.MEMBERS).stream()
         .map(
             it ->
                 new StoredSet.Member(
@@ -190,7 +198,7 @@ public final class GraphSets {
       }
       int earlier = database.read().sets().experiments(set).size();
       List<String> graphIds =
-          report(set).entries().stream()
+          report(set, Audience.MEMBERS).entries().stream()
               .filter(entry -> earlier == 0 || entry.burningNumber() == null)
               .map(StoredSet.Entry::graph)
               .filter(Objects::nonNull)

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A copy-on-write view of a database file: H2 reads the file, and what it writes is kept aside.
- * H2's own read-only mode cannot open a file that was killed in the middle of a commit.
+ * H2's own read-only mode cannot open a file that was killed in a large transaction.
  */
 final class Overlay implements AutoCloseable {
   static final int BLOCK_BYTES = 4096;

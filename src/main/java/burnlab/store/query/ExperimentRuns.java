@@ -227,13 +227,6 @@ public final class ExperimentRuns {
         == runIds.size();
   }
 
-  /** The best bounds of any run in the lab, for each of these graphs that still exists. */
-  public Map<String, RunStore.Bounds> bestKnown(List<String> graphIds) {
-    Map<String, RunStore.Bounds> bounds = new HashMap<>();
-    Batches.of(graphIds).forEach(batch -> bounds.putAll(new RunStore(sql).bestKnown(batch)));
-    return bounds;
-  }
-
   /** Deletes a batch of the runs of one setting, and returns how many they were. */
   public int deleteSome(Setting setting) {
     return new Deletions(sql)

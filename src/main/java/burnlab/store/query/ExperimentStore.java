@@ -103,7 +103,8 @@ public final class ExperimentStore {
             .where(
                 RUN.EXPERIMENT_ID.eq(EXPERIMENT.ID),
                 RUN.REPLACED.eq(inline(false)),
-                RUN.STATUS.eq(word(status))));
+                RUN.STATUS.eq(word(status)),
+                ItemStore.visible(Kind.RUN)));
   }
 
   private static Field<String> word(Status status) {

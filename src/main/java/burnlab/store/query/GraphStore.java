@@ -29,11 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class GraphStore {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?\\.\\. ?(\\d{1,9}))?");
   private static final Field<Integer> BEST_LENGTH =
-      RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH);
+      RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH, Audience.MEMBERS);
 
   /** Never null. The column of lower bounds holds only those that the checker has accepted. */
   private static final Condition PROVED =
-      coalesce(RunStore.ofHighestBound(RUN.LOWER_BOUND), 0).eq(coalesce(BEST_LENGTH, -1));
+      coalesce(RunStore.ofHighestBound(RUN.LOWER_BOUND, Audience.MEMBERS), 0)
+          .eq(coalesce(BEST_LENGTH, -1));
 
   private final DSLContext sql;
 
@@ -83,6 +84,13 @@ public final class GraphStore {
               .fetchMap(GRAPH.ID, GraphStore::read));
     }
     return found;
+  }
+
+  /** How many of these graphs exist, and are not for this audience. */
+  public int countWithheld(List<String> ids, Audience audience) {
+    return Batches.of(ids).stream()
+        .mapToInt(batch -> sql.fetchCount(GRAPH, GRAPH.ID.in(batch), not(audience.graphs())))
+        .sum();
   }
 
   /** How many graphs have each tag, in the tags' order. */

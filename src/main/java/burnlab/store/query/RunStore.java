@@ -13,6 +13,7 @@ import burnlab.store.model.NewRun;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.StoredRun;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,17 +75,27 @@ public final class RunStore {
   }
 
   public Bounds bestKnown(String graphId) {
-    return bestKnown(List.of(graphId)).getOrDefault(graphId, new Bounds(null, null));
+    return bestKnown(graphId, Audience.MEMBERS);
+  }
+
+  public Bounds bestKnown(String graphId, Audience audience) {
+    return bestKnown(List.of(graphId), audience).getOrDefault(graphId, new Bounds(null, null));
   }
 
   /** By id, for those of the graphs that exist. */
-  public Map<String, Bounds> bestKnown(List<String> graphIds) {
+  public Map<String, Bounds> bestKnown(List<String> graphIds, Audience audience) {
+    Map<String, Bounds> bounds = new HashMap<>();
+    Batches.of(graphIds).forEach(batch -> bounds.putAll(bestOfBatch(batch, audience)));
+    return bounds;
+  }
+
+  private Map<String, Bounds> bestOfBatch(List<String> graphIds, Audience audience) {
     return sql.select(
             GRAPH.ID,
-            ofHighestBound(RUN.LOWER_BOUND),
-            ofHighestBound(RUN.ID),
-            ofShortestSchedule(RUN.SCHEDULE_LENGTH),
-            ofShortestSchedule(RUN.ID))
+            ofHighestBound(RUN.LOWER_BOUND, audience),
+            ofHighestBound(RUN.ID, audience),
+            ofShortestSchedule(RUN.SCHEDULE_LENGTH, audience),
+            ofShortestSchedule(RUN.ID, audience))
         .from(GRAPH)
         .where(GRAPH.ID.in(graphIds), ItemStore.visible(Kind.GRAPH))
         .fetchMap(
@@ -96,7 +107,7 @@ public final class RunStore {
   }
 
   /** Ordering by the whole index lets H2 read one row instead of sorting all of them. */
-  static <T> Field<T> ofHighestBound(Field<T> column) {
+  static <T> Field<T> ofHighestBound(Field<T> column, Audience audience) {
     return field(
         select(column)
             .from(RUN)
@@ -104,12 +115,13 @@ public final class RunStore {
                 RUN.GRAPH_ID.eq(GRAPH.ID),
                 RUN.PROBLEM.eq(inline("burning")),
                 RUN.LOWER_BOUND.between(1, Integer.MAX_VALUE),
-                ItemStore.visible(Kind.RUN))
+                ItemStore.visible(Kind.RUN),
+                audience.runs())
             .orderBy(RUN.GRAPH_ID.desc(), RUN.PROBLEM.desc(), RUN.LOWER_BOUND.desc())
             .limit(1));
   }
 
-  static <T> Field<T> ofShortestSchedule(Field<T> column) {
+  static <T> Field<T> ofShortestSchedule(Field<T> column, Audience audience) {
     return field(
         select(column)
             .from(RUN)
@@ -117,7 +129,8 @@ public final class RunStore {
                 RUN.GRAPH_ID.eq(GRAPH.ID),
                 RUN.PROBLEM.eq(inline("burning")),
                 RUN.SCHEDULE_LENGTH.between(1, Integer.MAX_VALUE),
-                ItemStore.visible(Kind.RUN))
+                ItemStore.visible(Kind.RUN),
+                audience.runs())
             .orderBy(RUN.GRAPH_ID, RUN.PROBLEM, RUN.SCHEDULE_LENGTH)
             .limit(1));
   }

@@ -11,6 +11,7 @@ import static burnlab.store.schema.Tables.TAG;
 import static org.jooq.impl.DSL.falseCondition;
 import static org.jooq.impl.DSL.field;
 import static org.jooq.impl.DSL.lower;
+import static org.jooq.impl.DSL.not;
 import static org.jooq.impl.DSL.notExists;
 import static org.jooq.impl.DSL.select;
 import static org.jooq.impl.DSL.selectCount;
@@ -80,17 +81,18 @@ public final class SetStore {
         .fetch(SetStore::read);
   }
 
-  /** In the set's order, each with the best bounds from any run. */
-  public List<StoredSet.Entry> entries(StoredSet set) {
-    Field<Integer> lower = RunStore.ofHighestBound(RUN.LOWER_BOUND).as("best_lower");
-    Field<Integer> upper = RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH).as("best_upper");
+  /** Those that the audience may see, in the set's order, each with its best bounds. */
+  public List<StoredSet.Entry> entries(StoredSet set, Audience audience) {
+    Field<Integer> lower = RunStore.ofHighestBound(RUN.LOWER_BOUND, audience).as("best_lower");
+    Field<Integer> upper =
+        RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH, audience).as("best_upper");
     return sql.select(SET_MEMBER.NAME, SET_MEMBER.PARAMETER_VALUES, lower, upper)
         .select(GRAPH.fields())
         .from(
             SET_MEMBER
                 .leftJoin(GRAPH)
                 .on(GRAPH.ID.eq(SET_MEMBER.GRAPH_ID), ItemStore.visible(Kind.GRAPH)))
-        .where(SET_MEMBER.SET_ID.eq(set.id()))
+        .where(SET_MEMBER.SET_ID.eq(set.id()), GRAPH.ID.isNull().or(audience.graphs()))
         .orderBy(SET_MEMBER.PLACE)
         .fetch(
             row ->
@@ -130,9 +132,14 @@ public final class SetStore {
         .fetch(row -> ItemStore.read(Kind.EXPERIMENT, row));
   }
 
-  /** Those of its experiments that are deleted with it. */
+  /**
+   * Those of its experiments that are deleted with it: its owner's, unless published by themselves.
+   */
   public List<String> experimentsGoingWith(StoredSet set) {
-    return experiments(set).stream().map(Item::id).toList();
+    return experiments(set).stream()
+        .filter(it -> it.ownerId().equals(set.item().ownerId()) && !it.published())
+        .map(Item::id)
+        .toList();
   }
 
   /** The runs of its experiments that are still to finish, or to have their proofs checked. */
@@ -145,21 +152,33 @@ public final class SetStore {
             .or(RUN.PROOF_STATUS.eq(ProofStatus.WAITING.id())));
   }
 
-  /** Whether a published set opens the item: one of its experiments, or its owner's graph in it. */
+  /** Whether a published set of its owner's opens this graph or experiment. */
   public boolean publishes(Item item) {
     Condition holds =
         switch (item.kind()) {
-          case GRAPH ->
-              GRAPH_SET.ID.in(setsOf(item.id())).and(GRAPH_SET.OWNER_ID.eq(item.ownerId()));
+          case GRAPH -> GRAPH_SET.ID.in(setsOf(item.id()));
+          // The runs of an experiment tell of each graph, so none may be withheld.
           case EXPERIMENT ->
-              GRAPH_SET.ID.in(
-                  select(SET_EXPERIMENT.SET_ID)
-                      .from(SET_EXPERIMENT)
-                      .where(SET_EXPERIMENT.EXPERIMENT_ID.eq(item.id())));
+              GRAPH_SET
+                  .ID
+                  .in(
+                      select(SET_EXPERIMENT.SET_ID)
+                          .from(SET_EXPERIMENT)
+                          .where(SET_EXPERIMENT.EXPERIMENT_ID.eq(item.id())))
+                  .andNotExists(
+                      selectOne()
+                          .from(SET_MEMBER.join(GRAPH).on(GRAPH.ID.eq(SET_MEMBER.GRAPH_ID)))
+                          .where(
+                              SET_MEMBER.SET_ID.eq(GRAPH_SET.ID),
+                              not(Audience.visitorsOf(item).graphs())));
           case RUN, SET -> falseCondition();
         };
     return sql.fetchExists(
-        GRAPH_SET, holds, GRAPH_SET.PUBLISHED.isTrue(), ItemStore.visible(Kind.SET));
+        GRAPH_SET,
+        holds,
+        GRAPH_SET.OWNER_ID.eq(item.ownerId()),
+        GRAPH_SET.PUBLISHED.isTrue(),
+        ItemStore.visible(Kind.SET));
   }
 
   public List<String> graphIds(StoredSet set) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toMap;
 
 import burnlab.store.model.Source;
 import burnlab.store.schema.tables.records.GraphSourceRecord;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jooq.Condition;
@@ -18,12 +19,14 @@ public final class SourceStore {
     this.sql = sql;
   }
 
-  /** Records the source unless the graph has an equal one, and returns it as stored. */
+  /** Records the source unless this person has given an equal one, and returns it as listed. */
   public Source add(String graphId, String ownerId, Source source) {
-    for (Source known : of(graphId)) {
-      if (known.equals(numbered(known.seq(), source))) {
-        return known;
-      }
+    List<GraphSourceRecord> equal =
+        rowsOf(graphId).stream()
+            .filter(it -> numbered(0, read(it)).equals(numbered(0, source)))
+            .toList();
+    if (equal.stream().anyMatch(it -> it.getOwnerId().equals(ownerId))) {
+      return read(equal.get(0));
     }
     GraphSourceRecord row = sql.newRecord(GRAPH_SOURCE);
     row.setWriteId(PendingWrites.current(sql));
@@ -38,7 +41,7 @@ public final class SourceStore {
     row.setParentGraphId(source.parentGraphId());
     row.setDetails(StoredJson.write(source.details()));
     row.insert();
-    return numbered(row.getSeq(), source);
+    return equal.isEmpty() ? numbered(row.getSeq(), source) : read(equal.get(0));
   }
 
   /** Records another reading of the same file that gave the same graph. */
@@ -50,12 +53,20 @@ public final class SourceStore {
     return new Source(source.seq(), source.file(), source.parentGraphId(), details);
   }
 
-  /** Oldest first. Every graph has at least one. */
+  /** Oldest first, and each once, however many people gave it. Every graph has at least one. */
   public List<Source> of(String graphId) {
+    Map<Source, Source> distinct = new LinkedHashMap<>();
+    rowsOf(graphId).stream()
+        .map(SourceStore::read)
+        .forEach(it -> distinct.putIfAbsent(numbered(0, it), it));
+    return List.copyOf(distinct.values());
+  }
+
+  private List<GraphSourceRecord> rowsOf(String graphId) {
     return sql.selectFrom(GRAPH_SOURCE)
         .where(GRAPH_SOURCE.GRAPH_ID.eq(graphId), visible())
         .orderBy(GRAPH_SOURCE.SEQ)
-        .fetch(SourceStore::read);
+        .fetch();
   }
 
   /** The oldest source of each of these graphs, by the graph's id. */

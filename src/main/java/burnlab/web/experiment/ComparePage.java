@@ -7,6 +7,7 @@ import burnlab.picture.plot.LinePlot;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.Audience;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
@@ -91,7 +92,10 @@ final class ComparePage {
     return new Comparison(
         RunRow.of(lab.read(), runs),
         ids.size() - runs.size(),
-        lab.read().runs().bestKnown(graphIds));
+        lab.read()
+            .runs()
+            .bestKnown(
+                graphIds, AccessControl.page(ctx).member() ? Audience.MEMBERS : Audience.VISITORS));
   }
 
   private boolean openToVisitors(String runId) {

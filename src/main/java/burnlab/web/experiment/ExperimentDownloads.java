@@ -78,7 +78,8 @@ final class ExperimentDownloads {
   }
 
   private Table<?> table(Context ctx, StoredExperiment experiment) {
-    Report report = experiments.exactReport(experiment);
+    Report report =
+        experiments.exactReport(experiment, AccessControl.page(ctx).audience(experiment.item()));
     ResultTables tables = new ResultTables(experiment, report);
     return switch (Requests.query(ctx).or("rows", "graphs")) {
       case "graphs" -> tables.graphs(report.graphs());
@@ -94,6 +95,7 @@ final class ExperimentDownloads {
   }
 
   private void archive(Context ctx, StoredExperiment experiment) throws IOException {
+    AccessControl.requireGraphsOf(ctx, lab, experiment.item());
     String link = AccessControl.page(ctx).permalink(experiment.item());
     Downloads.send(
         ctx,
@@ -105,7 +107,10 @@ final class ExperimentDownloads {
   private void plot(Context ctx, StoredExperiment experiment, ExperimentPlot plot)
       throws IOException {
     ExperimentResults results =
-        ExperimentResults.of(experiments.exactReport(experiment), Requests.listing(ctx));
+        ExperimentResults.of(
+            experiments.exactReport(
+                experiment, AccessControl.page(ctx).audience(experiment.item())),
+            Requests.listing(ctx));
     Downloads.sendText(
         ctx, fileName(experiment, "-" + plot.id() + ".svg"), Downloads.SVG, plot.svg(results));
   }

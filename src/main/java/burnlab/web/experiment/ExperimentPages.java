@@ -9,6 +9,7 @@ import burnlab.store.model.Listing;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.query.ExperimentStore;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
@@ -59,13 +60,14 @@ final class ExperimentPages {
   private void show(Context ctx) {
     Store store = lab.read();
     StoredExperiment experiment = experiments.get(ctx.pathParam("id"));
-    Report report = experiments.report(experiment);
+    Report report =
+        experiments.report(experiment, AccessControl.page(ctx).audience(experiment.item()));
     Views.render(
         ctx,
         "experiment/show",
         new ExperimentView(
             experiment,
-            About.of(store, experiment.item()),
+            About.of(lab, experiment.item()),
             ExperimentResults.of(report, Requests.listing(ctx)),
             RunRow.of(store, store.runsOf(experiment.id()).firstFailed(FAILURES_SHOWN))));
   }

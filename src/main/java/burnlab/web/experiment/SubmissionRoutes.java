@@ -7,6 +7,7 @@ import burnlab.lab.experiment.Submissions;
 import burnlab.lab.request.Refusal;
 import burnlab.store.model.StoredExperiment;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
 import burnlab.web.http.Problems;
 import burnlab.web.http.RequestJobs;
@@ -46,7 +47,10 @@ final class SubmissionRoutes {
     Views.render(
         ctx,
         "experiment/submit",
-        new SubmissionView(experiment, experiments.report(experiment), form));
+        new SubmissionView(
+            experiment,
+            experiments.report(experiment, AccessControl.page(ctx).audience(experiment.item())),
+            form));
   }
 
   private void fromPage(Context ctx) throws IOException {

@@ -79,7 +79,7 @@ public final class GraphPage {
         new GraphView(
             graph,
             shape(graph),
-            About.of(store, graph.item()),
+            About.of(lab, graph.item()),
             ReadingView.of(lab, graph, source),
             source.file() != null && mayDownload(ctx, store, source.file()),
             sources,

@@ -7,6 +7,7 @@ import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
+import burnlab.store.query.Audience;
 import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
 import burnlab.web.http.RequestJobs;
@@ -50,7 +51,7 @@ public final class GraphPages {
     Listing.Slice<StoredGraph> slice = store.graphs().list(listing);
     List<String> ids = slice.rows().stream().map(StoredGraph::id).toList();
     Map<String, List<String>> tags = store.tags().ofEach(ids);
-    Map<String, RunStore.Bounds> bounds = store.runs().bestKnown(ids);
+    Map<String, RunStore.Bounds> bounds = store.runs().bestKnown(ids, Audience.MEMBERS);
     Map<String, Source> sources = store.sources().firstOfEach(ids);
     List<GraphListView.Row> rows = new ArrayList<>();
     for (StoredGraph graph : slice.rows()) {

@@ -8,6 +8,7 @@ import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
 import burnlab.store.model.Credential.Purpose;
+import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.web.view.Page;
 import io.javalin.http.Context;
@@ -39,6 +40,13 @@ public final class AccessControl {
           "Sign in, or send an API token as \"Authorization: Bearer TOKEN\".");
     }
     return person;
+  }
+
+  /** For what holds the item's graphs themselves, and not only results on them. */
+  public static void requireGraphsOf(Context ctx, Lab lab, Item item) {
+    if (!page(ctx).member() && lab.items().graphsWithheld(item) > 0) {
+      throw forbidden("This holds a graph that its owner has not published.");
+    }
   }
 
   /** What every page needs to know about the request. */

@@ -52,7 +52,7 @@ final class RunDetailPage {
         "run/show",
         new RunView(
             run,
-            About.of(lab.read(), run.item()),
+            About.of(lab, run.item()),
             graph,
             member || graph.item().published(),
             ReadingView.of(lab, graph, lab.read().sources().of(graph.id()).get(0)),

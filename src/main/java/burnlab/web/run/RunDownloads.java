@@ -11,6 +11,7 @@ import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphDownloads;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.Json;
 import burnlab.web.http.Routes;
@@ -41,14 +42,14 @@ public final class RunDownloads {
     add(routes, "result.json", RunDownloads::result);
     add(routes, "start.json", RunDownloads::start);
     add(routes, "schedule.csv", this::schedule);
-    add(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
-    add(routes, "fire.graphml", RunDownloads::graphMl);
+    addWithGraph(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
+    addWithGraph(routes, "fire.graphml", RunDownloads::graphMl);
     ProofDownloads proofs = new ProofDownloads(lab);
     add(routes, "proof", proofs::proof);
-    add(routes, "proof.lp", proofs::integerProgram);
+    addWithGraph(routes, "proof.lp", proofs::integerProgram);
     add(routes, Proofs.CHECKER, (ctx, it) -> ProofDownloads.checker(ctx));
-    add(routes, "fire.tex", this::tikz);
-    add(routes, "drawing.json", this::drawing);
+    addWithGraph(routes, "fire.tex", this::tikz);
+    addWithGraph(routes, "drawing.json", this::drawing);
     add(
         routes,
         "plots/curve.svg",
@@ -62,13 +63,25 @@ public final class RunDownloads {
         "/runs/{id}/graph",
         Access.READER,
         ctx -> {
-          String graphId = lab.runs().get(ctx.pathParam("id")).spec().graphId();
-          GraphDownloads.send(ctx, lab, lab.graphs().get(graphId), GRAPH_FORMAT);
+          StoredRun run = lab.runs().get(ctx.pathParam("id"));
+          AccessControl.requireGraphsOf(ctx, lab, run.item());
+          GraphDownloads.send(ctx, lab, lab.graphs().get(run.spec().graphId()), GRAPH_FORMAT);
         });
   }
 
   static String fileName(StoredRun run, String ending) {
     return "run-" + run.id() + ending;
+  }
+
+  /** For a file that shows the graph, or each of its vertices. */
+  private void addWithGraph(Routes routes, String file, Download download) {
+    add(
+        routes,
+        file,
+        (ctx, it) -> {
+          AccessControl.requireGraphsOf(ctx, lab, it.run().item());
+          download.send(ctx, it);
+        });
   }
 
   private void add(Routes routes, String file, Download download) {

@@ -8,6 +8,7 @@ import burnlab.lab.set.GraphSets;
 import burnlab.lab.set.SetReport;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.Audience;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
@@ -77,8 +78,9 @@ final class SetApi {
         Json.object().put("id", set.id()).put("name", set.item().name()).put("tag", set.tag());
     json.put("pendingRuns", lab.read().sets().countPendingRuns(set));
     ArrayNode experiments = json.putArray("experiments");
-    lab.read().sets().experiments(set).forEach(experiment -> experiments.add(experiment.id()));
-    SetReport report = sets.report(set);
+    Audience audience = AccessControl.page(ctx).audience(set.item());
+    sets.experiments(set, audience).forEach(experiment -> experiments.add(experiment.id()));
+    SetReport report = sets.report(set, audience);
     json.put("violations", report.violations().size());
     ArrayNode graphs = json.putArray("graphs");
     for (StoredSet.Entry entry : report.present()) {

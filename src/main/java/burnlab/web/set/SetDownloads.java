@@ -5,11 +5,12 @@ import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.set.GraphSets;
 import burnlab.lab.set.SetReport;
 import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredSet;
 import burnlab.store.model.StoredSet.Entry;
 import burnlab.web.http.Access;
+import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
@@ -142,8 +143,8 @@ final class SetDownloads {
   }
 
   private SetReport report(Context ctx) {
-    GraphSets sets = lab.sets();
-    return sets.report(sets.get(ctx.pathParam("id")));
+    StoredSet set = lab.sets().get(ctx.pathParam("id"));
+    return lab.sets().report(set, AccessControl.page(ctx).audience(set.item()));
   }
 
   private static String fileName(SetReport report, String ending) {

@@ -12,6 +12,7 @@ import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.Audience;
 import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
@@ -88,7 +89,8 @@ public final class SetPages {
     StoredSet set = sets.get(ctx.pathParam("id"));
     // Counted first, so that a page that says nothing is pending has every result.
     int pending = store.sets().countPendingRuns(set);
-    SetReport report = sets.report(set);
+    Audience audience = AccessControl.page(ctx).audience(set.item());
+    SetReport report = sets.report(set, audience);
     Listing listing = Requests.listing(ctx);
     List<String> axes = report.axes();
     String axis = SetPlots.axis(axes, listing.get("x"));
@@ -103,46 +105,52 @@ public final class SetPages {
         "set/show",
         new SetView(
             report,
-            About.of(store, set.item()),
+            About.of(lab, set.item()),
             form,
             listing,
             axes,
             axis,
             SetPlots.burningNumbers(report, axis),
             SetPlots.histogram(report),
-            pending > 0 ? List.of() : extremes(report),
-            store.sets().experiments(set),
+            pending > 0 ? List.of() : extremes(report, audience),
+            sets.experiments(set, audience),
             pending,
-            store.runs().bestKnown(shown),
+            store.runs().bestKnown(shown, audience),
             SetDownloads.fitsGraph6(report)));
   }
 
   /**
    * The most extreme graphs are the smallest that need many steps, and the largest that need few.
    */
-  private List<SetView.Extreme> extremes(SetReport report) {
+  private List<SetView.Extreme> extremes(SetReport report, Audience audience) {
     NavigableMap<Integer, Integer> counts = report.histogram();
     List<SetView.Extreme> extremes = new ArrayList<>();
     if (!counts.isEmpty()) {
-      extremes.add(extreme("Largest proved", counts.lastKey(), report.attaining(counts.lastKey())));
+      extremes.add(
+          extreme(
+              "Largest proved", counts.lastKey(), report.attaining(counts.lastKey()), audience));
     }
     if (counts.size() > 1) {
       List<StoredSet.Entry> fastest = new ArrayList<>(report.attaining(counts.firstKey()));
       Collections.reverse(fastest);
-      extremes.add(extreme("Smallest proved", counts.firstKey(), fastest));
+      extremes.add(extreme("Smallest proved", counts.firstKey(), fastest, audience));
     }
     return extremes;
   }
 
-  private SetView.Extreme extreme(String title, int b, List<StoredSet.Entry> entries) {
+  private SetView.Extreme extreme(
+      String title, int b, List<StoredSet.Entry> entries, Audience audience) {
     return new SetView.Extreme(
         title,
         b,
         entries.size(),
-        entries.stream().limit(SKETCHES_PER_EXTREME).map(this::sketch).toList());
+        entries.stream()
+            .limit(SKETCHES_PER_EXTREME)
+            .map(entry -> sketch(entry, audience))
+            .toList());
   }
 
-  private SetView.Sketch sketch(StoredSet.Entry entry) {
+  private SetView.Sketch sketch(StoredSet.Entry entry, Audience audience) {
     StoredGraph stored = SetReport.graph(entry);
     boolean small = (long) stored.vertices() + stored.edges() <= MAX_SKETCHED_ELEMENTS;
     Coordinates layout =
@@ -151,7 +159,7 @@ public final class SetPages {
       return new SetView.Sketch(entry, null);
     }
     Graph graph = lab.graphs().load(stored);
-    RunStore.Bound best = lab.read().runs().bestKnown(stored.id()).upper();
+    RunStore.Bound best = lab.read().runs().bestKnown(stored.id(), audience).upper();
     List<Integer> sources = new ArrayList<>();
     if (best != null) {
       lab.read()

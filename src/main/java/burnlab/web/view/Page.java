@@ -2,6 +2,7 @@ package burnlab.web.view;
 
 import burnlab.lab.request.Person;
 import burnlab.store.model.Item;
+import burnlab.store.query.Audience;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,11 @@ public record Page(
 
   public boolean mayChange(Item item) {
     return person != null && person.mayChange(item);
+  }
+
+  /** Who is looking at this item. */
+  public Audience audience(Item item) {
+    return member() ? Audience.MEMBERS : Audience.visitorsOf(item);
   }
 
   public String permalink(Item item) {

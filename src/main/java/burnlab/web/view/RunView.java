@@ -51,6 +51,10 @@ public record RunView(
     return Catalogue.find(run.spec().algorithm()).map(Algorithm::problem).orElse(Problem.BURNING);
   }
 
+  public boolean givesGraph() {
+    return next != null || about.graphsWithheld() == 0;
+  }
+
   /** What stands before the graph's name in the title. */
   public String lead() {
     return submitted() ? "A submitted schedule for" : run.spec().algorithm() + " on";

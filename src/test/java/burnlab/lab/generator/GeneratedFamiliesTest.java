@@ -11,7 +11,9 @@ import burnlab.format.Limits;
 import burnlab.graph.Components;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
+import burnlab.graph.GraphBuilder;
 import burnlab.graph.GraphCodec;
+import burnlab.graph.Labels;
 import burnlab.graph.Rng;
 import java.time.Duration;
 import java.util.Arrays;
@@ -22,8 +24,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
+import org.jgrapht.generate.ComplementGraphGenerator;
+import org.jgrapht.generate.GeneralizedPetersenGraphGenerator;
+import org.jgrapht.generate.GraphGenerator;
+import org.jgrapht.generate.RandomRegularGraphGenerator;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.util.SupplierUtil;
 import org.junit.jupiter.api.Test;
 
 /** The families against their definitions and their published burning numbers. */
@@ -214,5 +221,55 @@ class GeneratedFamiliesTest {
       }
     }
     return copy;
+  }
+
+  /** 0.2.0 took these from JGraphT, and a seed must keep its graph. */
+  @Test
+  void regularAndPetersenGraphsAreJGraphTs() {
+    Rng rng = new Rng(1);
+    for (long seed = 0; seed < 200; seed++) {
+      int n = 2 * (2 + rng.nextInt(seed % 10 == 0 ? 200 : 20));
+      int degree = rng.nextInt(Math.min(n, 40));
+      int sparser = Math.min(degree, n - 1 - degree);
+      var drawn = jgrapht(new RandomRegularGraphGenerator<>(n, sparser, seed));
+      assertSameEdges(
+          "random-regular",
+          Map.of("n", "" + n, "degree", "" + degree),
+          seed,
+          sparser == degree ? drawn : jgrapht(new ComplementGraphGenerator<>(drawn)));
+      int k = 1 + rng.nextInt(n / 2 - 1);
+      assertSameEdges(
+          "generalized-petersen",
+          Map.of("n", "" + n, "k", "" + k),
+          0,
+          jgrapht(new GeneralizedPetersenGraphGenerator<>(n, k)));
+    }
+  }
+
+  private static SimpleGraph<Integer, DefaultEdge> jgrapht(
+      GraphGenerator<Integer, DefaultEdge, ?> generator) {
+    SimpleGraph<Integer, DefaultEdge> graph =
+        new SimpleGraph<>(SupplierUtil.createIntegerSupplier(), DefaultEdge::new, false);
+    generator.generateGraph(graph);
+    return graph;
+  }
+
+  private static void assertSameEdges(
+      String id,
+      Map<String, String> params,
+      long seed,
+      SimpleGraph<Integer, DefaultEdge> expected) {
+    Generator generator = GeneratorCatalogue.byId(id);
+    Graph graph =
+        new Recipe(generator, generator.parse(params), seed)
+            .build(Limits.defaults(), Budget.unlimited());
+    GraphBuilder builder = new GraphBuilder();
+    expected
+        .edgeSet()
+        .forEach(e -> builder.addEdge(expected.getEdgeSource(e), expected.getEdgeTarget(e)));
+    assertThat(GraphCodec.fingerprint(graph))
+        .as("%s %s", id, params)
+        .isEqualTo(
+            GraphCodec.fingerprint(builder.build(Labels.numbered(1, expected.vertexSet().size()))));
   }
 }

@@ -6,20 +6,26 @@ import burnlab.Await;
 import burnlab.EdgeLists;
 import burnlab.Labs;
 import burnlab.lab.Lab;
+import burnlab.lab.experiment.ExperimentRequest;
+import burnlab.lab.experiment.Settings;
 import burnlab.lab.queue.Workers;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.store.Database;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.Status;
+import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredRun;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @SuppressWarnings("try") // Workers work for as long as they are open.
 class CheckpointsTest {
@@ -70,6 +76,47 @@ class CheckpointsTest {
           assertThat(replay.get(field)).as(field).isEqualTo(result.get(field));
         }
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRunThatIsCancelledWhileItWaitsToResumeKeepsItsCheckpoint(
+      boolean withItsExperiment, @TempDir Path data) {
+    try (Lab lab = Lab.on(Database.inFolder(data), Caps.defaults())) {
+      String graph = Labs.add(lab, "grid", EdgeLists.beyondProofGraph());
+      StoredExperiment experiment =
+          lab.experiments()
+              .start(
+                  Person.LOCAL,
+                  new ExperimentRequest(
+                      "",
+                      "",
+                      "",
+                      List.of(graph),
+                      List.of(),
+                      List.of(Settings.of("best", Map.of())),
+                      "1",
+                      "1",
+                      "600"));
+      String id = lab.read().queue().nextOfEachOwner().get(0).id();
+      try (Workers workers = workers(lab)) {
+        Await.until(
+            "a checkpoint",
+            () -> start(lab, id).filter(it -> it.json().hasNonNull("schedule")).isPresent());
+      }
+      JsonNode saved = start(lab, id).orElseThrow().json();
+
+      if (withItsExperiment) {
+        lab.experiments().cancel(experiment);
+      } else {
+        lab.runs().cancel(id);
+      }
+
+      assertThat(lab.runs().get(id).status()).isEqualTo(Status.CANCELLED);
+      JsonNode result = lab.runs().result(lab.runs().get(id)).orElseThrow();
+      assertThat(result.path("length").asInt()).isEqualTo(saved.path("schedule").size());
+      assertThat(result.path("lowerBound")).isEqualTo(saved.path("lowerBound"));
     }
   }
 

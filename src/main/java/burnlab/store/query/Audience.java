@@ -1,0 +1,75 @@
+package burnlab.store.query;
+
+import static burnlab.store.schema.Tables.ACCOUNT;
+import static burnlab.store.schema.Tables.EXPERIMENT;
+import static burnlab.store.schema.Tables.GRAPH;
+import static burnlab.store.schema.Tables.GRAPH_SOURCE;
+import static burnlab.store.schema.Tables.RUN;
+import static org.jooq.impl.DSL.exists;
+import static org.jooq.impl.DSL.noCondition;
+import static org.jooq.impl.DSL.selectOne;
+import static org.jooq.impl.DSL.trueCondition;
+
+import burnlab.store.model.Item;
+import org.jooq.Condition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is looking. Members see all of the lab. Through a published item, visitors see what is
+ * published, and what the item's owner could publish: rights follow each graph and run, whatever
+ * holds it.
+ */
+public final class Audience {
+  public static final Audience MEMBERS = new Audience(null);
+
+  /** Through no item in particular. */
+  public static final Audience VISITORS = new Audience("");
+
+  private final @Nullable String publisherId;
+
+  private Audience(@Nullable String publisherId) {
+    this.publisherId = publisherId;
+  }
+
+  public static Audience visitorsOf(Item published) {
+    return new Audience(published.ownerId());
+  }
+
+  public boolean seesAll() {
+    return publisherId == null;
+  }
+
+  /** A lab keeps each graph once, so whoever also added it may give it out as its owner may. */
+  Condition graphs() {
+    return publisherId == null
+        ? trueCondition()
+        : GRAPH
+            .PUBLISHED
+            .isTrue()
+            .or(GRAPH.OWNER_ID.eq(publisherId))
+            .or(publisherIsAdmin())
+            .orExists(
+                selectOne()
+                    .from(GRAPH_SOURCE)
+                    .where(
+                        GRAPH_SOURCE.GRAPH_ID.eq(GRAPH.ID), GRAPH_SOURCE.OWNER_ID.eq(publisherId)));
+  }
+
+  Condition runs() {
+    return publisherId == null
+        ? noCondition()
+        : RUN.PUBLISHED
+            .isTrue()
+            .or(RUN.OWNER_ID.eq(publisherId))
+            .or(publisherIsAdmin())
+            .orExists(
+                selectOne()
+                    .from(EXPERIMENT)
+                    .where(EXPERIMENT.ID.eq(RUN.EXPERIMENT_ID), EXPERIMENT.PUBLISHED.isTrue()));
+  }
+
+  private Condition publisherIsAdmin() {
+    return exists(
+        selectOne().from(ACCOUNT).where(ACCOUNT.ID.eq(publisherId), ACCOUNT.ADMIN.isTrue()));
+  }
+}
