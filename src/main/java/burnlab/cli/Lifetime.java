@@ -1,6 +1,7 @@
 package burnlab.cli;
 
 import burnlab.store.Database;
+import burnlab.store.model.Outage;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.slf4j.Logger;
@@ -24,9 +25,9 @@ final class Lifetime {
     return part;
   }
 
-  /** Waits for a signal to end the process. Throws if another version takes the database over. */
-  int await(Database database) {
-    throw database.superseded().join();
+  /** Waits for a signal to end the process. Returns why it must end sooner, if it comes to that. */
+  Outage await(Database database) {
+    return database.superseded().join();
   }
 
   private void end() {

@@ -78,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
     out.println(
         String.format(Locale.ROOT, "Burnlab is at http://%s:%d/", address, web.port())
             + (settings.baseUrl() == null ? "" : " behind " + settings.baseUrl()));
-    return lifetime.await(lab.database());
+    throw lifetime.await(lab.database());
   }
 
   private static String resetPath(Lab lab, String name) {

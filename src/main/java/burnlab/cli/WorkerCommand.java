@@ -45,6 +45,6 @@ final class WorkerCommand implements Callable<Integer> {
     spec.commandLine()
         .getOut()
         .println("Working on the queue at " + location + ", " + workerCount + " at a time");
-    return lifetime.await(lab.database());
+    throw lifetime.await(lab.database());
   }
 }
