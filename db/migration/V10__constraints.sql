@@ -27,6 +27,18 @@ update run set status = 'failed', error = 'A crash lost the result before it was
     stopped = null, seconds = null, proof_status = null
   where stopped is not null and not exists (select 1 from run_result where run_id = run.id);
 
+-- Whoever generated a graph may publish it with their set. 0.2.0 recorded only the first to do so.
+insert into graph_source (graph_id, owner_id, created_at, details)
+  select made.graph_id, made.owner_id, original.created_at, original.details
+  from (select m.graph_id, s.owner_id, min(g.seq) as seq
+        from graph_set s join set_member m on m.set_id = s.id
+          join graph_source g on g.graph_id = m.graph_id and g.details like '{"format":"generated"%'
+        where s.generator is not null
+        group by m.graph_id, s.owner_id) made
+    join graph_source original on original.seq = made.seq
+  where not exists (
+    select 1 from graph_source own where own.graph_id = made.graph_id and own.owner_id = made.owner_id);
+
 -- Whatever an older worker still holds is taken from it.
 update run set status = case when cancel_requested then 'cancelled' else 'queued' end,
     finished_at = case when cancel_requested then current_timestamp end,

@@ -1,5 +1,5 @@
 @import burnlab.web.view.Form
-@import burnlab.web.view.HomeView
+@import burnlab.web.home.HomeView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page

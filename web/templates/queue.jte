@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.QueueView
+@import burnlab.web.home.QueueView
 @import burnlab.web.view.Text
 @param Page page
 @param QueueView view

@@ -1,4 +1,4 @@
-@import burnlab.web.view.AdminView
+@import burnlab.web.account.AdminView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page

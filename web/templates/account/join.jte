@@ -1,4 +1,4 @@
-@import burnlab.web.view.JoinView
+@import burnlab.web.account.JoinView
 @import burnlab.web.view.Page
 @param Page page
 @param JoinView view

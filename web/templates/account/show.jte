@@ -1,5 +1,5 @@
 @import burnlab.store.model.Credential.Purpose
-@import burnlab.web.view.AccountView
+@import burnlab.web.account.AccountView
 @import burnlab.web.view.Page
 @param Page page
 @param AccountView view

@@ -1,4 +1,4 @@
-@import burnlab.web.view.CompareView
+@import burnlab.web.compare.CompareView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page

@@ -1,4 +1,4 @@
-@import burnlab.web.view.Comparison
+@import burnlab.web.compare.Comparison
 @import burnlab.web.view.Text
 @param Comparison comparison
 !{var traits = comparison.traits(true).stream().filter(trait -> !trait.name().equals("Algorithm")).toList();}
@@ -11,7 +11,7 @@
       <th scope="col" class="num">Best known b</th>
       <th scope="col" class="num">Ratio</th>
       <th scope="col" class="num">Own lower bound</th>
-      @if(comparison.hasSets())<th scope="col" class="num">Dominating set</th>@endif
+      @if(comparison.otherSolution().isPresent())<th scope="col" class="num">${comparison.otherSolution().get()}</th>@endif
       <th scope="col" class="num">Time</th>
       <th scope="col">Status</th>
       @for(var trait : traits)<th scope="col" class="differs">${trait.name()}</th>@endfor
@@ -25,10 +25,10 @@
       <tr>
         <th scope="row"><span class="badge">${comparison.letter(i)}</span> <a href="${run.item().path()}">${comparison.title(i)}</a>@if(!run.item().name().isEmpty()) <small>${Comparison.algorithm(run)}</small>@endif</th>
         <td class="num">@if(comparison.shortest(run))<span class="badge good">shortest</span> @endif${Text.number(length)}</td>
-        <td class="num">${Text.bounds(comparison.bounds(run))}</td>
+        <td class="num">${comparison.bounds(run).interval().text()}</td>
         <td class="num">${comparison.ratio(run)}</td>
         <td class="num">${Text.number(summary == null ? null : summary.lowerBound())}@if(summary != null && summary.lowerBound() != null && !summary.proofChecked()) <small>unchecked</small>@endif</td>
-        @if(comparison.hasSets())<td class="num">${Text.number(summary == null ? null : summary.dominatingSetSize())}</td>@endif
+        @if(comparison.otherSolution().isPresent())<td class="num">${Text.number(summary == null ? null : summary.otherSize())}</td>@endif
         <td class="num">${comparison.time(run)}</td>
         <td>@template.part.status(run = run)</td>
         @for(var trait : traits)<td class="differs">${trait.values().get(i)}</td>@endfor

@@ -1,5 +1,5 @@
 @import burnlab.burn.catalogue.Catalogue
-@import burnlab.web.view.ExperimentFormView
+@import burnlab.web.experiment.ExperimentFormView
 @import java.util.Objects
 @param ExperimentFormView view
 <section class="card tall">

@@ -1,4 +1,4 @@
-@import burnlab.lab.table.Entry
+@import burnlab.table.Entry
 @import burnlab.web.view.Page
 @param Page page
 @param Entry entry

@@ -1,4 +1,4 @@
-@import burnlab.web.view.ExperimentFormView
+@import burnlab.web.experiment.ExperimentFormView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page

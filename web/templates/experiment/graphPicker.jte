@@ -1,5 +1,5 @@
 @import burnlab.store.model.Listing
-@import burnlab.web.view.ExperimentFormView
+@import burnlab.web.experiment.ExperimentFormView
 @import burnlab.web.view.Text
 @param ExperimentFormView view
 <section class="card">

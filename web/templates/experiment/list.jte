@@ -1,5 +1,5 @@
 @import burnlab.store.model.Kind
-@import burnlab.web.view.ExperimentListView
+@import burnlab.web.experiment.ExperimentListView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @import java.util.List

@@ -1,5 +1,5 @@
-@import burnlab.web.view.ExperimentPlot
-@import burnlab.web.view.ExperimentView
+@import burnlab.web.experiment.ExperimentPlot
+@import burnlab.web.experiment.ExperimentView
 @param ExperimentView view
 !{var results = view.results();}
 <div class="columns even level">

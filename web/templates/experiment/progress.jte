@@ -1,4 +1,4 @@
-@import burnlab.web.view.ExperimentView
+@import burnlab.web.experiment.ExperimentView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page

@@ -1,4 +1,4 @@
-@import burnlab.web.view.ExperimentView
+@import burnlab.web.experiment.ExperimentView
 @import burnlab.web.view.Page
 @param Page page
 @param ExperimentView view

@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.SubmissionView
+@import burnlab.web.experiment.SubmissionView
 @import burnlab.web.view.Text
 @param Page page
 @param SubmissionView view

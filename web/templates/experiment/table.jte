@@ -1,4 +1,4 @@
-@import burnlab.lab.table.Table
+@import burnlab.table.Table
 @import burnlab.web.view.Page
 @param Page page
 @param Table<?> table

@@ -1,11 +1,11 @@
 @import burnlab.picture.layout.Layout
 @import burnlab.web.view.Page
-@import burnlab.web.view.SubmitView
+@import burnlab.web.graph.SubmitView
 @param Page page
 @param SubmitView view
 !{String path = view.graph().item().path();}
 <%-- fire-attempt.js works this form. --%>
-<form class="card attempt needs-script" id="attempt" method="post" action="${path}/submit" data-burn="${path}/attempt" data-best="${view.best() == null ? 0 : view.best().value()}" data-busy="Storing…">
+<form class="card attempt needs-script" id="attempt" method="post" action="${path}/submit" data-burn="${path}/attempt" data-best="${view.best() == null ? 0 : view.best()}" data-busy="Storing…">
   @template.part.csrf(page = page)
   <input type="hidden" name="vertices" value="${view.form().get("vertices")}" autocomplete="off">
   <h2>Your attempt</h2>

@@ -1,4 +1,4 @@
-@import burnlab.web.view.ColumnPicker
+@import burnlab.web.graph.ColumnPicker
 @param ColumnPicker picker
 !{var options = picker.options();}
 <div class="scroll plain" tabindex="0">

@@ -1,4 +1,4 @@
-@import burnlab.web.view.ShapeView
+@import burnlab.web.graph.ShapeView
 @import burnlab.web.view.Text
 @param ShapeView shape
 !{var graph = shape.graph();}

@@ -1,4 +1,4 @@
-@import burnlab.lab.generator.GeneratorCatalogue
+@import burnlab.generator.GeneratorCatalogue
 @import burnlab.web.view.Form
 @import burnlab.web.view.Page
 @param Page page

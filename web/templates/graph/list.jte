@@ -1,5 +1,5 @@
 @import burnlab.store.model.Kind
-@import burnlab.web.view.GraphListView
+@import burnlab.web.graph.GraphListView
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
@@ -59,7 +59,7 @@
                 @if(row.warned())<span class="badge warn">⚠ warning</span>@endif
                 @template.part.tags(kind = Kind.GRAPH, tags = row.tags())
               </td>
-              <td class="num">${Text.bounds(row.best())}</td>
+              <td class="num">${row.best().interval().text()}</td>
               <td class="num">${Text.number(row.graph().vertices())}</td>
               <td class="num">${Text.number(row.graph().edges())}</td>
               <td class="num">${Text.number(row.graph().components())}</td>

@@ -1,6 +1,6 @@
 @import burnlab.lab.graph.ReadingSummary
 @import burnlab.web.view.Page
-@import burnlab.web.view.ReadingView
+@import burnlab.web.graph.ReadingView
 @param Page page
 @param ReadingView reading
 !{var summary = reading.summary();}

@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.RefusedTableView
+@import burnlab.web.graph.RefusedTableView
 @param Page page
 @param RefusedTableView view
 @template.layout(page = page, title = "Add a graph", content = @`

@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.ReadingView
+@import burnlab.web.graph.ReadingView
 @param Page page
 @param ReadingView reading
 <form id="columns" method="post" action="${reading.graph().item().path()}/reread" data-busy="Reading…">

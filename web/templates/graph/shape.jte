@@ -1,4 +1,4 @@
-@import burnlab.web.view.ShapeView
+@import burnlab.web.graph.ShapeView
 @param ShapeView shape
 <section class="card" id="shape" data-pending="${shape.pending() ? "measures" : null}">
   <h2>Degrees and components</h2>

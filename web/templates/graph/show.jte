@@ -1,4 +1,4 @@
-@import burnlab.web.view.GraphView
+@import burnlab.web.graph.GraphView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page
@@ -23,13 +23,13 @@
     <div class="stack">
       <section class="card" id="bounds">
         <h2>Burning number <a href="/manual/terms">What is that?</a></h2>
-        @if(best.lower() == null && best.upper() == null)
+        @if(best.interval().lower() == null && best.interval().upper() == null)
           <p class="muted">Not known yet. The default algorithm tightens both bounds until they meet.</p>
         @else
-          <p class="answer">${Text.bounds(best)} @if(best.proved())<span class="badge good">✓ proved</span>@endif</p>
+          <p class="answer">${best.interval().text()} @if(best.interval().exact())<span class="badge good">✓ proved</span>@endif</p>
           <p class="muted">
-            @if(best.lower() != null)<a href="/runs/${best.lower().runId()}">A proof of at least ${best.lower().value()}</a>.@endif
-            @if(best.upper() != null)<a href="/runs/${best.upper().runId()}">A schedule of length ${best.upper().value()}</a>.@endif
+            @if(best.interval().lower() != null)<a href="/runs/${best.lowerRun()}">A proof of at least ${best.interval().lower()}</a>.@endif
+            @if(best.interval().upper() != null)<a href="/runs/${best.upperRun()}">A schedule of length ${best.interval().upper()}</a>.@endif
           </p>
         @endif
         @if(page.member())

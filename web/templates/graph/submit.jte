@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.SubmitView
+@import burnlab.web.graph.SubmitView
 @param Page page
 @param SubmitView view
 !{String path = view.graph().item().path();}

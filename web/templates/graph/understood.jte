@@ -1,4 +1,4 @@
-@import burnlab.web.view.GraphView
+@import burnlab.web.graph.GraphView
 @import burnlab.web.view.Page
 @param Page page
 @param GraphView view

@@ -1,4 +1,4 @@
-@import burnlab.web.view.DeleteView
+@import burnlab.web.item.DeleteView
 @import burnlab.web.view.Page
 @param Page page
 @param DeleteView view

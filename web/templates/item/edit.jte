@@ -1,4 +1,4 @@
-@import burnlab.web.view.EditView
+@import burnlab.web.item.EditView
 @import burnlab.web.view.Page
 @param Page page
 @param EditView view

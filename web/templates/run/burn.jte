@@ -1,8 +1,8 @@
 @import burnlab.picture.Tikz
 @import burnlab.store.model.ProofStatus
-@import burnlab.web.view.BurnView
+@import burnlab.web.result.burning.BurnView
 @import burnlab.web.view.Page
-@import burnlab.web.view.RunView
+@import burnlab.web.run.RunView
 @import burnlab.web.view.Text
 @param Page page
 @param RunView view

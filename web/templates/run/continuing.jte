@@ -1,5 +1,5 @@
 @import burnlab.lab.run.Runs
-@import burnlab.web.view.ContinueView
+@import burnlab.web.run.ContinueView
 @import burnlab.web.view.Page
 @import burnlab.web.view.Text
 @param Page page
@@ -19,8 +19,8 @@
 @if(next.betterKnown())
   <p class="notice" id="better">
     Other runs did better.
-    @if(better.lower() != null)<a href="/runs/${better.lower().runId()}">One proves b ≥ ${Text.number(better.lower().value())}</a>.@endif
-    @if(better.upper() != null)<a href="/runs/${better.upper().runId()}">One has a schedule of length ${Text.number(better.upper().value())}</a>.@endif
+    @if(better.interval().lower() != null)<a href="/runs/${better.lowerRun()}">One proves b ≥ ${Text.number(better.interval().lower())}</a>.@endif
+    @if(better.interval().upper() != null)<a href="/runs/${better.upperRun()}">One has a schedule of length ${Text.number(better.interval().upper())}</a>.@endif
   </p>
 @endif
 @if(next.gap() || next.form().failed())

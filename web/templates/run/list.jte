@@ -2,7 +2,7 @@
 @import burnlab.burn.Burner
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page
-@import burnlab.web.view.RunListView
+@import burnlab.web.run.RunListView
 @import java.util.List
 @import java.util.stream.Stream
 @param Page page

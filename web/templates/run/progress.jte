@@ -1,8 +1,8 @@
 @import burnlab.burn.Problem
-@import burnlab.lab.run.RunSolver
+@import burnlab.burn.result.CheckedResult
 @import burnlab.store.model.Status
 @import burnlab.web.view.Page
-@import burnlab.web.view.RunView
+@import burnlab.web.run.RunView
 @import burnlab.web.view.Text
 @import java.time.Duration
 @import java.time.Instant
@@ -25,7 +25,7 @@
         @template.run.scale(lower = progress.lowerBound(), upper = progress.length())
       @endif
       <p class="muted">
-        @if(progress != null && progress.activity().equals(RunSolver.CHECKING))
+        @if(progress != null && progress.activity().equals(CheckedResult.CHECKING))
           Solving is over. Now <a href="/manual/proofs">checking the proof</a> of the lower bound.
         @else
           ${Duration.between(run.startedAt(), Instant.now()).toSeconds()} s of at most ${Text.seconds(run.spec().timeLimit().toMillis() / 1000.0)}@if(progress != null && !progress.activity().isEmpty()): ${progress.activity()}@endif.

@@ -1,6 +1,6 @@
 @import burnlab.format.GraphExport
-@import burnlab.web.view.BurnView
-@import burnlab.web.view.RunView
+@import burnlab.web.result.burning.BurnView
+@import burnlab.web.run.RunView
 @import burnlab.web.view.Text
 @param RunView view
 @param BurnView burn

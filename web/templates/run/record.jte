@@ -1,6 +1,6 @@
-@import burnlab.web.view.BurnView
+@import burnlab.web.result.burning.BurnView
 @import burnlab.web.view.Page
-@import burnlab.web.view.RunView
+@import burnlab.web.run.RunView
 @import burnlab.web.view.Text
 @param Page page
 @param RunView view
@@ -12,7 +12,7 @@
     <dl class="facts">
       <dt>Algorithm</dt><dd>${spec.algorithm()}</dd>
       @if(!view.submitted())
-        <dt>Parameters</dt><dd>${spec.params().isEmpty() ? "none" : spec.paramsText()}</dd>
+        <dt>Parameters</dt><dd>${spec.params().isEmpty() ? "none" : spec.setting().paramsText()}</dd>
         <dt>Seed</dt><dd>${spec.seed()}</dd>
         <dt>Time limit</dt><dd>${Text.seconds(spec.timeLimit().toMillis() / 1000.0)}</dd>
       @elseif(spec.params().containsKey("name"))
@@ -39,10 +39,10 @@
         <summary>${Text.count(guesses.size(), "guess", "guesses")} of g tried</summary>
         <div class="scroll plain short" tabindex="0" role="region" aria-label="Guesses">
           <table class="compact">
-            @if(guesses.size() > BurnView.MOST_SHOWN)<caption>The last ${BurnView.MOST_SHOWN}</caption>@endif
+            @if(guesses.size() > BurnView.MAX_SHOWN)<caption>The last ${BurnView.MAX_SHOWN}</caption>@endif
             <thead><tr><th scope="col" class="num">g</th><th scope="col" class="num">Length</th><th scope="col">Outcome</th></tr></thead>
             <tbody>
-            @for(var guess : guesses.subList(Math.max(0, guesses.size() - BurnView.MOST_SHOWN), guesses.size()))
+            @for(var guess : guesses.subList(Math.max(0, guesses.size() - BurnView.MAX_SHOWN), guesses.size()))
               <tr><td class="num">${guess.g()}</td><td class="num">${Text.number(guess.length())}</td><td>${guess.accepted() ? "accepted" : "rejected"}</td></tr>
             @endfor
             </tbody>

@@ -1,6 +1,6 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.ReductionView
-@import burnlab.web.view.RunView
+@import burnlab.web.result.domination.ReductionView
+@import burnlab.web.run.RunView
 @import burnlab.web.view.Text
 @param Page page
 @param RunView view

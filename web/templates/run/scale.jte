@@ -1,4 +1,4 @@
-@import burnlab.web.view.BoundsScale
+@import burnlab.web.run.BoundsScale
 @import burnlab.web.view.Text
 @param int lower
 @param int upper

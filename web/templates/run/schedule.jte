@@ -1,4 +1,4 @@
-@import burnlab.web.view.BurnView
+@import burnlab.web.result.burning.BurnView
 @import burnlab.web.view.Text
 @param BurnView burn
 @param String path
@@ -26,8 +26,8 @@
       </tbody>
     </table>
   </div>
-  @if(burn.result().length() > BurnView.MOST_SHOWN)
-    <p class="muted">These are the first ${BurnView.MOST_SHOWN} steps. The downloads have them all.</p>
+  @if(burn.result().length() > BurnView.MAX_SHOWN)
+    <p class="muted">These are the first ${BurnView.MAX_SHOWN} steps. The downloads have them all.</p>
   @endif
   <div class="actions">
     <a class="button quiet small" href="${path}/result.json">↓ JSON</a>

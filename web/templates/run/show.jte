@@ -1,9 +1,9 @@
 @import burnlab.burn.Version
 @import burnlab.store.model.Status
-@import burnlab.web.view.BurnView
+@import burnlab.web.result.burning.BurnView
 @import burnlab.web.view.Page
-@import burnlab.web.view.ReductionView
-@import burnlab.web.view.RunView
+@import burnlab.web.result.domination.ReductionView
+@import burnlab.web.run.RunView
 @param Page page
 @param RunView view
 !{var run = view.run();}

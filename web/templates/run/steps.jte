@@ -1,5 +1,5 @@
 @import burnlab.burn.Reduction.Outcome
-@import burnlab.web.view.ReductionView
+@import burnlab.web.result.domination.ReductionView
 @import burnlab.web.view.Text
 @param ReductionView shown
 <section class="card" id="steps">

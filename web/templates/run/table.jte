@@ -33,12 +33,12 @@
           @if(compare)<td><input type="checkbox" name="runs" value="${run.id()}" aria-label="Compare ${run.spec().algorithm()} on ${row.graphName()}, seed ${run.spec().seed()}"></td>@endif
           <td class="name">
             <a href="${run.item().path()}">${run.item().name().isEmpty() ? run.spec().algorithm() : run.item().name()}</a>
-            <small>${run.item().name().isEmpty() ? "" : run.spec().algorithm()} ${run.spec().paramsText()}</small>
+            <small>${run.item().name().isEmpty() ? "" : run.spec().algorithm()} ${run.spec().setting().paramsText()}</small>
             @template.part.tags(kind = Kind.RUN, tags = row.tags())
           </td>
           <td class="name"><a href="/graphs/${run.spec().graphId()}">${row.graphName()}</a></td>
-          @if(summary != null && summary.dominatingSetSize() != null)
-            <td class="num" colspan="2">dominating set of ${Text.number(summary.dominatingSetSize())}</td>
+          @if(summary != null && summary.otherSize() != null)
+            <td class="num" colspan="2">${row.solutionName()} of ${Text.number(summary.otherSize())}</td>
           @elseif(run.progress() != null)
             <td class="num muted" colspan="2">${run.progress().activity()}</td>
           @else

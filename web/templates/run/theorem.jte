@@ -1,7 +1,7 @@
-@import burnlab.web.view.BurnView
+@import burnlab.web.result.burning.BurnView
 @import burnlab.web.view.Page
-@import burnlab.web.view.ReductionView
-@import burnlab.web.view.RunView
+@import burnlab.web.result.domination.ReductionView
+@import burnlab.web.run.RunView
 @import burnlab.web.view.Text
 @param Page page
 @param RunView view
@@ -21,7 +21,7 @@
   <p>The whole gadget lies within ${base} of any dominating set. Light its t vertices and wait ${base} steps: that is a schedule of length ${base} + t, which meets the threshold once k reaches t.</p>
   @if(converse != null)
     <p id="converse">With the smallest set known, t = ${Text.number(t)}, and k = ${converse.k()}, this schedule of length ${Text.number(converse.schedule().size())} burns the gadget <span class="badge good">✓ verified</span></p>
-    <p class="labels" tabindex="0">@for(String label : converse.schedule().subList(0, Math.min(t, BurnView.MOST_SHOWN)))<code>${label}</code> @endfor@if(t > BurnView.MOST_SHOWN)… @endif<span class="muted">then any ${Text.count(converse.schedule().size() - t, "vertex", "vertices")}</span></p>
+    <p class="labels" tabindex="0">@for(String label : converse.schedule().subList(0, Math.min(t, BurnView.MAX_SHOWN)))<code>${label}</code> @endfor@if(t > BurnView.MAX_SHOWN)… @endif<span class="muted">then any ${Text.count(converse.schedule().size() - t, "vertex", "vertices")}</span></p>
   @endif
   <p>So a fast algorithm within ${shown.subdivides() ? "4/3" : "2"} − ε of the burning number would approximate Dominating Set within a constant, which is NP-hard (Theorem ${shown.subdivides() ? "7.4" : "7.3"}).</p>
   @if(page.member())

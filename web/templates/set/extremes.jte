@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.SetView
+@import burnlab.web.set.SetView
 @import burnlab.web.view.Text
 @param Page page
 @param SetView view

@@ -1,5 +1,5 @@
 @import burnlab.web.view.Page
-@import burnlab.web.view.SetListView
+@import burnlab.web.set.SetListView
 @import burnlab.web.view.Text
 @param Page page
 @param SetListView view

@@ -1,6 +1,6 @@
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page
-@import burnlab.web.view.SetView
+@import burnlab.web.set.SetView
 @import burnlab.web.view.Text
 @import java.util.Map
 @param Page page

@@ -1,7 +1,7 @@
 @import burnlab.lab.set.SetReport
 @import burnlab.web.view.Links
 @import burnlab.web.view.Page
-@import burnlab.web.view.SetView
+@import burnlab.web.set.SetView
 @import burnlab.web.view.Text
 @import java.util.Map
 @param Page page
@@ -25,7 +25,7 @@
     <strong>${Text.count(violations.size(), "connected graph", "connected graphs")} with unit lengths ${violations.size() == 1 ? "has" : "have"} b &gt; ⌈√n⌉, which would refute the burning number conjecture.</strong>
     <ul>
       @for(var entry : violations)
-        <li><a href="${view.link(page, entry)}">${entry.name()}</a>: b ≥ ${Text.number(entry.lower())} &gt; ${SetReport.conjecturedBound(entry)}</li>
+        <li><a href="${view.link(page, entry)}">${entry.name()}</a>: b ≥ ${Text.number(entry.bounds().lower())} &gt; ${SetReport.conjecturedBound(entry)}</li>
       @endfor
     </ul>
   </div>
@@ -34,7 +34,7 @@
 @elseif(subject == 0)
   <p class="muted" id="conjecture">The conjecture b ≤ ⌈√n⌉ is about connected graphs with unit lengths, and this set has none.</p>
 @endif
-@if(report.entries().stream().anyMatch(entry -> entry.upper() != null))
+@if(report.entries().stream().anyMatch(entry -> entry.bounds().upper() != null))
   <div class="columns even level">
     <%-- The plot classes escape every text they are given. --%>
     <section class="card" id="plot">

@@ -1,7 +1,7 @@
 @import burnlab.lab.set.SetReport
 @import burnlab.store.model.Kind
 @import burnlab.web.view.Page
-@import burnlab.web.view.SetView
+@import burnlab.web.set.SetView
 @import burnlab.web.view.Text
 @param Page page
 @param SetView view
@@ -57,7 +57,7 @@
           @else
             <td class="num">${Text.number(entry.graph().vertices())}</td>
             <td class="num">${Text.number(entry.graph().edges())}</td>
-            <td class="num"><a href="${page.member() && bounds.upper() != null ? Kind.RUN.path(bounds.upper().runId()) : null}">${Text.bounds(bounds)}</a></td>
+            <td class="num"><a href="${page.member() && bounds.interval().upper() != null ? Kind.RUN.path(bounds.upperRun()) : null}">${bounds.interval().text()}</a></td>
             <td class="num">${Text.number(SetReport.conjecturedBound(entry))}</td>
           @endif
         </tr>

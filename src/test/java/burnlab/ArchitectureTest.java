@@ -9,6 +9,9 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import burnlab.burn.Burner;
+import burnlab.format.FormatException;
+import burnlab.format.ImportedGraph;
+import burnlab.format.Limits;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -32,6 +35,8 @@ class ArchitectureTest {
         .definedBy("burnlab.web..")
         .layer("lab")
         .definedBy("burnlab.lab..")
+        .layer("offline")
+        .definedBy("burnlab.generator..", "burnlab.census..", "burnlab.table..")
         .layer("store")
         .definedBy("burnlab.store..")
         .layer("format")
@@ -48,6 +53,8 @@ class ArchitectureTest {
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("lab")
         .mayOnlyBeAccessedByLayers("cli", "web")
+        .whereLayer("offline")
+        .mayOnlyAccessLayers("format", "burn", "graph")
         .whereLayer("store")
         .mayOnlyAccessLayers("graph")
         .whereLayer("format")
@@ -76,6 +83,24 @@ class ArchitectureTest {
         .ignoreDependency(
             resideInAPackage("burnlab.format"), resideInAPackage("burnlab.format.internal.."))
         .ignoreDependency(generated, generated)
+        .check(SOURCE);
+  }
+
+  /** So no class of the library's entry lies on a circle, though its package does. */
+  @Test
+  void theReadersAreReachedOnlyThroughFormatAndReachNoneOfItsEntries() {
+    DescribedPredicate<JavaClass> values =
+        belongToAnyOf(Limits.class, ImportedGraph.class, FormatException.class);
+    DescribedPredicate<JavaClass> readers = resideInAPackage("burnlab.format.internal..");
+    noClasses()
+        .that(resideOutsideOfPackages("burnlab.format..").or(values))
+        .should()
+        .dependOnClassesThat(readers)
+        .check(SOURCE);
+    noClasses()
+        .that(readers)
+        .should()
+        .dependOnClassesThat(resideInAPackage("burnlab.format").and(DescribedPredicate.not(values)))
         .check(SOURCE);
   }
 

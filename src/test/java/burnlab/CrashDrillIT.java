@@ -33,10 +33,10 @@ import org.junit.jupiter.api.io.TempDir;
 class CrashDrillIT {
   private static final int ROUNDS = Integer.getInteger("drill.rounds", 3);
   private static final long SEED = Long.getLong("drill.seed", 1);
-  private static final int MOST_STEPS_A_ROUND = 2000;
-  private static final int MOST_MILLIS_A_ROUND = 3000;
+  private static final int MAX_STEPS_A_ROUND = 2000;
+  private static final int MAX_MILLIS_A_ROUND = 3000;
   private static final int ROUNDS_AN_UPGRADE = 10;
-  private static final int MOST_MILLIS_AN_UPGRADE = 600;
+  private static final int MAX_MILLIS_AN_UPGRADE = 600;
 
   private final Map<String, String> files = new ConcurrentHashMap<>();
   private final Set<String> runs = ConcurrentHashMap.newKeySet();
@@ -52,7 +52,7 @@ class CrashDrillIT {
     for (int round = 1; round <= ROUNDS; round++) {
       if (round % 3 == 0) {
         try (JarProcess unused = JarProcess.serve(data)) {
-          Thread.sleep(random.nextInt(MOST_MILLIS_A_ROUND)); // Killed while it recovers.
+          Thread.sleep(random.nextInt(MAX_MILLIS_A_ROUND)); // Killed while it recovers.
         }
       }
       killUnderLoad(data, random);
@@ -92,7 +92,7 @@ class CrashDrillIT {
                 () ->
                     draft.toFile().lastModified() > start.toEpochMilli()
                         || !server.output().lines().allMatch(line -> line.contains("Saved")));
-            Thread.sleep(round + kill == 0 ? 0 : random.nextInt(MOST_MILLIS_AN_UPGRADE));
+            Thread.sleep(round + kill == 0 ? 0 : random.nextInt(MAX_MILLIS_AN_UPGRADE));
           }
           cutShort += Files.exists(draft) ? 1 : 0;
         }
@@ -120,7 +120,7 @@ class CrashDrillIT {
         busy.add(people.submit(() -> repeatUntilKilled(step, dice)));
       }
       experiments.add(SampleLab.startExperiment(client, path, 50));
-      Thread.sleep(random.nextInt(MOST_MILLIS_A_ROUND));
+      Thread.sleep(random.nextInt(MAX_MILLIS_A_ROUND));
       server.kill();
       for (Future<?> person : busy) {
         person.get();
@@ -132,7 +132,7 @@ class CrashDrillIT {
 
   private static void repeatUntilKilled(Consumer<Random> step, Random dice) {
     try {
-      for (int i = 0; i < MOST_STEPS_A_ROUND; i++) {
+      for (int i = 0; i < MAX_STEPS_A_ROUND; i++) {
         step.accept(dice);
       }
     } catch (UncheckedIOException killed) {

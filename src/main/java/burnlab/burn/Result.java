@@ -40,4 +40,22 @@ public record Result(
   public boolean optimal() {
     return schedule != null && schedule.length == lowerBound();
   }
+
+  public Result withCertificate(Certificate other) {
+    return with(other, seconds, reduction);
+  }
+
+  public Result withSeconds(double other) {
+    return with(certificate, other, reduction);
+  }
+
+  public Result withReduction(Reduction other) {
+    return with(certificate, seconds, other);
+  }
+
+  private Result with(Certificate proof, double time, @Nullable Reduction found) {
+    return new Result(
+        algorithm, params, seed, version, schedule, centers, proof, guesses, notes, stopped, time,
+        work, guarantee, found);
+  }
 }

@@ -1,8 +1,8 @@
 package burnlab.cli;
 
 import burnlab.burn.census.BurningConjecture;
-import burnlab.lab.census.Census;
-import burnlab.lab.request.ValueLists;
+import burnlab.burn.parameters.ParameterGrid;
+import burnlab.census.Census;
 import burnlab.lab.run.RunRequest;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -112,7 +112,7 @@ final class CensusCommand implements Callable<Integer> {
   private BitSet printedNumbers() {
     BitSet numbers = new BitSet();
     if (!print.isBlank()) {
-      for (String value : ValueLists.expand(print, this::checkPrinted)) {
+      for (String value : ParameterGrid.expand(print, this::checkPrinted)) {
         numbers.set(checkPrinted(RunRequest.wholeNumber("--print", value)));
       }
     }

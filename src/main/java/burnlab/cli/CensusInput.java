@@ -1,6 +1,6 @@
 package burnlab.cli;
 
-import burnlab.lab.census.Census;
+import burnlab.census.Census;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

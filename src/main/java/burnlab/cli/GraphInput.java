@@ -3,13 +3,13 @@ package burnlab.cli;
 import burnlab.format.GraphFiles;
 import burnlab.format.ImportOptions;
 import burnlab.format.ImportedGraph;
+import burnlab.store.model.Source;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
@@ -79,21 +79,7 @@ final class GraphInput {
       throws IOException {
     ImportOptions options =
         ImportOptions.parse(
-            Map.of(
-                "format",
-                format,
-                "lengths",
-                lengths,
-                "scale",
-                scale,
-                "ends",
-                ends,
-                "header",
-                header,
-                "labels",
-                labels,
-                "component",
-                component));
+            new Source.Options(format, lengths, scale, ends, header, labels, component).byName());
     String name =
         file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(Path.of(file).getFileName());
     try (InputStream in = flushing(filter.apply(open(file)), out)) {

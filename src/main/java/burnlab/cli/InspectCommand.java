@@ -1,7 +1,6 @@
 package burnlab.cli;
 
 import burnlab.format.ImportedGraph;
-import burnlab.format.internal.input.Amendment;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.ReadingSummary;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -39,10 +38,8 @@ final class InspectCommand implements Callable<Integer> {
           ReadingSummary summary = ReadingSummary.of(found);
           out.print((json ? asJson(found, summary) : asText(found, summary)) + "\n");
           if (!json) {
-            remarks.print(
-                ReadingSummary.componentsNote(summary.components())
-                    .map(note -> new Amendment(found).note(note).build())
-                    .orElse(found));
+            remarks.print(found);
+            ReadingSummary.componentsNote(summary.components()).ifPresent(remarks::note);
           }
         });
     return 0;

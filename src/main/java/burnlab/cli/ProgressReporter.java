@@ -45,8 +45,10 @@ final class ProgressReporter implements AutoCloseable {
     current = new Solve(null, findings);
   }
 
-  void watch(Budget budget, Findings findings) {
+  /** Returns the budget, which Ctrl-C now ends. */
+  Budget watch(Budget budget, Findings findings) {
     current = new Solve(budget, findings);
+    return budget;
   }
 
   void printed(PrintWriter out) {

@@ -21,10 +21,12 @@ final class Remarks {
     for (String warning : found.warnings()) {
       err.println("Warning: " + found.name() + ": " + warning);
     }
-    for (String note : found.notes()) {
-      if (printed.size() < MAX_NOTES && !found.warnings().contains(note) && printed.add(note)) {
-        err.println("Note: " + note);
-      }
+    found.notes().stream().filter(note -> !found.warnings().contains(note)).forEach(this::note);
+  }
+
+  void note(String note) {
+    if (printed.size() < MAX_NOTES && printed.add(note)) {
+      err.println("Note: " + note);
     }
   }
 }

@@ -1,9 +1,9 @@
 package burnlab.cli;
 
+import burnlab.store.model.ExactJson;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ final class ResultFile implements Closeable {
 
   ResultFile(String name, InputStream in) throws IOException {
     this.name = name;
-    this.parser = new ObjectMapper().createParser(in);
+    this.parser = ExactJson.MAPPER.createParser(in);
     parser.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
   }
 

@@ -1,41 +1,25 @@
 package burnlab.cli;
 
 import burnlab.burn.Guarantee;
-import burnlab.burn.Reduction;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.result.Strictness;
-import burnlab.burn.verify.Fire;
+import burnlab.burn.result.CheckedResult;
+import burnlab.burn.result.Objectives;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.ReadingSummary;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A result for a person at a terminal. */
 final class ResultText {
   private ResultText() {}
 
-  static String write(String name, Graph graph, Result result, boolean proofChecked) {
+  static String write(String name, Graph graph, CheckedResult checked) {
+    Result result = checked.result();
     StringBuilder text = new StringBuilder(name + ": ");
-    int[] schedule = result.schedule();
-    if (result.reduction() != null) {
-      text.append(reduction(graph, result.reduction()));
-    } else if (schedule == null) {
-      text.append("no schedule found; b ≥ " + result.lowerBound() + "\n");
-    } else {
-      text.append(
-          result.optimal() && proofChecked
-              ? "b = " + schedule.length + ", proved optimal"
-              : result.lowerBound() + " ≤ b ≤ " + schedule.length);
-      text.append("\n  schedule: " + labels(graph, schedule) + "\n");
-      text.append("  " + Strictness.of(Fire.of(graph, schedule)).sentence() + "\n");
-    }
-    if (!proofChecked && result.reduction() == null) {
-      text.append("  The lower bound was not checked; \"burnlab verify\" does that.\n");
-    }
+    text.append(Objectives.of(result.problem()).describe(graph, result, checked.proofChecked()));
     text.append(
         String.format(
             Locale.ROOT,
@@ -74,25 +58,5 @@ final class ResultText {
         guarantee.ratio(),
         guarantee.covers() ? "covers" : "does not cover",
         guarantee.note());
-  }
-
-  private static String reduction(Graph graph, Reduction found) {
-    StringBuilder text =
-        new StringBuilder("a dominating set of size " + found.dominatingSet().length);
-    text.append(found.k() == null ? ", the fallback" : ", at k = " + found.k());
-    text.append("; γ ≤ " + found.smallest().length + "\n");
-    text.append("  set: " + labels(graph, found.dominatingSet()) + "\n");
-    text.append("  unchecked: γ ≥ " + found.gammaLowerBound() + ", and the oracle's answers\n");
-    for (Reduction.Step step : found.steps()) {
-      text.append(
-          "  k = " + step.k() + ": length " + (step.length() == null ? "none" : step.length()));
-      text.append(", threshold " + step.threshold() + ", ");
-      text.append(step.outcome().name().toLowerCase(Locale.ROOT) + "\n");
-    }
-    return text.toString();
-  }
-
-  private static String labels(Graph graph, int[] vertices) {
-    return IntStream.of(vertices).mapToObj(graph::label).collect(Collectors.joining(", "));
   }
 }

@@ -2,18 +2,15 @@ package burnlab.cli;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
-import burnlab.burn.Burner;
 import burnlab.burn.Findings;
 import burnlab.burn.Parameter;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.result.BoundCheck;
-import burnlab.burn.result.ResultJson;
+import burnlab.burn.result.CheckedResult;
 import burnlab.burn.result.WarmStart;
 import burnlab.format.ImportedGraph;
-import burnlab.graph.Graph;
 import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.RunSolver;
@@ -143,13 +140,25 @@ final class SolveCommand implements Callable<Integer> {
             remarks.print(found);
             Findings findings = new Findings();
             WarmStart start = from.isEmpty() ? null : begin(starts, found, run, findings, progress);
-            Budget budget = RunSolver.budgetFor(run);
-            progress.watch(budget, findings);
-            Result result =
-                Burner.solve(found.graph(), algorithm, params, run.seed(), budget, findings);
-            BoundCheck bound = noCheck ? null : check(found.graph(), result, findings, progress);
-            print(out, found, result, start, bound != null && bound.accepted());
-            proof.write(found.graph(), bound == null ? result.certificate() : bound.certificate());
+            Budget budget = progress.watch(RunSolver.budgetFor(run), findings);
+            CheckedResult checked =
+                CheckedResult.solve(
+                    found.graph(),
+                    algorithm,
+                    params,
+                    run.seed(),
+                    budget,
+                    findings,
+                    result ->
+                        noCheck
+                            ? null
+                            : progress.watch(
+                                result.stopped() == Stopped.CANCELLED
+                                    ? Budget.of(CHECK_AFTER_INTERRUPT)
+                                    : Budget.unlimited(),
+                                findings));
+            print(out, found, checked, start);
+            proof.write(found.graph(), checked.result().certificate());
             progress.printed(out);
           });
     }
@@ -169,33 +178,15 @@ final class SolveCommand implements Callable<Integer> {
     return start;
   }
 
-  private static BoundCheck check(
-      Graph graph, Result result, Findings findings, ProgressReporter progress) {
-    Budget budget =
-        result.stopped() == Stopped.CANCELLED
-            ? Budget.of(CHECK_AFTER_INTERRUPT)
-            : Budget.unlimited();
-    progress.watch(budget, findings);
-    findings.announce(RunSolver.CHECKING);
-    return BoundCheck.ofSolved(graph, result.certificate(), budget).requireNotRejected();
-  }
-
   private void print(
-      PrintWriter out,
-      ImportedGraph found,
-      Result result,
-      @Nullable WarmStart start,
-      boolean proofChecked) {
+      PrintWriter out, ImportedGraph found, CheckedResult checked, @Nullable WarmStart start) {
+    Result result = checked.result();
     allAnswered &= result.solution() != null;
     if (json) {
-      ObjectNode line = ResultJson.write(found.graph(), result).put("proofChecked", proofChecked);
-      if (start != null) {
-        line.set(WarmStart.FIELD, start.write(found.graph()));
-      }
-      ReadingSummary.of(found).addTo(line);
+      ObjectNode line = ReadingSummary.of(found).addTo(checked.toJson(found.graph(), start));
       out.print(line.put("name", found.name()) + "\n");
     } else {
-      out.print(ResultText.write(found.name(), found.graph(), result, proofChecked));
+      out.print(ResultText.write(found.name(), found.graph(), checked));
       out.print(ResultText.reading(ReadingSummary.of(found)));
     }
     if (result.seconds() > SECONDS_WORTH_FLUSHING) {

@@ -2,6 +2,7 @@ package burnlab.cli;
 
 import burnlab.burn.Budget;
 import burnlab.burn.result.ClaimCheck;
+import burnlab.burn.result.Objectives;
 import burnlab.burn.result.ResultCheck;
 import burnlab.format.ImportedGraph;
 import burnlab.graph.Graph;
@@ -83,7 +84,7 @@ final class VerifyCommand implements Callable<Integer> {
     proof.requireFirstGraph();
     ResultCheck check = check(found.graph(), result, budget);
     List<String> problems = new ArrayList<>(check.problems());
-    if (!result.hasNonNull("schedule") && !result.hasNonNull("dominatingSet")) {
+    if (Objectives.ofJson(result).isEmpty()) {
       problems.add("The result has no schedule.");
     }
     allPassed &= problems.isEmpty();

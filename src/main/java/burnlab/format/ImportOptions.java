@@ -3,6 +3,7 @@ package burnlab.format;
 import burnlab.format.internal.detect.Formats;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
+import burnlab.format.internal.input.ReadOptions;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +30,8 @@ public record ImportOptions(
     List<String> ends,
     String header,
     String labels,
-    boolean largestComponent) {
+    boolean largestComponent)
+    implements ReadOptions {
   private static final String AUTO = "auto";
   public static final ImportOptions DEFAULTS = new ImportOptions(AUTO, AUTO, null);
 

@@ -1,6 +1,6 @@
 package burnlab.format;
 
-import burnlab.format.internal.input.LengthsOption;
+import burnlab.format.model.LengthsOption;
 import burnlab.graph.Graph;
 import java.util.List;
 

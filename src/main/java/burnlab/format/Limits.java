@@ -1,6 +1,6 @@
 package burnlab.format;
 
-import burnlab.format.internal.draft.GraphDraft;
+import burnlab.format.model.HeapNeeds;
 
 /**
  * The most that one input may hold. Vertices and edges count for each graph, edges as listed.
@@ -32,8 +32,8 @@ public record Limits(
     long heap = Runtime.getRuntime().maxMemory();
     return new Limits(
         1L << 30,
-        (int) Math.min(20_000_000, heap / GraphDraft.BYTES_PER_VERTEX),
-        (int) Math.min(100_000_000, heap / GraphDraft.BYTES_PER_EDGE),
+        (int) Math.min(20_000_000, heap / HeapNeeds.BYTES_PER_VERTEX),
+        (int) Math.min(100_000_000, heap / HeapNeeds.BYTES_PER_EDGE),
         100,
         1000,
         10_000);

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
-import burnlab.burn.Burner;
+import burnlab.burn.Findings;
+import burnlab.burn.Params;
 import burnlab.burn.Problem;
-import burnlab.burn.Result;
 import burnlab.burn.best.Best;
-import burnlab.burn.proof.CertificateChecker;
-import burnlab.burn.proof.Verdict;
+import burnlab.burn.result.CheckedResult;
 import burnlab.graph.GraphBuilder;
 import burnlab.graph.Labels;
 import java.math.BigDecimal;
@@ -60,12 +59,20 @@ public final class JGraphT {
           algorithm.id() + " finds a " + algorithm.problem().solutionName() + ", not a schedule.");
     }
     burnlab.graph.Graph converted = toBurnlab(graph);
-    Result result = Burner.solve(converted, algorithm, params, seed, timeLimit);
-    Verdict verdict = CertificateChecker.check(converted, result.certificate(), Budget.unlimited());
-    if (verdict.status() != Verdict.Status.ACCEPTED) {
-      throw new IllegalStateException("The checker rejected the lower bound: " + verdict.reason());
+    CheckedResult checked =
+        CheckedResult.solve(
+            converted,
+            algorithm,
+            Params.parse(algorithm.parameters(), params),
+            seed,
+            Budget.of(timeLimit),
+            new Findings(),
+            result -> Budget.unlimited());
+    if (!checked.proofChecked()) {
+      throw new IllegalStateException(
+          "The checker could not decide the lower bound. It may need a larger heap.");
     }
-    return new Burning<>(List.copyOf(graph.vertexSet()), converted, result);
+    return new Burning<>(List.copyOf(graph.vertexSet()), converted, checked.result());
   }
 
   /**

@@ -2,9 +2,9 @@ package burnlab.lab;
 
 import burnlab.lab.account.Membership;
 import burnlab.lab.account.SignIns;
-import burnlab.lab.experiment.Archives;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.Submissions;
+import burnlab.lab.experiment.archive.Archives;
+import burnlab.lab.experiment.submission.Submissions;
 import burnlab.lab.graph.GeneratedGraphs;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.Graphs;
@@ -19,7 +19,7 @@ import burnlab.lab.run.ProofChecks;
 import burnlab.lab.run.RunSolver;
 import burnlab.lab.run.Runs;
 import burnlab.lab.set.GraphSets;
-import burnlab.lab.survey.Surveys;
+import burnlab.lab.shape.Shapes;
 import burnlab.lab.work.Jobs;
 import burnlab.lab.work.Ledger;
 import burnlab.store.Database;
@@ -42,7 +42,7 @@ public record Lab(
     Graphs graphs,
     GraphImports imports,
     GeneratedGraphs generatedGraphs,
-    Surveys surveys,
+    Shapes shapes,
     GraphSets sets,
     Runs runs,
     RunSolver solver,
@@ -75,7 +75,7 @@ public record Lab(
         graphs,
         new GraphImports(database, graphs, caps),
         generated,
-        new Surveys(database, graphs, jobs),
+        new Shapes(database, graphs, jobs),
         new GraphSets(database, items, graphs, generated, experiments, caps),
         runs,
         solver,

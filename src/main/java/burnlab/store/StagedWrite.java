@@ -25,6 +25,7 @@ public final class StagedWrite {
   private final Database database;
   private final List<Batch> batches = new ArrayList<>(List.of(new Batch()));
   private final Set<String> stagedContent = new HashSet<>();
+  private final List<Consumer<Store>> requirements = new ArrayList<>();
   private Runnable betweenBatches = () -> {};
   private boolean urgent;
 
@@ -60,6 +61,12 @@ public final class StagedWrite {
    */
   public StagedWrite urgent() {
     urgent = true;
+    return this;
+  }
+
+  /** Runs {@code check} in the last transaction, which it undoes by throwing. */
+  public StagedWrite requiring(Consumer<Store> check) {
+    requirements.add(check);
     return this;
   }
 
@@ -107,6 +114,7 @@ public final class StagedWrite {
     Function<Store, T> finish =
         store -> {
           tail.run(store);
+          requirements.forEach(requirement -> requirement.accept(store));
           return last.apply(store);
         };
     if (urgent && batches.size() == 1) {
@@ -134,7 +142,9 @@ public final class StagedWrite {
         store -> {
           store.pendingWrites().resume(id);
           store.pendingWrites().close(id);
-          return finish.apply(store);
+          T outcome = finish.apply(store);
+          store.contents().unclaim(id);
+          return outcome;
         });
   }
 }

@@ -26,7 +26,7 @@ class LoadBenchmark {
   private static final int WORKERS = 2;
   private static final int WARM_UP_SECONDS = 20;
   private static final int SECONDS = 60;
-  private static final int MOST_REQUESTS_EACH = 20_000;
+  private static final int MAX_REQUESTS_EACH = 20_000;
   private static final int MEAN_PAUSE_MILLIS = Integer.getInteger("load.pause", 250);
 
   private Client client;
@@ -65,7 +65,7 @@ class LoadBenchmark {
       Random dice = new Random(1000L * seconds + person);
       people.add(
           () -> {
-            for (int i = 0; i < MOST_REQUESTS_EACH && System.nanoTime() - end < 0; i++) {
+            for (int i = 0; i < MAX_REQUESTS_EACH && System.nanoTime() - end < 0; i++) {
               Thread.sleep(dice.nextInt(2 * MEAN_PAUSE_MILLIS + 1));
               act(timings, dice);
             }

@@ -21,7 +21,7 @@ class QueueBenchmark {
   private static final int RUNS = Integer.getInteger("queue.runs", 100_000);
   private static final int FIRST_RUNS = 1000;
   private static final int RUNS_AT_ONCE = 10_000;
-  private static final int MOST_SECONDS = 1800;
+  private static final int MAX_SECONDS = 1800;
   private static final List<String> LISTS = List.of("/", "/runs", "/runs?status=done", "/queue");
 
   @TempDir Path data;
@@ -71,7 +71,7 @@ class QueueBenchmark {
     long start = System.nanoTime();
     JsonNode state;
     do {
-      assertThat(Timings.secondsSince(start)).isLessThan(MOST_SECONDS);
+      assertThat(Timings.secondsSince(start)).isLessThan(MAX_SECONDS);
       meanwhile.run();
       Thread.sleep(Math.max(100, (long) (Timings.secondsSince(start) * 20)));
       state = client.get("/api/experiments/" + experiment).expect(200).json();

@@ -10,6 +10,7 @@ import burnlab.Instance;
 import burnlab.SampleLab;
 import burnlab.store.Backups;
 import burnlab.store.Location;
+import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -104,6 +105,19 @@ class MendedRowsTest {
                                     .execute("update run set " + change + " where id = ?", run)))
             .hasMessageContaining("Check constraint");
       }
+    }
+  }
+
+  @Test
+  void whoeverGeneratedAGraphSecondKeepsItInTheirPublishedSet() throws IOException {
+    ObjectNode set = backup.row("graph_set", "generator", "cycle");
+    backup.row("account", "login", Release.ADMIN).put("admin", false);
+    for (String table : List.of("graph", "graph_source")) {
+      backup.rows(table).forEach(row -> row.put("owner_id", "local"));
+    }
+    try (Instance instance = restored()) {
+      Item item = instance.lab().items().get(Kind.SET, set.path("id").asText());
+      assertThat(instance.lab().items().graphsWithheld(item)).isZero();
     }
   }
 

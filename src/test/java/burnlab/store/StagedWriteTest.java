@@ -1,5 +1,6 @@
 package burnlab.store;
 
+import static burnlab.store.schema.Tables.ATTACHMENT;
 import static burnlab.store.schema.Tables.CONTENT_CHUNK;
 import static burnlab.store.schema.Tables.LOOSE_CONTENT;
 import static burnlab.store.schema.Tables.PENDING_WRITE;
@@ -16,8 +17,8 @@ import burnlab.burn.best.Best;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
-import burnlab.lab.experiment.ExperimentRequest;
-import burnlab.lab.experiment.Settings;
+import burnlab.lab.experiment.design.ExperimentRequest;
+import burnlab.lab.experiment.design.Settings;
 import burnlab.lab.graph.PreparedGraph;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
@@ -163,6 +164,20 @@ class StagedWriteTest {
       assertThat(batches).hasValue(3);
       assertThat(database.read().attachments().find("item")).contains(shared.bytes());
     }
+  }
+
+  @Test
+  void aFailedAttemptToMendLostContentLeavesALabThatStarts() {
+    try (Database database = Database.inFolder(data)) {
+      Content lost = noise(9_000_000);
+      database.change(
+          store -> store.sql().insertInto(ATTACHMENT).values("item", lost.id()).execute());
+      assertThatThrownBy(
+              () -> database.stage().content(lost).finish(store -> store.sql().execute("fail")))
+          .isNotNull();
+      database.sweeper().sweep();
+    }
+    Database.inFolder(data).close();
   }
 
   @Test

@@ -9,7 +9,7 @@ import burnlab.Client;
 import burnlab.EdgeLists;
 import burnlab.Instance;
 import burnlab.Needs;
-import burnlab.web.view.BoundsScale;
+import burnlab.web.run.BoundsScale;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class HttpLimitsTest {
-  private static final int MOST_FILES = 1100;
+  private static final int MAX_FILES = 1100;
   private static final int UPLOAD_BYTES = 18 << 20;
   private static final String TOO_MUCH_TEXT = "x".repeat((16 << 20) + 1);
 
@@ -34,7 +34,7 @@ class HttpLimitsTest {
 
   @BeforeAll
   static void start(@TempDir Path data) {
-    Caps caps = new Caps(Caps.defaults().limits(), UPLOAD_BYTES, MOST_FILES, Duration.ofDays(1), 9);
+    Caps caps = new Caps(Caps.defaults().limits(), UPLOAD_BYTES, MAX_FILES, Duration.ofDays(1), 9);
     instance = new Instance(data, caps, new WebSettings("127.0.0.1", 0, false, null));
     client = instance.client();
   }
@@ -64,8 +64,8 @@ class HttpLimitsTest {
     assertThat(
             client.postFiles("/api/graphs", Map.of(), files(1001)).expect(201).json().get("graphs"))
         .hasSize(1001);
-    assertThat(client.postFiles("/api/graphs", Map.of(), files(2 * MOST_FILES)).expect(413).text())
-        .contains("at most " + MOST_FILES + " files");
+    assertThat(client.postFiles("/api/graphs", Map.of(), files(2 * MAX_FILES)).expect(413).text())
+        .contains("at most " + MAX_FILES + " files");
   }
 
   @Test

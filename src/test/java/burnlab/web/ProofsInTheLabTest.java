@@ -13,8 +13,8 @@ import burnlab.burn.Burner;
 import burnlab.burn.Certificate;
 import burnlab.burn.Result;
 import burnlab.burn.best.Best;
-import burnlab.burn.proof.Verdict;
 import burnlab.burn.result.BoundCheck;
+import burnlab.burn.result.CheckedResult;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.queue.ClaimedRun;
@@ -132,21 +132,25 @@ class ProofsInTheLabTest {
       Graph graph = instance.lab().graphs().load(graphId);
       Result result = Burner.solve(graph, new Best(), Map.of(), 1, Duration.ofHours(1));
       Certificate forged = Certificate.branching(7, result.certificate().vertices(), "force 0 0\n");
-      Verdict undecided = BoundCheck.of(graph, forged, Budget.of(Duration.ofHours(1), 1)).verdict();
 
       String bad =
           store(
               instance.lab(),
               graphId,
-              RunSolver.outcome(graph, result, new BoundCheck(forged, undecided), null));
+              RunSolver.outcome(
+                  graph, new CheckedResult(result.withCertificate(forged), false), null));
       Await.until(
           "the check", () -> client.run(bad).at("/result/proofNote").asText().contains("rejected"));
       assertThat(client.page("/runs/" + bad).text()).doesNotContainIgnoringCase("proved");
       assertThat(client.page("/graphs/" + graphId).text()).contains("≤ 7").doesNotContain("✓");
 
-      BoundCheck cutShort = new BoundCheck(result.certificate(), undecided);
+      BoundCheck cutShort =
+          BoundCheck.of(graph, result.certificate(), Budget.of(Duration.ofHours(1), 1));
       String good =
-          store(instance.lab(), graphId, RunSolver.outcome(graph, result, cutShort, null));
+          store(
+              instance.lab(),
+              graphId,
+              RunSolver.outcome(graph, CheckedResult.of(result, cutShort), null));
       Await.until("the check", () -> client.run(good).at("/result/proofChecked").asBoolean());
       assertThat(client.page("/graphs/" + graphId).text()).contains("✓ proved");
     }
@@ -194,7 +198,7 @@ class ProofsInTheLabTest {
       CompletableFuture<RunOutcome> outcome = new CompletableFuture<>();
       Function<ClaimedRun, RunOutcome> checking =
           job -> {
-            job.findings().announce(RunSolver.CHECKING);
+            job.findings().announce(CheckedResult.CHECKING);
             return outcome.join();
           };
       Workers workers = lab.startWorkers(1, checking);

@@ -104,6 +104,8 @@ class PublishingTest {
     assertThat(visitor.page(run).html() + visitor.page("/experiments/" + experiment).html())
         .doesNotContain(withGraph);
 
+    bo.postForm("/graphs/" + secret + "/reread", Map.of()).redirect();
+    visitor.get(withGraph.get(0)).expect(403);
     bo.addGraph("confidential", SECRET); // Now it is Bo's to give as well.
     withGraph.forEach(address -> visitor.get(address).expect(200));
   }
@@ -140,6 +142,26 @@ class PublishingTest {
     assertThat(visitor.get("/api" + experiment).expect(200).json().path("done").asInt())
         .isEqualTo(2);
     bo.get("/graphs/" + family.at("/graphs/0/id").asText()).expect(200);
+  }
+
+  @Test
+  void aSetOpensTheBoundsOfItsRunsAndLeavesOneThatIsPublishedByItself() {
+    String set =
+        "/sets/"
+            + bo.postJson(
+                    "/api/graphs/generate",
+                    Map.of("generator", "cycle", "params", Map.of("n", "8..9")))
+                .json()
+                .path("id")
+                .asText();
+    solve(bo, set);
+    publish(bo, set);
+    String run = bo.get("/api/runs").json().at("/runs/0/id").asText();
+    assertThat(visitor.page("/compare?runs=" + run).text()).contains("1.000");
+
+    publish(bo, "/runs/" + run);
+    bo.postForm(set + "/delete", Map.of()).redirect();
+    visitor.page("/runs/" + run);
   }
 
   private static String tagged(Client owner, String name, String edges) {

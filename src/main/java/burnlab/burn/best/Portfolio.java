@@ -60,6 +60,7 @@ final class Portfolio implements AutoCloseable {
   private final Lane main;
   private final List<Worker> workers;
   private long collected;
+  private boolean interrupted;
 
   Portfolio(List<Lane> lanes) {
     main = lanes.get(0);
@@ -83,12 +84,25 @@ final class Portfolio implements AutoCloseable {
     }
   }
 
+  /** Waits for the threads, so that their cores and memory are free when the run has ended. */
   @Override
   public void close() {
     for (Worker worker : workers) {
       worker.ordered.forEach(installment -> installment.cancel(false));
       worker.budget.cancel();
       worker.thread.shutdown();
+    }
+    for (Worker worker : workers) {
+      while (!worker.thread.isTerminated()) {
+        try {
+          worker.thread.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -119,13 +133,14 @@ final class Portfolio implements AutoCloseable {
     return idle;
   }
 
-  private static Installment await(CompletableFuture<Installment> installment, Budget budget) {
+  private Installment await(CompletableFuture<Installment> installment, Budget budget) {
     while (true) {
       try {
         return installment.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
         budget.checkClock();
-      } catch (InterruptedException interrupted) {
+      } catch (InterruptedException e) {
+        interrupted = true;
         budget.cancel();
       } catch (ExecutionException failure) {
         // A lack of memory must reach the caller as what it is.

@@ -31,19 +31,20 @@ public record BoundCheck(Certificate certificate, Verdict verdict) {
         : check;
   }
 
+  /** The same, undecided if memory runs out, so that a result is not lost for want of its check. */
+  public static BoundCheck ofSolvedIfItFits(Graph graph, Certificate certificate, Budget budget) {
+    try {
+      return ofSolved(graph, certificate, budget);
+    } catch (OutOfMemoryError e) {
+      return new BoundCheck(certificate, new Verdict(Verdict.Status.UNDECIDED, "Memory ran out."));
+    }
+  }
+
   public boolean accepted() {
     return verdict.status() == Verdict.Status.ACCEPTED;
   }
 
   public boolean rejected() {
     return verdict.status() == Verdict.Status.REJECTED;
-  }
-
-  /** A solver's rejected bound is a fault in Burnlab, and must reach nobody as a result. */
-  public BoundCheck requireNotRejected() {
-    if (rejected()) {
-      throw new IllegalStateException("The checker rejected the lower bound: " + verdict.reason());
-    }
-    return this;
   }
 }

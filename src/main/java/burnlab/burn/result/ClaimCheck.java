@@ -4,12 +4,11 @@ import burnlab.burn.Budget;
 import burnlab.burn.Center;
 import burnlab.burn.Certificate;
 import burnlab.burn.Guess;
-import burnlab.burn.Reduction;
 import burnlab.burn.Result;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.reduction.DominationReduction;
-import burnlab.burn.reduction.ReductionCheck;
-import burnlab.burn.verify.DominationVerifier;
+import burnlab.burn.problem.Objective;
+import burnlab.burn.problem.ResultFields;
+import burnlab.burn.problem.Strictness;
 import burnlab.burn.verify.Fire;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
@@ -20,14 +19,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks each claim in a result's JSON against the graph, and the fields against each other. */
 public final class ClaimCheck {
-  private static final int LABELS_NAMED = 10;
 
   /** They tell how the result came about, which only running it again can show. */
   private static final List<String> HISTORY =
@@ -62,9 +58,12 @@ public final class ClaimCheck {
         schedule(schedule, result.centers());
       }
       bound(result, proof, budget);
-      if (result.reduction() != null) {
-        reduction(result, result.reduction());
-      }
+      Objectives.of(result.problem())
+          .check(
+              graph,
+              result,
+              Catalogue.find(result.algorithm()).orElse(null),
+              new Objective.Claims(confirmed, unchecked, problems));
       history();
     } catch (IllegalArgumentException malformed) {
       problems.add(String.valueOf(malformed.getMessage()));
@@ -131,7 +130,7 @@ public final class ClaimCheck {
     Fire fire = Fire.of(graph, schedule);
     if (fire.allBurnedAt() == 0) {
       int[] unburned = ScheduleVerifier.unburned(graph, schedule);
-      problems.add("The schedule leaves unburned: " + some(unburned) + ".");
+      problems.add("The schedule leaves unburned: " + ResultFields.some(graph, unburned) + ".");
       return;
     }
     confirmed.add("The schedule burns the graph in " + schedule.length + " steps.");
@@ -169,7 +168,9 @@ public final class ClaimCheck {
       bound = BoundCheck.of(graph, certificate, budget);
       if (bound.rejected()) {
         notProved(certificate, bound.verdict().reason());
-      } else if (bound.accepted() && result.reduction() == null && (claimed || proof != null)) {
+      } else if (bound.accepted()
+          && Objectives.of(result.problem()).provesBounds()
+          && (claimed || proof != null)) {
         confirmed.add(
             claim(certificate)
                 + " is proved by its "
@@ -208,34 +209,5 @@ public final class ClaimCheck {
     if (json.hasNonNull(field) && !json.get(field).equals(BooleanNode.valueOf(value))) {
       problems.add("\"" + field + "\" is " + json.get(field) + ", but " + truth + ".");
     }
-  }
-
-  private void reduction(Result result, Reduction reduction) {
-    for (int[] set : reduction.sets()) {
-      int[] missed = DominationVerifier.undominated(graph, set);
-      if (missed.length > 0) {
-        problems.add("A dominating set misses: " + some(missed) + ".");
-        return;
-      }
-    }
-    confirmed.add(
-        "The set of " + reduction.dominatingSet().length + " vertices dominates the graph.");
-    unchecked.addAll(ReductionCheck.unchecked(reduction));
-    if (Catalogue.find(result.algorithm()).orElse(null) instanceof DominationReduction kind) {
-      confirmed.addAll(ReductionCheck.check(kind, result.params(), graph, reduction));
-    } else if (reduction.converse() != null) {
-      unchecked.add("The converse schedule is for an unknown reduction.");
-    }
-  }
-
-  private String some(int[] vertices) {
-    String named =
-        IntStream.of(vertices)
-            .limit(LABELS_NAMED)
-            .mapToObj(graph::label)
-            .collect(Collectors.joining(", "));
-    return vertices.length <= LABELS_NAMED
-        ? named
-        : named + " and " + (vertices.length - LABELS_NAMED) + " more";
   }
 }

@@ -18,9 +18,7 @@ public final class EarlierResults {
     if (json.hasNonNull("guarantee") && !json.has("guaranteeCovers")) {
       Catalogue.guaranteeFor(figures(json)).ifPresent(it -> ResultJson.putGuarantee(json, it));
     }
-    if (json.hasNonNull("dominatingSet")) {
-      ReductionJson.markUnchecked(json);
-    }
+    Objectives.ofJson(json).ifPresent(objective -> objective.upgrade(json));
     return json;
   }
 

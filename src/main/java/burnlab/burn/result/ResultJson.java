@@ -1,12 +1,12 @@
 package burnlab.burn.result;
 
-import static burnlab.burn.result.ResultFields.labels;
-import static burnlab.burn.result.ResultFields.list;
-import static burnlab.burn.result.ResultFields.longValue;
-import static burnlab.burn.result.ResultFields.vertex;
-import static burnlab.burn.result.ResultFields.vertices;
-import static burnlab.burn.result.ResultFields.whole;
-import static burnlab.burn.result.ResultFields.wholeOrNull;
+import static burnlab.burn.problem.ResultFields.labels;
+import static burnlab.burn.problem.ResultFields.list;
+import static burnlab.burn.problem.ResultFields.longValue;
+import static burnlab.burn.problem.ResultFields.vertex;
+import static burnlab.burn.problem.ResultFields.vertices;
+import static burnlab.burn.problem.ResultFields.whole;
+import static burnlab.burn.problem.ResultFields.wholeOrNull;
 
 import burnlab.burn.Center;
 import burnlab.burn.Certificate;
@@ -16,6 +16,7 @@ import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.reduction.ReductionJson;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Graph;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -66,9 +67,7 @@ public final class ResultJson {
           .put("length", guess.length());
     }
     result.notes().forEach(json.putArray("notes")::add);
-    if (result.reduction() != null) {
-      ReductionJson.write(graph, result.reduction(), json);
-    }
+    Objectives.of(result.problem()).write(graph, result, json);
     return json;
   }
 
@@ -103,7 +102,7 @@ public final class ResultJson {
         json.path("seconds").asDouble(),
         json.path("work").asLong(),
         json.path("guarantee").isNumber() ? json.path("guarantee").asDouble() : null,
-        json.hasNonNull("dominatingSet") ? ReductionJson.read(graph, json) : null);
+        ReductionJson.read(graph, json));
   }
 
   private static Certificate certificate(Graph graph, JsonNode json) {

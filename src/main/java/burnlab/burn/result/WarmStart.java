@@ -5,7 +5,7 @@ import burnlab.burn.Center;
 import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Result;
-import burnlab.burn.best.Best;
+import burnlab.burn.problem.ResultFields;
 import burnlab.burn.verify.ScheduleVerifier;
 import burnlab.graph.Graph;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -23,7 +23,7 @@ public record WarmStart(int @Nullable [] schedule, Certificate certificate) {
   public static final WarmStart NONE = new WarmStart(null, Certificate.trivial());
 
   public static boolean suits(Algorithm algorithm) {
-    return algorithm instanceof Best;
+    return Objectives.of(algorithm.problem()).resumes(algorithm);
   }
 
   /** Throws an {@link IllegalArgumentException} unless it {@link #suits} the algorithm. */

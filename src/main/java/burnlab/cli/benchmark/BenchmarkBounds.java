@@ -1,14 +1,14 @@
 package burnlab.cli.benchmark;
 
+import static burnlab.cli.benchmark.Benchmark.seconds;
+
 import burnlab.burn.Algorithm;
-import burnlab.burn.Budget;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.proof.CertificateChecker;
 import burnlab.burn.proof.ProofFile;
-import burnlab.burn.proof.Verdict;
 import burnlab.graph.Graph;
+import burnlab.table.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
@@ -16,28 +16,19 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.commons.io.output.CountingOutputStream;
 
 /** The bounds of {@code best} on each graph, checked, beside the lengths of other algorithms. */
-final class BenchmarkBounds extends BenchmarkTable {
-  private static final List<String> COLUMNS =
-      List.of(
-          "Graph",
-          "Vertices",
-          "Edges",
-          "Lower",
-          "Upper",
-          "Found (s)",
-          "Ended (s)",
-          "Heap (MB)",
-          "Check (s)",
-          "Proof (kB)");
+final class BenchmarkBounds implements Benchmark {
+  private record Line(String name, Graph graph, BenchmarkRun run, Result result) {}
 
-  private final List<Algorithm> others;
+  private final PrintWriter out;
+  private final long seed;
+  private final Duration limit;
+  private final Table<Line> table;
+
   private final BenchmarkIndex index;
   private final List<String> faults = new ArrayList<>();
   private int graphs;
@@ -54,42 +45,55 @@ final class BenchmarkBounds extends BenchmarkTable {
       Map<String, String> params,
       List<Algorithm> others,
       BenchmarkIndex index) {
-    super(
-        out,
-        seed,
-        limit,
-        Stream.concat(COLUMNS.stream(), others.stream().map(Algorithm::id)).toList());
-    this.others = others;
+    this.out = out;
+    this.seed = seed;
+    this.limit = limit;
     this.index = index;
     this.params = params;
+    table =
+        new Table<Line>("Bounds", List.of())
+            .shown("Graph", Line::name)
+            .shown("Vertices", it -> it.graph().vertexCount())
+            .shown("Edges", it -> it.graph().edgeCount())
+            .shown("Lower", it -> it.result().lowerBound())
+            .shown("Upper", it -> Objects.toString(it.result().length(), "none"))
+            .shown("Found (s)", it -> seconds(it.run().secondsToLength()))
+            .shown("Ended (s)", it -> seconds(it.result().seconds()))
+            .shown("Heap (MB)", it -> it.run().peakBytes() >> 20)
+            .shown(
+                "Check (s)",
+                it ->
+                    it.run().checked().proofChecked()
+                        ? seconds(it.run().secondsToCheck())
+                        : "undecided")
+            .shown("Proof (kB)", it -> proofKilobytes(it.graph(), it.result()));
+    others.forEach(
+        other ->
+            table.shown(
+                other.id(),
+                it ->
+                    brief(
+                        BenchmarkRun.of(it.graph(), other, Map.of(), seed, limit, false)
+                            .checked()
+                            .result())));
+    out.print(table.markdownHead());
   }
 
   @Override
-  void measure(String name, Graph graph) {
-    BenchmarkRun run = BenchmarkRun.of(graph, Catalogue.byId("best"), params, seed, limit);
-    Result result = run.result();
-    List<Object> cells =
-        new ArrayList<>(
-            List.of(
-                name,
-                graph.vertexCount(),
-                graph.edgeCount(),
-                result.lowerBound(),
-                Objects.toString(result.length(), "none"),
-                seconds(run.secondsToLength()),
-                seconds(result.seconds()),
-                run.peakBytes() >> 20,
-                check(name, graph, result),
-                proofKilobytes(graph, result)));
-    for (Algorithm other : others) {
-      cells.add(brief(BenchmarkRun.of(graph, other, Map.of(), seed, limit).result()));
+  public void measure(String name, Graph graph) {
+    graphs++;
+    try {
+      BenchmarkRun run = BenchmarkRun.of(graph, Catalogue.byId("best"), params, seed, limit, true);
+      out.append(table.markdownRow(new Line(name, graph, run, run.checked().result()))).flush();
+      proved += run.checked().proved() ? 1 : 0;
+      count(name, run.checked().result());
+    } catch (IllegalStateException refuted) {
+      faults.add(name + ": " + refuted.getMessage());
     }
-    row(cells);
-    count(name, result);
   }
 
   @Override
-  boolean finish() {
+  public boolean finish() {
     out.print("\nProved " + proved + " of " + graphs + ".");
     if (known > 0) {
       out.print(" Reached the known burning number on " + matched + " of " + known + ".");
@@ -100,20 +104,7 @@ final class BenchmarkBounds extends BenchmarkTable {
     return faults.isEmpty();
   }
 
-  private String check(String name, Graph graph, Result result) {
-    long start = System.nanoTime();
-    Verdict verdict = CertificateChecker.check(graph, result.certificate(), Budget.of(limit));
-    if (verdict.status() == Verdict.Status.REJECTED) {
-      faults.add(name + ": " + verdict.reason());
-    }
-    return verdict.status() == Verdict.Status.ACCEPTED
-        ? seconds((System.nanoTime() - start) / 1e9)
-        : verdict.status().name().toLowerCase(Locale.ROOT);
-  }
-
   private void count(String name, Result result) {
-    graphs++;
-    proved += result.optimal() ? 1 : 0;
     totalSeconds += result.seconds();
     Integer expected = index.burningNumber(name);
     if (expected != null) {

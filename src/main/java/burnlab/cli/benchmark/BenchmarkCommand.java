@@ -92,7 +92,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
       BenchmarkRun.warmUp(others);
     }
     PrintWriter out = spec.commandLine().getOut();
-    BenchmarkTable table =
+    Benchmark table =
         reductions
             ? new BenchmarkReductions(out, seed, limit)
             : new BenchmarkBounds(out, seed, limit, Map.of("threads", threads), others, index);

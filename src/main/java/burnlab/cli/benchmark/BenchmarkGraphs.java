@@ -2,11 +2,11 @@ package burnlab.cli.benchmark;
 
 import burnlab.burn.Budget;
 import burnlab.format.Limits;
+import burnlab.generator.Generator;
+import burnlab.generator.GeneratorCatalogue;
+import burnlab.generator.Recipe;
+import burnlab.generator.Sweep;
 import burnlab.graph.Graph;
-import burnlab.lab.generator.Generator;
-import burnlab.lab.generator.GeneratorCatalogue;
-import burnlab.lab.generator.Recipe;
-import burnlab.lab.generator.Sweep;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

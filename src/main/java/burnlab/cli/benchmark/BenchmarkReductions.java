@@ -1,9 +1,12 @@
 package burnlab.cli.benchmark;
 
+import static java.util.Objects.requireNonNull;
+
 import burnlab.burn.Reduction;
 import burnlab.burn.Result;
 import burnlab.burn.catalogue.Catalogue;
 import burnlab.graph.Graph;
+import burnlab.table.Table;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
@@ -12,38 +15,45 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Where each reduction stops on each graph, and which steps it leaves undecided. */
-final class BenchmarkReductions extends BenchmarkTable {
-  private static final List<String> COLUMNS =
-      List.of("Graph", "Reduction", "Stops at k", "Undecided k", "Set size", "Seconds");
+record BenchmarkReductions(PrintWriter out, long seed, Duration limit) implements Benchmark {
+  private record Line(String graph, Result result, Reduction reduction) {}
 
-  BenchmarkReductions(PrintWriter out, long seed, Duration limit) {
-    super(out, seed, limit, COLUMNS);
+  private static final Table<Line> TABLE =
+      new Table<Line>("Reductions", List.of())
+          .shown("Graph", Line::graph)
+          .shown("Reduction", it -> it.result().algorithm())
+          .shown("Stops at k", it -> Objects.toString(it.reduction().k(), "fell back"))
+          .shown("Undecided k", it -> undecided(it.reduction()))
+          .shown("Set size", it -> it.reduction().dominatingSet().length)
+          .shown("Seconds", it -> Benchmark.seconds(it.result().seconds()));
+
+  BenchmarkReductions {
+    out.print(TABLE.markdownHead());
   }
 
   @Override
-  void measure(String name, Graph graph) {
+  public void measure(String name, Graph graph) {
     for (String id : List.of("reduce-lengths", "reduce-subdivision")) {
-      Result result = BenchmarkRun.of(graph, Catalogue.byId(id), Map.of(), seed, limit).result();
-      Reduction reduction = Objects.requireNonNull(result.reduction());
-      String undecided =
-          reduction.steps().stream()
-              .filter(step -> step.outcome() == Reduction.Outcome.UNDECIDED)
-              .map(step -> Integer.toString(step.k()))
-              .collect(Collectors.joining(", "));
-      row(
-          List.of(
-              name,
-              id,
-              Objects.toString(reduction.k(), "fell back"),
-              undecided.isEmpty() ? "none" : undecided,
-              reduction.dominatingSet().length,
-              seconds(result.seconds())));
+      Result result =
+          BenchmarkRun.of(graph, Catalogue.byId(id), Map.of(), seed, limit, false)
+              .checked()
+              .result();
+      out.append(TABLE.markdownRow(new Line(name, result, requireNonNull(result.reduction()))))
+          .flush();
     }
   }
 
+  private static String undecided(Reduction reduction) {
+    String steps =
+        reduction.steps().stream()
+            .filter(step -> step.outcome() == Reduction.Outcome.UNDECIDED)
+            .map(step -> Integer.toString(step.k()))
+            .collect(Collectors.joining(", "));
+    return steps.isEmpty() ? "none" : steps;
+  }
+
   @Override
-  boolean finish() {
-    out.flush();
+  public boolean finish() {
     return true;
   }
 }

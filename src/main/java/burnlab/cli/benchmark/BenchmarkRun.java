@@ -7,7 +7,7 @@ import burnlab.burn.Findings;
 import burnlab.burn.Params;
 import burnlab.burn.Result;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.proof.CertificateChecker;
+import burnlab.burn.result.CheckedResult;
 import burnlab.graph.Graph;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
@@ -24,7 +24,8 @@ import java.util.TimerTask;
  * @param secondsToLength when the final length was first seen
  * @param peakBytes the most heap in use, with the graph and with garbage not yet collected
  */
-record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
+record BenchmarkRun(
+    CheckedResult checked, double secondsToLength, double secondsToCheck, long peakBytes) {
   private static final long MILLIS_BETWEEN_LOOKS = 10;
   private static final Duration WARM_UP_RUN = Duration.ofMillis(500);
   private static final List<String> WARM_UP_GRAPHS =
@@ -62,7 +63,12 @@ record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
   }
 
   static BenchmarkRun of(
-      Graph graph, Algorithm algorithm, Map<String, String> given, long seed, Duration limit) {
+      Graph graph,
+      Algorithm algorithm,
+      Map<String, String> given,
+      long seed,
+      Duration limit,
+      boolean check) {
     List<MemoryPoolMXBean> heap =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -75,11 +81,27 @@ record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
     try {
       Watcher watcher = new Watcher(findings);
       timer.schedule(watcher, MILLIS_BETWEEN_LOOKS, MILLIS_BETWEEN_LOOKS);
-      Result result = Burner.solve(graph, algorithm, params, seed, Budget.of(limit), findings);
+      long[] peakBytes = {0};
+      long[] solvedAt = {0};
+      CheckedResult checked =
+          CheckedResult.solve(
+              graph,
+              algorithm,
+              params,
+              seed,
+              Budget.of(limit),
+              findings,
+              result -> {
+                watcher.run();
+                peakBytes[0] = heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+                solvedAt[0] = System.nanoTime();
+                return check ? Budget.of(limit) : null;
+              });
       return new BenchmarkRun(
-          result,
-          Math.min(result.seconds(), watcher.lastChange()),
-          heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum());
+          checked,
+          Math.min(checked.result().seconds(), watcher.lastChange()),
+          (System.nanoTime() - solvedAt[0]) / 1e9,
+          peakBytes[0]);
     } finally {
       timer.cancel();
     }
@@ -91,7 +113,7 @@ record BenchmarkRun(Result result, double secondsToLength, long peakBytes) {
       for (String recipe : WARM_UP_GRAPHS) {
         Graph graph = BenchmarkGraphs.parse(recipe, seed).get();
         Result result = Burner.solve(graph, Catalogue.byId("best"), Map.of(), seed, WARM_UP_RUN);
-        CertificateChecker.check(graph, result.certificate(), Budget.of(WARM_UP_RUN));
+        CheckedResult.check(graph, result, Budget.of(WARM_UP_RUN));
         for (Algorithm other : others) {
           Burner.solve(graph, other, Map.of(), seed, WARM_UP_RUN.dividedBy(5));
         }

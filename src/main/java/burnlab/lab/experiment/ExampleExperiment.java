@@ -1,9 +1,11 @@
 package burnlab.lab.experiment;
 
 import burnlab.burn.Params;
-import burnlab.lab.generator.Generator;
-import burnlab.lab.generator.GeneratorCatalogue;
-import burnlab.lab.generator.Recipe;
+import burnlab.generator.Generator;
+import burnlab.generator.GeneratorCatalogue;
+import burnlab.generator.Recipe;
+import burnlab.lab.experiment.design.ExperimentRequest;
+import burnlab.lab.experiment.design.Settings;
 import burnlab.lab.graph.GeneratedGraphs;
 import burnlab.lab.request.Caps;
 import burnlab.lab.work.Job;

@@ -3,6 +3,12 @@ package burnlab.lab.experiment;
 import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Version;
+import burnlab.lab.experiment.design.ExperimentRequest;
+import burnlab.lab.experiment.design.Plan;
+import burnlab.lab.experiment.report.Progress;
+import burnlab.lab.experiment.report.Report;
+import burnlab.lab.experiment.report.RunningTotals;
+import burnlab.lab.graph.GraphNames;
 import burnlab.lab.item.Items;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
@@ -10,7 +16,6 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.request.UserText;
 import burnlab.lab.run.RunRequest;
 import burnlab.lab.run.Runs;
-import burnlab.lab.text.GraphNames;
 import burnlab.store.Database;
 import burnlab.store.StagedWrite;
 import burnlab.store.Store;
@@ -165,7 +170,7 @@ public final class Experiments {
     return experiment;
   }
 
-  static Item item(Person owner, String name, String notes) {
+  public static Item item(Person owner, String name, String notes) {
     String checked = UserText.name(name);
     if (checked.isEmpty()) {
       throw Refusal.badInput("Give the experiment a name.");

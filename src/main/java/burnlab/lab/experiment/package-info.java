@@ -1,4 +1,4 @@
-/** Experiments: many runs planned together, their statistics, and their archives. */
+/** Starts, follows, cancels and retries experiments. */
 @NullMarked
 package burnlab.lab.experiment;
 

@@ -5,7 +5,7 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.reduction.DominationReduction;
 import burnlab.burn.reduction.Gadget;
 import burnlab.format.Limits;
-import burnlab.lab.generator.Recipe;
+import burnlab.generator.Recipe;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Refusal;

@@ -2,8 +2,7 @@ package burnlab.lab.graph;
 
 import burnlab.format.ImportOptions;
 import burnlab.format.ImportedGraph;
-import burnlab.format.internal.unpack.EntryName;
-import burnlab.format.internal.unpack.Importer;
+import burnlab.format.upload.UploadReader;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Refusal;
@@ -30,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -78,13 +78,13 @@ public final class GraphImports {
   private static boolean belongTogether(List<Upload> files) {
     return files.size() > 1
         && files.stream().map(Upload::name).distinct().count() == files.size()
-        && files.stream().anyMatch(file -> new EntryName(file.name()).suggestsVertexData());
+        && files.stream().anyMatch(file -> UploadReader.suggestsVertexData(file.name()));
   }
 
   private static Upload zip(List<Upload> files) throws IOException {
     Upload main =
         files.stream()
-            .filter(file -> !new EntryName(file.name()).suggestsVertexData())
+            .filter(file -> !UploadReader.suggestsVertexData(file.name()))
             .findFirst()
             .orElse(files.get(0));
     Upload archive = Upload.empty(main.name() + ".zip");
@@ -186,24 +186,22 @@ public final class GraphImports {
     if (wanted == null) {
       throw Refusal.badInput("Read this way, the file no longer holds " + graph.name() + ".");
     }
-    if (wanted.is(graph) && job.owner().mayChange(graph.item())) {
+    if (wanted.is(graph)) {
+      // Reading someone else's file again is no way to become a source of their graph.
       return new Added(
           graph,
-          database.commit(store -> store.sources().replace(source, wanted.details())),
+          job.owner().mayChange(graph.item())
+              ? database.commit(store -> store.sources().replace(source, wanted.details()))
+              : source,
           false);
     }
     return graphs.add(
         job,
         write -> {
           write.add(wanted, new Source(0, file, null, wanted.details()), null);
+          // The file is certain to be kept only while the earlier graph is.
           return write
-              .commit(
-                  (store, added) -> {
-                    // The file is certain to be kept only while the earlier graph is.
-                    if (store.graphs().find(graph.id()).isEmpty()) {
-                      throw new Refusal(Refusal.Reason.DELETED, "This graph was just deleted.");
-                    }
-                  })
+              .commit((store, added) -> Graphs.requireAll(store, Stream.of(graph.id())))
               .get(0);
         });
   }
@@ -218,7 +216,7 @@ public final class GraphImports {
     try (InputStream in = file.open(job::check)) {
       ImportOptions parsed = ImportOptions.parse(options.byName());
 
-      Importer.read(
+      UploadReader.read(
           in,
           file.name(),
           parsed,

@@ -35,7 +35,14 @@ public final class GraphWrite {
 
   GraphWrite(Store store, StagedWrite write, Person owner) {
     this.store = store;
-    this.write = write;
+    this.write =
+        write.requiring(
+            last ->
+                Graphs.requireAll(
+                    last,
+                    byFingerprint.values().stream()
+                        .map(StoredGraph::id)
+                        .filter(id -> !newIds.contains(id))));
     this.owner = owner;
   }
 

@@ -1,13 +1,15 @@
 package burnlab.lab.graph;
 
-import burnlab.format.internal.input.LengthsOption;
+import burnlab.format.model.LengthsOption;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.item.Items;
+import burnlab.lab.request.Refusal;
 import burnlab.lab.work.Estimates;
 import burnlab.lab.work.Job;
 import burnlab.store.Database;
+import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
@@ -16,6 +18,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds stored graphs, and keeps the ones in use decoded. */
@@ -51,6 +54,15 @@ public final class Graphs {
           write.add(graph, new Source(0, null, parentGraphId, graph.details()), null);
           return write.commit((store, added) -> {}).get(0);
         });
+  }
+
+  /** For the end of a write, whose graphs were looked up before it began. */
+  public static void requireAll(Store store, Stream<String> ids) {
+    if (!store.graphs().allExist(ids.distinct().toList())) {
+      throw new Refusal(
+          Refusal.Reason.CONFLICT,
+          "A graph that this needs was just deleted, so nothing was stored.");
+    }
   }
 
   public StoredGraph get(String id) {

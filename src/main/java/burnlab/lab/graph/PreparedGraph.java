@@ -1,7 +1,7 @@
 package burnlab.lab.graph;
 
-import burnlab.format.internal.draft.LengthChecks;
-import burnlab.format.internal.input.LengthsOption;
+import burnlab.format.model.LengthsOption;
+import burnlab.format.upload.UploadReader;
 import burnlab.graph.Components;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphCodec;
@@ -73,11 +73,11 @@ public final class PreparedGraph {
 
   static Source.Lengths lengths(Graph graph, String from) {
     return new Source.Lengths(
-        LengthChecks.allOne(graph)
+        UploadReader.hasUnitLengths(graph)
             ? LengthsOption.UNIT
             : from.equals(LengthsOption.UNIT) ? LengthsOption.UNNAMED : from,
         graph.scale().toPlainString(),
-        LengthChecks.fittingScale(graph).map(BigDecimal::toPlainString).orElse(""));
+        UploadReader.fittingScale(graph).map(BigDecimal::toPlainString).orElse(""));
   }
 
   boolean is(StoredGraph graph) {

@@ -1,7 +1,7 @@
 package burnlab.lab.graph;
 
 import burnlab.format.ImportedGraph;
-import burnlab.format.internal.input.LengthsOption;
+import burnlab.format.model.LengthsOption;
 import burnlab.graph.Components;
 import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;

@@ -144,7 +144,8 @@ public final class Items {
   /** A lab stores each graph once, so those with other uses stay. */
   private static List<String> goesWith(SetStore sets, StoredSet set) {
     List<String> all = sets.graphIds(set);
-    List<String> going = sets.usedOnlyBy(set, all);
+    List<String> experiments = sets.experimentsGoingWith(set);
+    List<String> going = sets.usedOnlyBy(set, experiments, all);
     int staying = all.size() - going.size();
     List<String> losses = new ArrayList<>();
     losses.add(
@@ -156,7 +157,7 @@ public final class Items {
                 : ". The other "
                     + staying
                     + " will stay, as each is someone else's, is published, has notes, another tag or another source, or is in another set, another experiment, a published run or someone else's run"));
-    if (!sets.experimentsGoingWith(set).isEmpty()) {
+    if (!experiments.isEmpty()) {
       losses.add("its owner’s unpublished experiments that solved it, with their runs");
     }
     int runs = sets.countRunsOutsideExperiments(going);

@@ -19,10 +19,10 @@ final class Monitor implements Runnable {
 
   private static final int TICKS_BETWEEN_REPORTS = 4;
   private static final int TICKS_BETWEEN_SWEEPS = 10;
-  private static final int MOST_ATTEMPTS = 5;
+  private static final int MAX_ATTEMPTS = 5;
   private static final RunOutcome GIVEN_UP =
       RunOutcome.failure(
-          "The process died " + MOST_ATTEMPTS + " times during this run, so it was given up.");
+          "The process died " + MAX_ATTEMPTS + " times during this run, so it was given up.");
 
   private final Database database;
   private final Dispatcher dispatcher;
@@ -68,7 +68,7 @@ final class Monitor implements Runnable {
 
   private void sweep(int idleWorkers) {
     QueueStore queue = database.read().queue();
-    database.transaction(store -> store.queue().recoverOrphans(MOST_ATTEMPTS, GIVEN_UP));
+    database.transaction(store -> store.queue().recoverOrphans(MAX_ATTEMPTS, GIVEN_UP));
     List<String> earlier = nextRuns;
     nextRuns = queue.nextOfEachOwner().stream().map(StoredRun::id).toList();
     boolean waiting = !nextRuns.isEmpty() && database.hasSpace();

@@ -18,13 +18,13 @@ import org.jooq.tools.jdbc.SingleConnectionDataSource;
  */
 public final class WorkerTasks {
   static final String TASK = "work-on-runs";
-  private static final int MOST_WAITING = 16;
+  private static final int MAX_WAITING = 16;
 
   private volatile Runnable listener = () -> {};
 
   /** Adds tasks for that many runs, inside the transaction that queues them. */
   public void issue(Store transaction, int runs) {
-    int wanted = Math.min(runs, MOST_WAITING - transaction.queue().countFreeTasks());
+    int wanted = Math.min(runs, MAX_WAITING - transaction.queue().countFreeTasks());
     if (wanted <= 0) {
       return;
     }

@@ -1,5 +1,7 @@
 package burnlab.lab.request;
 
+import burnlab.generator.Sweep;
+
 /** A request that the lab turns down, with a message for the user that names the cause. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -42,7 +44,9 @@ public final class Refusal extends RuntimeException {
   public static Refusal of(Exception rejection) {
     return rejection instanceof Refusal refusal
         ? refusal
-        : badInput(String.valueOf(rejection.getMessage()));
+        : new Refusal(
+            rejection instanceof Sweep.TooMany ? Reason.TOO_LARGE : Reason.BAD_INPUT,
+            String.valueOf(rejection.getMessage()));
   }
 
   public Reason reason() {

@@ -8,7 +8,7 @@ public final class UserText {
   private static final int LONGEST_NAME = 200;
   private static final int LONGEST_NOTES = 10_000;
   private static final int LONGEST_TAG = 60;
-  private static final int MOST_TAGS = 30;
+  private static final int MAX_TAGS = 30;
   private static final Pattern COMMA = Pattern.compile(",");
 
   private UserText() {}
@@ -30,8 +30,8 @@ public final class UserText {
             .filter(tag -> !tag.isEmpty())
             .distinct()
             .toList();
-    if (tags.size() > MOST_TAGS) {
-      throw Refusal.badInput("Use at most " + MOST_TAGS + " tags, not " + tags.size() + ".");
+    if (tags.size() > MAX_TAGS) {
+      throw Refusal.badInput("Use at most " + MAX_TAGS + " tags, not " + tags.size() + ".");
     }
     return tags;
   }

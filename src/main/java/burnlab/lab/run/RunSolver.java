@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import burnlab.burn.Algorithm;
 import burnlab.burn.Budget;
-import burnlab.burn.Burner;
 import burnlab.burn.Certificate;
 import burnlab.burn.Findings;
 import burnlab.burn.Params;
-import burnlab.burn.Problem;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.proof.Verdict;
 import burnlab.burn.result.BoundCheck;
-import burnlab.burn.result.ResultJson;
+import burnlab.burn.result.CheckedResult;
+import burnlab.burn.result.Objectives;
 import burnlab.burn.result.WarmStart;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
@@ -28,17 +26,15 @@ import burnlab.store.model.RunStart;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.RunStore;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a claimed run into its verified outcome. */
 public final class RunSolver {
-  /** A run's activity once it has been solved. */
-  public static final String CHECKING = "checking the proof of the lower bound";
 
   /** Enough for most proofs, and still a prompt answer to whoever cancelled. */
   private static final Duration CHECK_AFTER_CANCEL = Duration.ofMillis(300);
@@ -84,13 +80,14 @@ public final class RunSolver {
                 new Checkpoints(database, claimed, graph, spent))
             : () -> {};
     try (checkpoints) {
-      Result result = after(spent, solve(spec, graph, budget, claimed.findings()));
-      claimed.findings().announce(CHECKING);
-      Budget checking =
-          result.stopped() == Stopped.CANCELLED
-              ? Budget.of(CHECK_AFTER_CANCEL)
-              : claimed.cancellation().watch(Budget.of(timeToCheck(spec)));
-      return outcome(graph, result, check(graph, result.certificate(), checking), start);
+      return solve(
+          spec,
+          graph,
+          start,
+          spent,
+          budget,
+          claimed.findings(),
+          () -> claimed.cancellation().watch(Budget.of(timeToCheck(spec))));
     }
   }
 
@@ -116,13 +113,15 @@ public final class RunSolver {
         findings, "Cancelled at its checkpoint of " + checkpoint.spent().toSeconds() + " s");
     Budget none = Budget.unlimited();
     none.cancel();
-    Result result = after(checkpoint.spent(), solve(run.spec(), graph, none, findings));
     RunOutcome outcome =
-        outcome(
+        solve(
+            run.spec(),
             graph,
-            result,
-            check(graph, result.certificate(), Budget.of(CHECK_AFTER_CANCEL)),
-            start);
+            start,
+            checkpoint.spent(),
+            none,
+            findings,
+            () -> Budget.of(CHECK_AFTER_CANCEL));
     database
         .stage()
         .urgent()
@@ -130,15 +129,31 @@ public final class RunSolver {
         .commit(store -> store.queue().endCancelled(run.id(), outcome));
   }
 
-  private static Result solve(RunSpec spec, Graph graph, Budget budget, Findings findings) {
+  /** The seconds are those of all attempts. The work is the last one's, which a replay needs. */
+  private static RunOutcome solve(
+      RunSpec spec,
+      Graph graph,
+      @Nullable WarmStart start,
+      Duration spent,
+      Budget budget,
+      Findings findings,
+      Supplier<Budget> checking) {
     Algorithm algorithm = Catalogue.byId(spec.algorithm());
-    return Burner.solve(
-        graph,
-        algorithm,
-        Params.parse(algorithm.parameters(), spec.params()),
-        spec.seed(),
-        budget,
-        findings);
+    CheckedResult checked =
+        CheckedResult.solve(
+            graph,
+            algorithm,
+            Params.parse(algorithm.parameters(), spec.params()),
+            spec.seed(),
+            budget,
+            findings,
+            result ->
+                result.stopped() == Stopped.CANCELLED
+                    ? Budget.of(CHECK_AFTER_CANCEL)
+                    : checking.get());
+    Result result =
+        checked.result().withSeconds(checked.result().seconds() + spent.toMillis() / 1000.0);
+    return outcome(graph, new CheckedResult(result, checked.proofChecked()), start);
   }
 
   /**
@@ -152,7 +167,8 @@ public final class RunSolver {
     findings.announce(CHECKING_START);
     Duration limit = claimed.run().spec().timeLimit().minus(stored.spent()).dividedBy(2);
     BoundCheck bound =
-        check(graph, start.certificate(), claimed.cancellation().watch(Budget.of(limit)));
+        BoundCheck.ofSolvedIfItFits(
+            graph, start.certificate(), claimed.cancellation().watch(Budget.of(limit)));
     boolean kept =
         bound.accepted()
             || (!bound.rejected() && (!stored.spent().isZero() || originIsChecked(claimed.run())));
@@ -182,34 +198,6 @@ public final class RunSolver {
             .isPresent();
   }
 
-  /** A shortage of memory, like one of time, leaves the bound to {@link ProofChecks}. */
-  private static BoundCheck check(Graph graph, Certificate certificate, Budget budget) {
-    try {
-      return BoundCheck.ofSolved(graph, certificate, budget);
-    } catch (OutOfMemoryError e) {
-      return new BoundCheck(certificate, new Verdict(Verdict.Status.UNDECIDED, "Memory ran out."));
-    }
-  }
-
-  /** The seconds are those of all attempts. The work is the last one's, which a replay needs. */
-  private static Result after(Duration spent, Result it) {
-    return new Result(
-        it.algorithm(),
-        it.params(),
-        it.seed(),
-        it.version(),
-        it.schedule(),
-        it.centers(),
-        it.certificate(),
-        it.guesses(),
-        it.notes(),
-        it.stopped(),
-        it.seconds() + spent.toMillis() / 1000.0,
-        it.work(),
-        it.guarantee(),
-        it.reduction());
-  }
-
   public static Duration timeToCheck(RunSpec spec) {
     return Collections.max(List.of(spec.timeLimit(), SHORTEST_CHECK));
   }
@@ -225,35 +213,29 @@ public final class RunSolver {
         spec.workLimit() == null ? Long.MAX_VALUE : spec.workLimit());
   }
 
-  /** How a verified result is stored whose bound is quick to check. */
-  public static RunOutcome outcome(Graph graph, Result result) {
-    return outcome(
-        graph, result, BoundCheck.ofSolved(graph, result.certificate(), Budget.unlimited()), null);
-  }
-
   /** A check that was cut short is left to {@link ProofChecks}. */
-  public static RunOutcome outcome(
-      Graph graph, Result result, BoundCheck bound, @Nullable WarmStart start) {
-    ObjectNode json = ResultJson.write(graph, result);
-    if (start != null) {
-      json.set(WarmStart.FIELD, start.write(graph));
-    }
-    boolean checked = bound.requireNotRejected().accepted();
-    boolean burning = result.problem() == Problem.BURNING;
+  public static RunOutcome outcome(Graph graph, CheckedResult checked, @Nullable WarmStart start) {
+    Result result = checked.result();
+    boolean bounds = Objectives.of(result.problem()).provesBounds();
     StoredRun.Summary summary =
         new StoredRun.Summary(
-            burning ? result.length() : null,
-            burning ? result.lowerBound() : null,
-            burning ? null : requireNonNull(result.solution()).length,
+            bounds ? result.length() : null,
+            bounds ? result.lowerBound() : null,
+            bounds ? null : requireNonNull(result.solution()).length,
             result.stopped().id(),
             result.seconds(),
             result.version(),
-            checked ? ProofStatus.CHECKED : ProofStatus.WAITING);
+            checked.proofChecked() ? ProofStatus.CHECKED : ProofStatus.WAITING);
     return new RunOutcome(
         result.stopped() == Stopped.CANCELLED ? Status.CANCELLED : Status.DONE,
         summary,
-        json,
-        Proofs.gzip(graph, bound.certificate()),
+        checked.toJson(graph, start),
+        Proofs.gzip(graph, result.certificate()),
         null);
+  }
+
+  /** For a verified result whose bound is quick to check. */
+  public static RunOutcome outcome(Graph graph, Result result) {
+    return outcome(graph, CheckedResult.check(graph, result, Budget.unlimited()), null);
   }
 }

@@ -4,8 +4,10 @@ import burnlab.burn.Burner;
 import burnlab.burn.Result;
 import burnlab.burn.Stopped;
 import burnlab.burn.result.EarlierResults;
+import burnlab.burn.result.Objectives;
 import burnlab.graph.Graph;
 import burnlab.lab.graph.Graphs;
+import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.item.Items;
 import burnlab.lab.queue.WorkerTasks;
 import burnlab.lab.request.Caps;
@@ -24,6 +26,8 @@ import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
+import burnlab.store.query.Among;
+import burnlab.store.query.Audience;
 import burnlab.store.query.Batches;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -34,6 +38,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts, continues, repeats and cancels runs. */
@@ -74,6 +80,11 @@ public final class Runs {
   }
 
   public Optional<JsonNode> result(StoredRun run) {
+    return result(run, id -> graphs.summary(graphs.get(id)));
+  }
+
+  /** The same, for a caller with many runs, who remembers how each graph was read. */
+  public Optional<JsonNode> result(StoredRun run, Function<String, ReadingSummary> readingOfGraph) {
     StoredRun.Summary summary = run.summary();
     return summary == null
         ? Optional.empty()
@@ -82,7 +93,7 @@ public final class Runs {
             .runs()
             .result(run.id())
             .map(json -> withVerdict(EarlierResults.upgrade((ObjectNode) json), summary.proof()))
-            .map(json -> graphs.summary(graphs.get(run.spec().graphId())).addTo((ObjectNode) json));
+            .map(json -> readingOfGraph.apply(run.spec().graphId()).addTo((ObjectNode) json));
   }
 
   /** The verdict may come later than the result, so it is stored apart. */
@@ -128,6 +139,11 @@ public final class Runs {
         Starts.forReplay(database.read(), earlier.id(), result.orElse(null)));
   }
 
+  /** The runs whose bounds are about the same number as this one's. */
+  public static Among rivalsOf(RunSpec spec) {
+    return new Among(Objectives.ofAlgorithm(spec.algorithm()).key(), Audience.MEMBERS);
+  }
+
   /** The work limit that replays this result; null if it ran to its end. */
   public static @Nullable Long workWhenStopped(JsonNode result) {
     return result.path("stopped").asText().equals(Stopped.FINISHED.id())
@@ -155,7 +171,13 @@ public final class Runs {
       @Nullable String experimentId,
       @Nullable String rerunOf) {
     Item item = Item.create(Kind.RUN, "", ownerId);
-    return new NewRun(item, spec, experimentId, rerunOf, Estimates.ofRun(graph, spec));
+    return new NewRun(
+        item,
+        spec,
+        Objectives.ofAlgorithm(spec.algorithm()).key(),
+        experimentId,
+        rerunOf,
+        Estimates.ofRun(graph, spec));
   }
 
   /** Queues the runs as the end of a write, whose last transaction ends with {@code last}. */
@@ -167,6 +189,7 @@ public final class Runs {
         .forEach(batch -> write.add(batch.size(), 0, store -> store.queue().insert(batch)));
     write.finish(
         store -> {
+          Graphs.requireAll(store, runs.stream().map(run -> run.spec().graphId()));
           refuseBeyondCap(store.queue().countQueued(ownerId) - runs.size(), runs.size());
           last.accept(store);
           workerTasks.issue(store, runs.size());
@@ -202,6 +225,7 @@ public final class Runs {
     database
         .stage()
         .checking(job::check)
+        .requiring(store -> Graphs.requireAll(store, Stream.of(stored.id())))
         .content(outcome.proof())
         .finish(store -> store.runs().insertEnded(run, outcome));
     return run.item().id();

@@ -5,12 +5,12 @@ import burnlab.burn.result.WarmStart;
 import burnlab.graph.Graph;
 import burnlab.lab.request.Refusal;
 import burnlab.store.Store;
+import burnlab.store.model.BestKnown;
 import burnlab.store.model.Content;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.RunStart;
 import burnlab.store.model.RunStart.Origin;
 import burnlab.store.model.StoredRun;
-import burnlab.store.query.RunStore;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,7 +30,7 @@ final class Starts {
     if (!earlier.spec().graphId().equals(spec.graphId())) {
       throw Refusal.badInput("Run " + earlier.id() + " is on another graph.");
     }
-    if (earlier.summary() == null || earlier.summary().lowerBound() == null) {
+    if (earlier.summary() == null || !Runs.rivalsOf(earlier.spec()).equals(Runs.rivalsOf(spec))) {
       throw new Refusal(
           Refusal.Reason.CONFLICT,
           "Run " + earlier.id() + " has no schedule or bound to start from.");
@@ -41,11 +41,8 @@ final class Starts {
   /** Empty if the lab knows nothing of the graph. */
   static Optional<Planned> fromBestKnown(Store store, RunSpec spec) {
     requireSuitable(spec);
-    RunStore.Bounds known = store.runs().bestKnown(spec.graphId());
-    Origin origin =
-        new Origin(
-            known.upper() == null ? null : known.upper().runId(),
-            known.lower() == null ? null : known.lower().runId());
+    BestKnown known = store.runs().bestKnown(spec.graphId(), Runs.rivalsOf(spec));
+    Origin origin = new Origin(known.upperRun(), known.lowerRun());
     return origin.equals(Origin.NONE) ? Optional.empty() : Optional.of(copy(store, origin));
   }
 

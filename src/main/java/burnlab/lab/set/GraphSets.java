@@ -1,12 +1,13 @@
 package burnlab.lab.set;
 
-import burnlab.lab.experiment.ExperimentRequest;
+import burnlab.generator.Generator;
+import burnlab.generator.Recipe;
+import burnlab.generator.Sweep;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.Settings;
-import burnlab.lab.generator.Generator;
-import burnlab.lab.generator.Recipe;
-import burnlab.lab.generator.Sweep;
+import burnlab.lab.experiment.design.ExperimentRequest;
+import burnlab.lab.experiment.design.Settings;
 import burnlab.lab.graph.GeneratedGraphs;
+import burnlab.lab.graph.GraphNames;
 import burnlab.lab.graph.GraphWrite;
 import burnlab.lab.graph.Graphs;
 import burnlab.lab.graph.PreparedGraph;
@@ -15,7 +16,6 @@ import burnlab.lab.request.Caps;
 import burnlab.lab.request.Person;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.UserText;
-import burnlab.lab.text.GraphNames;
 import burnlab.lab.work.Job;
 import burnlab.store.Database;
 import burnlab.store.StagedWrite;
@@ -24,6 +24,7 @@ import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.Among;
 import burnlab.store.query.Audience;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,7 +71,7 @@ public final class GraphSets {
   }
 
   public SetReport report(StoredSet set, Audience audience) {
-    return new SetReport(set, database.read().sets().entries(set, audience));
+    return new SetReport(set, database.read().sets().entries(set, Among.BURNING.seenBy(audience)));
   }
 
   /** Those that solved it and that the audience may open, oldest first. */
@@ -177,7 +178,7 @@ public final class GraphSets {
   }
 
   private static List<StoredSet.Member> members(Store store, StoredSet set) {
-    return store.sets().entries(set, Audience.MEMBERS).stream()
+    return store.sets().entries(set, Among.BURNING).stream()
         .map(
             it ->
                 new StoredSet.Member(
@@ -199,7 +200,7 @@ public final class GraphSets {
       int earlier = database.read().sets().experiments(set).size();
       List<String> graphIds =
           report(set, Audience.MEMBERS).entries().stream()
-              .filter(entry -> earlier == 0 || entry.burningNumber() == null)
+              .filter(entry -> earlier == 0 || !entry.bounds().exact())
               .map(StoredSet.Entry::graph)
               .filter(Objects::nonNull)
               .map(StoredGraph::id)

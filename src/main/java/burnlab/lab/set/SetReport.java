@@ -58,7 +58,7 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   /** The burning numbers in the set's order, with "?" for each that is not proved. */
   public String sequence() {
     return entries.stream()
-        .map(entry -> Objects.toString(entry.burningNumber(), "?"))
+        .map(entry -> Objects.toString(entry.bounds().value(), "?"))
         .collect(Collectors.joining(", "));
   }
 
@@ -83,7 +83,9 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   /** Those with a checked lower bound above ⌈√n⌉. */
   public List<Entry> violations() {
     return underConjecture().stream()
-        .filter(entry -> entry.lower() != null && entry.lower() > conjecturedBound(entry))
+        .filter(
+            entry ->
+                entry.bounds().lower() != null && entry.bounds().lower() > conjecturedBound(entry))
         .toList();
   }
 
@@ -91,7 +93,10 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   public int conformingCount() {
     return (int)
         underConjecture().stream()
-            .filter(entry -> entry.upper() != null && entry.upper() <= conjecturedBound(entry))
+            .filter(
+                entry ->
+                    entry.bounds().upper() != null
+                        && entry.bounds().upper() <= conjecturedBound(entry))
             .count();
   }
 
@@ -146,10 +151,10 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   }
 
   private static Stream<Entry> proved(List<Entry> entries) {
-    return entries.stream().filter(entry -> entry.burningNumber() != null);
+    return entries.stream().filter(entry -> entry.bounds().value() != null);
   }
 
   private static int burningNumber(Entry entry) {
-    return requireNonNull(entry.burningNumber());
+    return requireNonNull(entry.bounds().value());
   }
 }

@@ -1,12 +1,9 @@
 package burnlab.lab.work;
 
 import burnlab.burn.Algorithm;
-import burnlab.burn.Burner;
-import burnlab.burn.best.Best;
+import burnlab.burn.Params;
 import burnlab.burn.catalogue.Catalogue;
-import burnlab.burn.paper.GuessingAlgorithm;
-import burnlab.burn.reduction.DominationReduction;
-import burnlab.burn.reduction.ReduceSubdivision;
+import burnlab.burn.result.Objectives;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
 
@@ -25,10 +22,9 @@ public final class Estimates {
   }
 
   public static int cores(RunSpec spec) {
-    boolean usesBest =
-        spec.algorithm().equals(Catalogue.DEFAULT)
-            || spec.params().containsValue(Catalogue.DEFAULT);
-    return usesBest ? spec.threads() : 1;
+    return Catalogue.find(spec.algorithm())
+        .map(it -> Objectives.of(it.problem()).threads(it, params(it, spec)))
+        .orElse(1);
   }
 
   public static long ofGraph(long vertices, long edges) {
@@ -36,22 +32,19 @@ public final class Estimates {
   }
 
   public static long ofRun(StoredGraph graph, RunSpec spec) {
-    String algorithm = spec.algorithm();
-    long solver = Best.bytesNeeded(graph.vertices(), graph.edges());
-    Algorithm chosen = algorithm.equals(Burner.SUBMITTED) ? null : Catalogue.byId(algorithm);
-    if (chosen instanceof ReduceSubdivision) {
-      // The last k is n, but gadgets stop growing at a fixed size.
-      long largest =
-          Math.min(DominationReduction.LARGEST_GADGET, 2L * graph.vertices() * graph.edges());
-      solver += ofGraph(largest, largest) + Best.bytesNeeded(largest, largest);
-    } else if (spec.threads() > RunSpec.USUAL_THREADS) {
-      solver = solver * spec.threads() / RunSpec.USUAL_THREADS;
-    } else if (chosen instanceof GuessingAlgorithm) {
-
-      solver = ofSearch(graph); // On a renumbered copy.
-    }
+    long solver =
+        Catalogue.find(spec.algorithm())
+            .map(
+                it ->
+                    Objectives.of(it.problem())
+                        .bytesNeeded(it, params(it, spec), graph.vertices(), graph.edges()))
+            .orElse(0L);
     // Lengths that need rounding keep their excesses, and the solver gets a rounded copy.
     long rounding = graph.weighted() ? 36L * graph.edges() : 0;
     return (1 << 20) + rounding + ofGraph(graph.vertices(), graph.edges()) + solver;
+  }
+
+  private static Params params(Algorithm algorithm, RunSpec spec) {
+    return Params.parse(algorithm.parameters(), spec.params());
   }
 }

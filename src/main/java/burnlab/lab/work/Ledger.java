@@ -95,11 +95,13 @@ public final class Ledger {
     long start = System.nanoTime();
     try {
       while (!grant(job, least, wanted)) {
-        if (least > capacity - heldByRuns()
-            && System.nanoTime() - start > WAIT_FOR_RUNS.toNanos()) {
-          throw new Refusal(
-              Refusal.Reason.BUSY,
-              "The runs under way hold the memory that this needs. Try again when they have ended.");
+        if (System.nanoTime() - start > WAIT_FOR_RUNS.toNanos()) {
+          if (least > capacity - heldByRuns()) {
+            throw new Refusal(
+                Refusal.Reason.BUSY,
+                "The runs under way hold the memory that this needs. Try again when they have ended.");
+          }
+          job.awaited = 0; // Another job is in the way, and must not stop the queue too.
         }
         wait(MILLIS_BETWEEN_CHECKS);
         check.run();

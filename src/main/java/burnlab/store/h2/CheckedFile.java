@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CheckedFile implements AutoCloseable {
   /** A power cut spoils only the writes since the last fsync, which are few. */
-  private static final int MOST_WRITES_DROPPED = 20;
+  private static final int MAX_WRITES_DROPPED = 20;
 
   private final Overlay overlay;
   private final DataSource database;
@@ -70,7 +70,7 @@ public final class CheckedFile implements AutoCloseable {
       try {
         return open(file, List.copyOf(dropped), dropped);
       } catch (Damaged damage) {
-        if (writes == MOST_WRITES_DROPPED) {
+        if (writes == MAX_WRITES_DROPPED) {
           throw damage;
         }
       }

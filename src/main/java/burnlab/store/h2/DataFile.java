@@ -35,7 +35,7 @@ public final class DataFile implements AutoCloseable {
   private static final long TICK_MILLIS = 100;
   private static final long RECHECK_MILLIS = 50;
   private static final int TICKS_BETWEEN_COMPACTIONS = 5;
-  private static final long MOST_RESERVED_BYTES = 64L << 20;
+  private static final long MAX_RESERVED_BYTES = 64L << 20;
 
   /** H2 reuses no space sooner than this after writing it. Its own default is 45 s. */
   private static final int RETENTION_MILLIS = 1000;
@@ -163,7 +163,7 @@ public final class DataFile implements AutoCloseable {
 
   public boolean hasSpace(long bytes) {
     long total = folder.getTotalSpace();
-    long lacking = bytes + Math.min(MOST_RESERVED_BYTES, total / 10) - folder.getUsableSpace();
+    long lacking = bytes + Math.min(MAX_RESERVED_BYTES, total / 10) - folder.getUsableSpace();
     if (total == 0 || lacking <= 0) {
       return true;
     }

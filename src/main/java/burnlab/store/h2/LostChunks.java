@@ -22,7 +22,7 @@ import org.h2.mvstore.Page;
  * reaches is never reached again, so a chunk of only such pages is empty.
  */
 final class LostChunks {
-  private static final int MOST_PERCENT_LIVE = 10;
+  private static final int MAX_PERCENT_LIVE = 10;
 
   private final MVStore store;
   private final Map<Integer, Set<Integer>> chunksByMap = new HashMap<>();
@@ -48,7 +48,7 @@ final class LostChunks {
     for (Object each : ((Map<?, ?>) all.invoke(file)).values()) {
       Chunk<?> chunk = (Chunk<?>) each;
       if (chunk.maxLenLive > 0
-          && chunk.maxLenLive * 100 < chunk.maxLen * MOST_PERCENT_LIVE
+          && chunk.maxLenLive * 100 < chunk.maxLen * MAX_PERCENT_LIVE
           && chunk.version + 2 < store.getCurrentVersion()) {
         Map<Integer, Long> pages = pagesCountedLive(chunk);
         if (pages.values().stream().anyMatch(page -> mayUse(DataUtils.getPageMapId(page), chunk))) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 public record NewRun(
     Item item,
     RunSpec spec,
+    String problem,
     @Nullable String experimentId,
     @Nullable String rerunOf,
     long bytesNeeded) {}

@@ -2,7 +2,6 @@ package burnlab.store.model;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +17,11 @@ public record RunSpec(
     long seed,
     Duration timeLimit,
     @Nullable Long workLimit) {
-
-  /** The parameter by which a run asks for cores. */
-  public static final String THREADS = "threads";
-
-  /** The solver's default. Most runs end before they start their second thread. */
-  public static final int USUAL_THREADS = 2;
-
-  public int threads() {
-    String given = params.get(THREADS);
-    return given == null ? USUAL_THREADS : Integer.parseInt(given);
-  }
-
   public RunSpec limitedTo(Duration time, @Nullable Long work) {
     return new RunSpec(graphId, algorithm, params, seed, time, work);
   }
 
-  /** The parameters as "g=5, z=4". */
-  public String paramsText() {
-    return params.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+  public ExperimentDesign.Setting setting() {
+    return new ExperimentDesign.Setting(algorithm, params);
   }
 }

@@ -22,11 +22,14 @@ public record StoredRun(
   /** Where a running run stands; {@code length} is 0 while it has no schedule. */
   public record Progress(int length, int lowerBound, String activity) {}
 
-  /** The figures of a result. A reduction has a dominating set's size instead of bounds. */
+  /**
+   * The figures of a result. Where a problem has no proved bounds, {@code otherSize} is its
+   * solution's.
+   */
   public record Summary(
       @Nullable Integer length,
       @Nullable Integer lowerBound,
-      @Nullable Integer dominatingSetSize,
+      @Nullable Integer otherSize,
       String stopped,
       double seconds,
       String version,

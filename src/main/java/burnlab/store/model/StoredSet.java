@@ -19,21 +19,10 @@ public record StoredSet(
    * A place in a set as it stands now.
    *
    * @param graph null once it has been deleted
-   * @param lower the best lower bound whose proof the checker has accepted
-   * @param upper the length of the best verified schedule
+   * @param bounds the best that any run has proved
    */
   public record Entry(
-      String name,
-      List<String> values,
-      @Nullable StoredGraph graph,
-      @Nullable Integer lower,
-      @Nullable Integer upper) {
-
-    /** Null unless proved. */
-    public @Nullable Integer burningNumber() {
-      return lower != null && lower.equals(upper) ? lower : null;
-    }
-  }
+      String name, List<String> values, @Nullable StoredGraph graph, Interval bounds) {}
 
   public String id() {
     return item.id();

@@ -3,8 +3,10 @@ package burnlab.store.query;
 import static burnlab.store.schema.Tables.ACCOUNT;
 import static burnlab.store.schema.Tables.EXPERIMENT;
 import static burnlab.store.schema.Tables.GRAPH;
+import static burnlab.store.schema.Tables.GRAPH_SET;
 import static burnlab.store.schema.Tables.GRAPH_SOURCE;
 import static burnlab.store.schema.Tables.RUN;
+import static burnlab.store.schema.Tables.SET_EXPERIMENT;
 import static org.jooq.impl.DSL.exists;
 import static org.jooq.impl.DSL.noCondition;
 import static org.jooq.impl.DSL.selectOne;
@@ -65,7 +67,14 @@ public final class Audience {
             .orExists(
                 selectOne()
                     .from(EXPERIMENT)
-                    .where(EXPERIMENT.ID.eq(RUN.EXPERIMENT_ID), EXPERIMENT.PUBLISHED.isTrue()));
+                    .where(EXPERIMENT.ID.eq(RUN.EXPERIMENT_ID), EXPERIMENT.PUBLISHED.isTrue()))
+            .orExists(
+                selectOne()
+                    .from(SET_EXPERIMENT.join(GRAPH_SET).on(GRAPH_SET.ID.eq(SET_EXPERIMENT.SET_ID)))
+                    .where(
+                        SET_EXPERIMENT.EXPERIMENT_ID.eq(RUN.EXPERIMENT_ID),
+                        GRAPH_SET.OWNER_ID.eq(RUN.OWNER_ID),
+                        GRAPH_SET.PUBLISHED.isTrue()));
   }
 
   private Condition publisherIsAdmin() {

@@ -67,6 +67,14 @@ public final class ContentStore {
         .execute();
   }
 
+  /** Ends the claims of a write that succeeds, whose content is therefore whole. */
+  public void unclaim(String writeId) {
+    sql.update(LOOSE_CONTENT)
+        .setNull(LOOSE_CONTENT.WRITE_ID)
+        .where(LOOSE_CONTENT.WRITE_ID.eq(writeId))
+        .execute();
+  }
+
   /** For content that has been claimed. */
   public void putChunk(Content content, int number) {
     if (!sql.fetchExists(CONTENT_CHUNK, chunk(content.id(), number))) {
@@ -125,8 +133,11 @@ public final class ContentStore {
     for (LooseContentRecord loose :
         sql.selectFrom(LOOSE_CONTENT).where(not(claimed())).limit(Batches.MAX_ROWS).fetch()) {
       String id = loose.getContentId();
-      if (!referenced(id)
-          && !sql.fetchExists(LOOSE_CONTENT, LOOSE_CONTENT.CONTENT_ID.eq(id), claimed())) {
+      // A write that failed may have begun to replace content that a faulty backup had lost.
+      boolean unwanted =
+          !referenced(id)
+              || (loose.getWriteId() != null && !copyWhole(id, OutputStream.nullOutputStream()));
+      if (unwanted && !sql.fetchExists(LOOSE_CONTENT, LOOSE_CONTENT.CONTENT_ID.eq(id), claimed())) {
         bytes += deleteSome(id);
       }
       if (bytes >= Batches.MAX_BYTES) {

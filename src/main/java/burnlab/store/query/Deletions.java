@@ -160,7 +160,7 @@ public final class Deletions {
     if (deleted) {
       List<String> graphIds =
           members.getValues(SET_MEMBER.GRAPH_ID).stream().filter(Objects::nonNull).toList();
-      items.hide(Kind.GRAPH, sets.usedOnlyBy(set, graphIds), writeId);
+      items.hide(Kind.GRAPH, sets.usedOnlyBy(set, experiments, graphIds), writeId);
       if (set.generator() != null) {
         sql.deleteFrom(TAG).where(TAG.ITEM_ID.in(graphIds), TAG.NAME.eq(set.tag())).execute();
       }

@@ -8,6 +8,7 @@ import static org.jooq.impl.DSL.select;
 import static org.jooq.impl.DSL.selectCount;
 
 import burnlab.store.model.ExperimentDesign.Setting;
+import burnlab.store.model.Kind;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.Status;
 import burnlab.store.model.StoredRun;
@@ -48,7 +49,7 @@ public final class ExperimentRuns {
    * What the statistics need of a run.
    *
    * @param position rises in the order the runs were queued
-   * @param size of its schedule, or of a reduction's dominating set
+   * @param size of its solution
    * @param lowerBound 0 unless the checker has accepted it
    */
   public record Outcome(
@@ -163,21 +164,22 @@ public final class ExperimentRuns {
                     row.value10()));
   }
 
-  /** Every run in the order queued, read a batch at a time so that no connection is held. */
+  /** Every run so far in the order queued, read a batch at a time so that no connection is held. */
   public Iterable<StoredRun> all() {
+    long end = revision().last();
     return () ->
         Stream.iterate(
-                after(0),
+                after(0, end),
                 batch -> !batch.isEmpty(),
-                batch -> after(batch.get(batch.size() - 1).getSeq()))
+                batch -> after(batch.get(batch.size() - 1).getSeq(), end))
             .flatMap(List::stream)
             .map(RunRows::read)
             .iterator();
   }
 
-  private List<RunRecord> after(long position) {
+  private List<RunRecord> after(long position, long end) {
     return sql.selectFrom(RUN)
-        .where(counting, RUN.SEQ.gt(position))
+        .where(counting, RUN.SEQ.between(position + 1, end), ItemStore.visible(Kind.RUN))
         .orderBy(RUN.EXPERIMENT_ID, RUN.SEQ)
         .limit(BATCH)
         .fetch();

@@ -29,12 +29,11 @@ import org.jspecify.annotations.Nullable;
 public final class GraphStore {
   private static final Pattern RANGE = Pattern.compile("(\\d{1,9})(?: ?\\.\\. ?(\\d{1,9}))?");
   private static final Field<Integer> BEST_LENGTH =
-      RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH, Audience.MEMBERS);
+      Among.BURNING.ofShortestSchedule(RUN.SCHEDULE_LENGTH);
 
   /** Never null. The column of lower bounds holds only those that the checker has accepted. */
   private static final Condition PROVED =
-      coalesce(RunStore.ofHighestBound(RUN.LOWER_BOUND, Audience.MEMBERS), 0)
-          .eq(coalesce(BEST_LENGTH, -1));
+      coalesce(Among.BURNING.ofHighestBound(RUN.LOWER_BOUND), 0).eq(coalesce(BEST_LENGTH, -1));
 
   private final DSLContext sql;
 
@@ -84,6 +83,15 @@ public final class GraphStore {
               .fetchMap(GRAPH.ID, GraphStore::read));
     }
     return found;
+  }
+
+  /** For distinct ids. */
+  public boolean allExist(List<String> ids) {
+    return Batches.of(ids).stream()
+        .allMatch(
+            batch ->
+                sql.fetchCount(GRAPH, GRAPH.ID.in(batch), ItemStore.visible(Kind.GRAPH))
+                    == batch.size());
   }
 
   /** How many of these graphs exist, and are not for this audience. */

@@ -5,6 +5,7 @@ import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.TAG;
 import static org.jooq.impl.DSL.falseCondition;
 import static org.jooq.impl.DSL.or;
+import static org.jooq.impl.DSL.select;
 
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
@@ -19,17 +20,20 @@ import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a list asks of a run: any of some conditions, each of which an index answers. */
 record RunFilter(List<Condition> alternatives) {
 
+  private static final int MAX_LISTED = 2000;
+
   /** Filters: words, graph, experiment, algorithm, status (also "optimal"), owner and tag. */
   static List<RunFilter> of(DSLContext sql, Listing listing) {
     List<RunFilter> filters = new ArrayList<>();
     if (listing.has("tag")) {
-      filters.add(of(among(tagged(sql, TAG.NAME.eq(listing.get("tag"))))));
+      filters.add(of(runsWhere(sql, ItemStore.tagged(Kind.RUN, TAG.NAME.eq(listing.get("tag"))))));
     }
     addEquality(filters, listing.get("experiment"), RUN.EXPERIMENT_ID);
     addEquality(filters, listing.get("graph"), RUN.GRAPH_ID);
@@ -59,25 +63,19 @@ record RunFilter(List<Condition> alternatives) {
 
   /** The word is looked for in the few places that have text, rather than in every run. */
   private static RunFilter mentioning(DSLContext sql, String word, List<String> algorithms) {
-    List<Long> runs = new ArrayList<>(tagged(sql, TAG.NAME.containsIgnoreCase(word)));
-    runs.addAll(seqs(sql, RUN.ID.eq(word)));
-    runs.addAll(
-        seqs(
-            sql,
-            RUN.DESCRIBED
-                .eq(true)
-                .and(RUN.NAME.containsIgnoreCase(word).or(RUN.NOTES.containsIgnoreCase(word)))));
     List<Condition> alternatives = new ArrayList<>();
     algorithms.stream()
         .filter(algorithm -> algorithm.contains(word.toLowerCase(Locale.ROOT)))
         .forEach(algorithm -> alternatives.add(RUN.ALGORITHM.eq(algorithm)));
-    List<String> graphs =
-        sql.select(GRAPH.ID)
-            .from(GRAPH)
-            .where(ItemStore.mentions(Kind.GRAPH, word))
-            .fetch(GRAPH.ID);
-    alternatives.add(in(RUN.GRAPH_ID, graphs));
-    alternatives.add(among(runs));
+    alternatives.add(in(sql, RUN.GRAPH_ID, GRAPH, GRAPH.ID, ItemStore.mentions(Kind.GRAPH, word)));
+    alternatives.add(runsWhere(sql, ItemStore.tagged(Kind.RUN, TAG.NAME.containsIgnoreCase(word))));
+    alternatives.add(runsWhere(sql, RUN.ID.eq(word)));
+    alternatives.add(
+        runsWhere(
+            sql,
+            RUN.DESCRIBED
+                .eq(true)
+                .and(RUN.NAME.containsIgnoreCase(word).or(RUN.NOTES.containsIgnoreCase(word)))));
     return new RunFilter(alternatives);
   }
 
@@ -100,12 +98,17 @@ record RunFilter(List<Condition> alternatives) {
         .fetchOne(RUN.ALGORITHM);
   }
 
-  private static List<Long> tagged(DSLContext sql, Condition tag) {
-    return seqs(sql, ItemStore.tagged(Kind.RUN, tag));
+  private static Condition runsWhere(DSLContext sql, Condition which) {
+    return in(sql, RUN.SEQ, RUN, RUN.SEQ, which);
   }
 
-  private static List<Long> seqs(DSLContext sql, Condition which) {
-    return sql.select(RUN.SEQ).from(RUN).where(which).fetch(RUN.SEQ);
+  /** Lists the matching keys in the statement, unless they are too many for one. */
+  private static <T> Condition in(
+      DSLContext sql, Field<T> column, Table<?> table, Field<T> key, Condition which) {
+    List<T> keys = sql.select(key).from(table).where(which).limit(MAX_LISTED + 1).fetch(key);
+    return keys.size() > MAX_LISTED
+        ? column.in(select(key).from(table).where(which))
+        : in(column, keys);
   }
 
   static Condition among(Collection<Long> seqs) {

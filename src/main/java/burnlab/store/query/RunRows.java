@@ -29,6 +29,7 @@ final class RunRows {
     ItemStore.write(sql, run.item(), row);
     RunSpec spec = run.spec();
     row.setGraphId(spec.graphId());
+    row.setProblem(run.problem());
     row.setExperimentId(run.experimentId());
     row.setRerunOf(run.rerunOf());
     row.setAlgorithm(spec.algorithm());
@@ -53,7 +54,7 @@ final class RunRows {
     if (summary != null) {
       row.setScheduleLength(summary.length());
       bound(row, summary.lowerBound(), summary.proof());
-      row.setDominatingSetSize(summary.dominatingSetSize());
+      row.setDominatingSetSize(summary.otherSize());
       row.setStopped(summary.stopped());
       row.setSeconds(summary.seconds());
       row.setVersion(summary.version());

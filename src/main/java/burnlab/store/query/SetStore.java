@@ -17,6 +17,7 @@ import static org.jooq.impl.DSL.select;
 import static org.jooq.impl.DSL.selectCount;
 import static org.jooq.impl.DSL.selectOne;
 
+import burnlab.store.model.Interval;
 import burnlab.store.model.Item;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
@@ -82,17 +83,16 @@ public final class SetStore {
   }
 
   /** Those that the audience may see, in the set's order, each with its best bounds. */
-  public List<StoredSet.Entry> entries(StoredSet set, Audience audience) {
-    Field<Integer> lower = RunStore.ofHighestBound(RUN.LOWER_BOUND, audience).as("best_lower");
-    Field<Integer> upper =
-        RunStore.ofShortestSchedule(RUN.SCHEDULE_LENGTH, audience).as("best_upper");
+  public List<StoredSet.Entry> entries(StoredSet set, Among runs) {
+    Field<Integer> lower = runs.ofHighestBound(RUN.LOWER_BOUND).as("best_lower");
+    Field<Integer> upper = runs.ofShortestSchedule(RUN.SCHEDULE_LENGTH).as("best_upper");
     return sql.select(SET_MEMBER.NAME, SET_MEMBER.PARAMETER_VALUES, lower, upper)
         .select(GRAPH.fields())
         .from(
             SET_MEMBER
                 .leftJoin(GRAPH)
                 .on(GRAPH.ID.eq(SET_MEMBER.GRAPH_ID), ItemStore.visible(Kind.GRAPH)))
-        .where(SET_MEMBER.SET_ID.eq(set.id()), GRAPH.ID.isNull().or(audience.graphs()))
+        .where(SET_MEMBER.SET_ID.eq(set.id()), GRAPH.ID.isNull().or(runs.audience().graphs()))
         .orderBy(SET_MEMBER.PLACE)
         .fetch(
             row ->
@@ -100,8 +100,7 @@ public final class SetStore {
                     row.get(SET_MEMBER.NAME),
                     split(row.get(SET_MEMBER.PARAMETER_VALUES)),
                     row.get(GRAPH.ID) == null ? null : GraphStore.read(row.into(GRAPH)),
-                    row.get(lower),
-                    row.get(upper)));
+                    new Interval(row.get(lower), row.get(upper))));
   }
 
   /** Filters: {@code tag} and {@code owner}. */
@@ -133,11 +132,13 @@ public final class SetStore {
   }
 
   /**
-   * Those of its experiments that are deleted with it: its owner's, unless published by themselves.
+   * Those of its experiments that are deleted with it: its owner's, unless they or a run are
+   * published.
    */
   public List<String> experimentsGoingWith(StoredSet set) {
     return experiments(set).stream()
         .filter(it -> it.ownerId().equals(set.item().ownerId()) && !it.published())
+        .filter(it -> !sql.fetchExists(RUN, RUN.EXPERIMENT_ID.eq(it.id()), RUN.PUBLISHED.isTrue()))
         .map(Item::id)
         .toList();
   }
@@ -189,16 +190,14 @@ public final class SetStore {
   }
 
   /** Those of the set's graphs that show no sign of having a use apart from it. */
-  public List<String> usedOnlyBy(StoredSet set, List<String> graphIds) {
+  public List<String> usedOnlyBy(
+      StoredSet set, List<String> experimentsGoing, List<String> graphIds) {
     String owner = set.item().ownerId();
     Condition runElsewhere =
         RUN.EXPERIMENT_ID
             .isNull()
             .and(RUN.OWNER_ID.ne(owner).or(RUN.PUBLISHED.isTrue()))
-            .or(
-                RUN.EXPERIMENT_ID
-                    .isNotNull()
-                    .and(RUN.EXPERIMENT_ID.notIn(experimentsGoingWith(set))));
+            .or(RUN.EXPERIMENT_ID.isNotNull().and(RUN.EXPERIMENT_ID.notIn(experimentsGoing)));
     List<String> graphs = new ArrayList<>();
     for (List<String> batch : Batches.of(graphIds)) {
       graphs.addAll(

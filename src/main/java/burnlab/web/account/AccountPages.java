@@ -8,7 +8,6 @@ import burnlab.web.http.Routes;
 import burnlab.web.http.Sessions;
 import burnlab.web.http.Views;
 import burnlab.web.http.WebSettings;
-import burnlab.web.view.AccountView;
 import burnlab.web.view.Form;
 import io.javalin.http.Context;
 import java.util.function.BiConsumer;

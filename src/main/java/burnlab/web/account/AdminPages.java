@@ -10,7 +10,6 @@ import burnlab.web.http.Downloads;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
-import burnlab.web.view.AdminView;
 import io.javalin.http.Context;
 import java.io.BufferedOutputStream;
 import java.io.IOException;

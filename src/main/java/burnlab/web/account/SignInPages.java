@@ -9,7 +9,6 @@ import burnlab.web.http.Sessions;
 import burnlab.web.http.Views;
 import burnlab.web.http.WebSettings;
 import burnlab.web.view.Form;
-import burnlab.web.view.JoinView;
 import io.javalin.http.Context;
 
 /** Signing in and out, and the one-time links that create an account or set its password. */

@@ -1,10 +1,10 @@
 package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
-import burnlab.lab.experiment.ExperimentRequest;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.Progress;
-import burnlab.lab.experiment.Settings;
+import burnlab.lab.experiment.design.ExperimentRequest;
+import burnlab.lab.experiment.design.Settings;
+import burnlab.lab.experiment.report.Progress;
 import burnlab.lab.request.Refusal;
 import burnlab.store.model.ExperimentDesign;
 import burnlab.store.model.ExperimentDesign.Setting;

@@ -2,21 +2,19 @@ package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.Report;
-import burnlab.lab.experiment.ResultTables;
-import burnlab.lab.experiment.RunsCsv;
+import burnlab.lab.experiment.report.Report;
+import burnlab.lab.experiment.report.ResultTables;
+import burnlab.lab.experiment.report.RunTable;
+import burnlab.lab.graph.GraphNames;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.table.LatexTable;
-import burnlab.lab.table.Table;
-import burnlab.lab.text.GraphNames;
 import burnlab.store.model.StoredExperiment;
+import burnlab.table.LatexTable;
+import burnlab.table.Table;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
-import burnlab.web.view.ExperimentPlot;
-import burnlab.web.view.ExperimentResults;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
@@ -59,7 +57,7 @@ final class ExperimentDownloads {
 
   private void runs(Context ctx, StoredExperiment experiment) throws IOException {
     Downloads.csv(
-        ctx, fileName(experiment, "-runs.csv"), csv -> RunsCsv.write(lab.read(), experiment, csv));
+        ctx, fileName(experiment, "-runs.csv"), RunTable.of(lab.read(), experiment)::writeCsv);
   }
 
   private void tableCsv(Context ctx, StoredExperiment experiment) throws IOException {

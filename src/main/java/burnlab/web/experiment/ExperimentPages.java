@@ -2,7 +2,7 @@ package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.Report;
+import burnlab.lab.experiment.report.Report;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
@@ -14,9 +14,6 @@ import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
-import burnlab.web.view.ExperimentListView;
-import burnlab.web.view.ExperimentResults;
-import burnlab.web.view.ExperimentView;
 import burnlab.web.view.RunRow;
 import io.javalin.http.Context;
 import java.util.function.Consumer;

@@ -1,17 +1,14 @@
 package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
-import burnlab.web.graph.Pictures;
 import burnlab.web.http.Routes;
 
-/** Wires the pages and API of experiments and comparisons. */
+/** Wires the pages and API of experiments . */
 public final class ExperimentRoutes {
   private final Lab lab;
-  private final Pictures pictures;
 
-  public ExperimentRoutes(Lab lab, Pictures pictures) {
+  public ExperimentRoutes(Lab lab) {
     this.lab = lab;
-    this.pictures = pictures;
   }
 
   public void addTo(Routes routes) {
@@ -22,6 +19,5 @@ public final class ExperimentRoutes {
     new ExperimentDownloads(lab).addTo(routes);
     new ExperimentApi(lab).addTo(routes);
     new SubmissionRoutes(lab).addTo(routes);
-    new ComparePage(lab, pictures).addTo(routes);
   }
 }

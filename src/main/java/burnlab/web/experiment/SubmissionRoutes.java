@@ -1,9 +1,9 @@
 package burnlab.web.experiment;
 
 import burnlab.lab.Lab;
-import burnlab.lab.experiment.BadLine;
 import burnlab.lab.experiment.Experiments;
-import burnlab.lab.experiment.Submissions;
+import burnlab.lab.experiment.submission.BadLine;
+import burnlab.lab.experiment.submission.Submissions;
 import burnlab.lab.request.Refusal;
 import burnlab.store.model.StoredExperiment;
 import burnlab.web.http.Access;
@@ -16,7 +16,6 @@ import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
 import burnlab.web.http.Views;
 import burnlab.web.view.Form;
-import burnlab.web.view.SubmissionView;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-/** Pages, API and downloads of experiments and comparisons. */
+/** Pages, API and downloads of experiments. */
 @NullMarked
 package burnlab.web.experiment;
 

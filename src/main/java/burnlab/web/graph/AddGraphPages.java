@@ -2,10 +2,10 @@ package burnlab.web.graph;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import burnlab.generator.Generator;
+import burnlab.generator.GeneratorCatalogue;
+import burnlab.generator.Sweep;
 import burnlab.lab.Lab;
-import burnlab.lab.generator.Generator;
-import burnlab.lab.generator.GeneratorCatalogue;
-import burnlab.lab.generator.Sweep;
 import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.request.Refusal;
@@ -19,10 +19,8 @@ import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Uploads;
 import burnlab.web.http.Views;
-import burnlab.web.view.ColumnPicker;
 import burnlab.web.view.Form;
 import burnlab.web.view.Links;
-import burnlab.web.view.RefusedTableView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;

@@ -3,14 +3,14 @@ package burnlab.web.graph;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
-import burnlab.lab.survey.Surveys;
+import burnlab.lab.shape.Shapes;
 import burnlab.picture.Drawing;
 import burnlab.picture.layout.BubbleTable;
 import burnlab.picture.layout.Placement;
 import java.util.function.Supplier;
 
 /** A graph that is ready to be drawn: by its layout, or for want of one as a table. */
-public record Canvas(Graph graph, Surveys.Outcome outcome) {
+public record Canvas(Graph graph, Shapes.Outcome outcome) {
   public Drawing bare() {
     return new Drawing(graph, layoutOr(() -> BubbleTable.byDegreeAndDistance(graph)));
   }

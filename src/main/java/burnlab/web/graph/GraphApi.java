@@ -5,10 +5,11 @@ import burnlab.lab.graph.GraphImports;
 import burnlab.lab.graph.PreparedGraph.Added;
 import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.request.Refusal;
+import burnlab.store.model.BestKnown;
 import burnlab.store.model.Listing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
-import burnlab.store.query.RunStore;
+import burnlab.store.query.Among;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Json;
@@ -86,10 +87,10 @@ public final class GraphApi {
     StoredGraph graph = lab.graphs().get(ctx.pathParam("id"));
     ObjectNode answer = json(graph, firstSource(graph));
     if (AccessControl.page(ctx).member()) {
-      RunStore.Bounds bounds = lab.read().runs().bestKnown(graph.id());
+      BestKnown bounds = lab.read().runs().bestKnown(graph.id(), Among.BURNING);
       ObjectNode best = answer.putObject("bestKnown");
-      best.set("lowerBound", json(bounds.lower()));
-      best.set("length", json(bounds.upper()));
+      best.set("lowerBound", json(bounds.interval().lower(), bounds.lowerRun()));
+      best.set("length", json(bounds.interval().upper(), bounds.upperRun()));
     }
     Json.send(ctx, answer);
   }
@@ -119,9 +120,7 @@ public final class GraphApi {
     return lab.graphs().summary(graph, source).addTo(json);
   }
 
-  private static @Nullable ObjectNode json(RunStore.@Nullable Bound bound) {
-    return bound == null
-        ? null
-        : Json.object().put("value", bound.value()).put("run", bound.runId());
+  private static @Nullable ObjectNode json(@Nullable Integer bound, @Nullable String runId) {
+    return bound == null ? null : Json.object().put("value", bound).put("run", runId);
   }
 }

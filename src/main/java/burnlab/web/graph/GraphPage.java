@@ -2,37 +2,35 @@ package burnlab.web.graph;
 
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.survey.Measures;
-import burnlab.lab.survey.Surveys;
+import burnlab.lab.shape.Measures;
+import burnlab.lab.shape.Shapes;
 import burnlab.store.Store;
+import burnlab.store.model.BestKnown;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
-import burnlab.store.query.RunStore;
+import burnlab.store.query.Among;
+import burnlab.store.query.Audience;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
 import burnlab.web.view.Form;
-import burnlab.web.view.GraphView;
-import burnlab.web.view.ReadingView;
 import burnlab.web.view.RunRow;
-import burnlab.web.view.ShapeView;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Shows one graph, also when a form on its page was refused. */
 public final class GraphPage {
   private static final int RUNS_SHOWN = 10;
 
   private final Lab lab;
-  private final Surveys surveys;
+  private final Shapes shapes;
 
   public GraphPage(Lab lab) {
     this.lab = lab;
-    this.surveys = lab.surveys();
+    this.shapes = lab.shapes();
   }
 
   /** The source that {@code seq} names, else the graph's first. */
@@ -67,9 +65,14 @@ public final class GraphPage {
         RunRow.of(
             store,
             store.runSearch().list(newest).rows().stream().limit(member ? RUNS_SHOWN : 0).toList());
-    RunStore.Bounds best = store.runs().bestKnown(graph.id());
+    BestKnown best =
+        store
+            .runs()
+            .bestKnown(
+                graph.id(), Among.BURNING.seenBy(member ? Audience.MEMBERS : Audience.VISITORS));
+    // A set that withholds a graph keeps its runs closed.
     if (!member) {
-      best = new RunStore.Bounds(ifOpen(best.lower()), ifOpen(best.upper()));
+      best = best.keeping(run -> lab.items().open(Kind.RUN, run));
     }
     String parentId = member ? source.parentGraphId() : null;
     List<String> gadgets = member ? store.sources().derivedFrom(graph.id()) : List.of();
@@ -92,14 +95,10 @@ public final class GraphPage {
 
   private ShapeView shape(StoredGraph graph) {
     try {
-      Measures measures = surveys.measures(graph).orElse(null);
+      Measures measures = shapes.measures(graph).orElse(null);
       return new ShapeView(graph, measures, measures == null);
     } catch (Refusal outOfMemory) {
       return new ShapeView(graph, null, false);
     }
-  }
-
-  private RunStore.@Nullable Bound ifOpen(RunStore.@Nullable Bound bound) {
-    return bound != null && lab.items().open(Kind.RUN, bound.runId()) ? bound : null;
   }
 }

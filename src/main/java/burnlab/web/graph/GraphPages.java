@@ -3,19 +3,18 @@ package burnlab.web.graph;
 import burnlab.lab.Lab;
 import burnlab.lab.run.RunRequest;
 import burnlab.store.Store;
+import burnlab.store.model.BestKnown;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.Source;
 import burnlab.store.model.StoredGraph;
-import burnlab.store.query.Audience;
-import burnlab.store.query.RunStore;
+import burnlab.store.query.Among;
 import burnlab.web.http.Access;
 import burnlab.web.http.RequestJobs;
 import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.Form;
-import burnlab.web.view.GraphListView;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -51,11 +50,11 @@ public final class GraphPages {
     Listing.Slice<StoredGraph> slice = store.graphs().list(listing);
     List<String> ids = slice.rows().stream().map(StoredGraph::id).toList();
     Map<String, List<String>> tags = store.tags().ofEach(ids);
-    Map<String, RunStore.Bounds> bounds = store.runs().bestKnown(ids, Audience.MEMBERS);
+    Map<String, BestKnown> bounds = store.runs().bestKnown(ids, Among.BURNING);
     Map<String, Source> sources = store.sources().firstOfEach(ids);
     List<GraphListView.Row> rows = new ArrayList<>();
     for (StoredGraph graph : slice.rows()) {
-      RunStore.Bounds best = bounds.get(graph.id());
+      BestKnown best = bounds.get(graph.id());
       Source source = sources.get(graph.id());
       // Both are missing if the graph has just been deleted.
       if (best != null && source != null) {

@@ -1,19 +1,19 @@
 package burnlab.web.graph;
 
-import burnlab.burn.result.Strictness;
+import burnlab.burn.problem.Strictness;
 import burnlab.burn.verify.Fire;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
-import burnlab.lab.survey.Surveys;
-import burnlab.lab.text.Latex;
+import burnlab.lab.shape.Shapes;
 import burnlab.lab.work.Estimates;
 import burnlab.picture.Tikz;
 import burnlab.picture.layout.Layout;
 import burnlab.picture.plot.BarPlot;
 import burnlab.picture.plot.LinePlot;
 import burnlab.store.model.StoredGraph;
+import burnlab.table.Latex;
 import burnlab.web.http.Json;
 import burnlab.web.http.RequestJobs;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,14 +29,14 @@ import java.util.stream.IntStream;
 /** The pictures of graphs and of their fires. */
 public final class Pictures {
   private final Lab lab;
-  private final Surveys surveys;
+  private final Shapes shapes;
 
   private final Cache<String, Course> courses =
       Caffeine.newBuilder().softValues().maximumSize(500).build();
 
   public Pictures(Lab lab) {
     this.lab = lab;
-    this.surveys = lab.surveys();
+    this.shapes = lab.shapes();
   }
 
   /** How many vertices burn by each step, and how many each source's fire reaches first. */
@@ -67,7 +67,7 @@ public final class Pictures {
 
   /** Answers the player with a drawing, or with 202 while a large graph is being laid out. */
   public void send(Context ctx, StoredGraph stored, Function<Canvas, JsonNode> draw) {
-    Surveys.Outcome outcome = surveys.layout(stored).orElse(null);
+    Shapes.Outcome outcome = shapes.layout(stored).orElse(null);
     if (outcome == null) {
       ctx.status(HttpStatus.ACCEPTED).header("Retry-After", "1");
       Json.send(ctx, Json.object().put("detail", "The graph is still being laid out."));
@@ -91,7 +91,7 @@ public final class Pictures {
       throw new Refusal(
           Refusal.Reason.CONFLICT, "This graph is too large for TikZ. Save its picture instead.");
     }
-    Coordinates layout = Objects.requireNonNull(surveys.layout(stored).orElseThrow().layout());
+    Coordinates layout = Objects.requireNonNull(shapes.layout(stored).orElseThrow().layout());
     return Tikz.of(graph, layout, schedule, Fire.of(graph, schedule)::step, Latex::escape);
   }
 

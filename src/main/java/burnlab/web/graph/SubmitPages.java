@@ -9,6 +9,7 @@ import burnlab.lab.run.SubmittedSchedule;
 import burnlab.picture.Drawing;
 import burnlab.store.model.Kind;
 import burnlab.store.model.StoredGraph;
+import burnlab.store.query.Among;
 import burnlab.web.http.Access;
 import burnlab.web.http.Problems;
 import burnlab.web.http.RequestJobs;
@@ -16,7 +17,6 @@ import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.Form;
-import burnlab.web.view.SubmitView;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.util.Arrays;
@@ -85,7 +85,11 @@ public final class SubmitPages {
     Views.render(
         ctx,
         "graph/submit",
-        new SubmitView(graph, lab.read().runs().bestKnown(graph.id()).upper(), form, unburned));
+        new SubmitView(
+            graph,
+            lab.read().runs().bestKnown(graph.id(), Among.BURNING).interval().upper(),
+            form,
+            unburned));
   }
 
   /** Burns the vertices so far, and one more if a label or a point of the picture names it. */

@@ -3,6 +3,7 @@ package burnlab.web.http;
 import burnlab.lab.request.Caps;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.request.Upload;
+import burnlab.store.model.ExactJson;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.SizeUnit;
@@ -116,7 +117,7 @@ public final class HttpLimits {
             : "The request could not be handled: "
                 + request.getAttribute(ErrorHandler.ERROR_MESSAGE);
     response.getHeaders().put(HttpHeader.CONTENT_TYPE, "application/problem+json");
-    byte[] problem = Json.MAPPER.writeValueAsBytes(Problems.json(status, detail));
+    byte[] problem = ExactJson.MAPPER.writeValueAsBytes(Problems.json(status, detail));
     response.write(true, ByteBuffer.wrap(problem), done);
     return true;
   }

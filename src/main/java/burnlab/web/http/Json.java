@@ -1,12 +1,12 @@
 package burnlab.web.http;
 
+import static burnlab.store.model.ExactJson.MAPPER;
+
 import burnlab.lab.request.Refusal;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.javalin.http.Context;
 import java.io.IOException;
@@ -18,12 +18,6 @@ import java.util.Map;
 
 /** Reads JSON requests with errors that name the field, and writes JSON answers. */
 public final class Json {
-  public static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
-          .build();
 
   private Json() {}
 
@@ -42,7 +36,13 @@ public final class Json {
   /** The body as an object with only these fields, so that a misspelt one is not ignored. */
   public static JsonNode body(Context ctx, String... fields) throws IOException {
     try {
-      return only(MAPPER.readTree(ctx.bodyAsBytes()), "The body", fields);
+      return only(
+          MAPPER
+              .reader()
+              .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .readTree(ctx.bodyAsBytes()),
+          "The body",
+          fields);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String where =

@@ -12,6 +12,7 @@ import burnlab.lab.run.Proofs;
 import burnlab.store.model.ProofStatus;
 import burnlab.web.http.Downloads;
 import burnlab.web.http.RequestJobs;
+import burnlab.web.result.LoadedRun;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.Writer;
@@ -24,7 +25,7 @@ record ProofDownloads(Lab lab) {
   private static final String TEXT = "text/plain; charset=utf-8";
 
   void proof(Context ctx, LoadedRun it) throws IOException {
-    String name = RunDownloads.fileName(it.run(), "-proof.txt");
+    String name = it.fileName("-proof.txt");
     byte[] stored = lab.read().attachments().find(it.run().id()).orElse(null);
     ProofStatus status = it.proofStatus();
     if (stored != null) {
@@ -51,8 +52,7 @@ record ProofDownloads(Lab lab) {
             "Writing an LP file for " + it.stored().name(),
             job -> write(it, out, job.budget(TIME_FOR_LP)));
       }
-      Downloads.send(
-          ctx, RunDownloads.fileName(it.run(), ".lp"), TEXT, out -> Files.copy(file.path(), out));
+      Downloads.send(ctx, it.fileName(".lp"), TEXT, out -> Files.copy(file.path(), out));
     }
   }
 

@@ -1,6 +1,7 @@
 package burnlab.web.run;
 
 import burnlab.burn.Burner;
+import burnlab.burn.result.Objectives;
 import burnlab.burn.result.WarmStart;
 import burnlab.lab.Lab;
 import burnlab.lab.run.Runs;
@@ -11,18 +12,16 @@ import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
 import burnlab.store.query.RunStore;
 import burnlab.web.graph.Pictures;
+import burnlab.web.graph.ReadingView;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Views;
+import burnlab.web.result.LoadedRun;
 import burnlab.web.view.About;
-import burnlab.web.view.ContinueView;
 import burnlab.web.view.Form;
-import burnlab.web.view.ReadingView;
-import burnlab.web.view.RunView;
 import burnlab.web.view.Text;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.javalin.http.Context;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +56,7 @@ final class RunDetailPage {
             member || graph.item().published(),
             ReadingView.of(lab, graph, lab.read().sources().of(graph.id()).get(0)),
             experiment,
-            loaded == null ? null : Presenter.of(loaded, pictures).view(),
+            loaded == null ? null : Presenters.of(loaded, pictures).view(),
             member && loaded != null ? repeat(loaded) : null,
             member ? next(run, form) : null,
             loaded != null && loaded.json().hasNonNull(WarmStart.FIELD),
@@ -67,7 +66,10 @@ final class RunDetailPage {
   private ContinueView next(StoredRun run, Form form) {
     RunStore runs = lab.read().runs();
     return ContinueView.of(
-        run, runs.starts().origin(run.id()), runs.bestKnown(run.spec().graphId()), form);
+        run,
+        runs.starts().origin(run.id()),
+        runs.bestKnown(run.spec().graphId(), Runs.rivalsOf(run.spec())),
+        form);
   }
 
   private RunView.@Nullable Repeat repeat(LoadedRun loaded) {
@@ -87,15 +89,15 @@ final class RunDetailPage {
   }
 
   private static boolean same(JsonNode one, JsonNode other) {
-    return List.of("schedule", "dominatingSet").stream()
-        .allMatch(field -> one.path(field).equals(other.path(field)));
+    String field = Objectives.ofAlgorithm(one.path("algorithm").asText()).solutionField();
+    return one.path(field).equals(other.path(field));
   }
 
   private static String commandLine(StoredRun run, StoredGraph graph, @Nullable LoadedRun loaded) {
     RunSpec spec = run.spec();
     String file = Text.fileName(graph, RunDownloads.GRAPH_FORMAT);
     if (spec.algorithm().equals(Burner.SUBMITTED)) {
-      return "burnlab verify " + file + " " + RunDownloads.fileName(run, ".json");
+      return "burnlab verify " + file + " " + LoadedRun.fileName(run, ".json");
     }
     StringBuilder command = new StringBuilder("burnlab solve " + file);
     command.append(" --algorithm ").append(spec.algorithm());
@@ -103,7 +105,7 @@ final class RunDetailPage {
     BigDecimal seconds = BigDecimal.valueOf(spec.timeLimit().toMillis(), 3).stripTrailingZeros();
     command.append(" --seed ").append(spec.seed());
     if (loaded != null && loaded.json().hasNonNull(WarmStart.FIELD)) {
-      command.append(" --from ").append(RunDownloads.fileName(run, RunDownloads.START_ENDING));
+      command.append(" --from ").append(LoadedRun.fileName(run, RunDownloads.START_ENDING));
     }
     Long work = loaded == null ? spec.workLimit() : Runs.workWhenStopped(loaded.json());
     return command

@@ -7,16 +7,18 @@ import burnlab.format.GraphExport;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.run.Proofs;
+import burnlab.store.model.ExactJson;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphDownloads;
 import burnlab.web.graph.Pictures;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
-import burnlab.web.http.Json;
 import burnlab.web.http.Routes;
+import burnlab.web.result.LoadedRun;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.List;
 
 /** A run as files. */
 public final class RunDownloads {
@@ -42,7 +44,8 @@ public final class RunDownloads {
     add(routes, "result.json", RunDownloads::result);
     add(routes, "start.json", RunDownloads::start);
     add(routes, "schedule.csv", this::schedule);
-    addWithGraph(routes, "vertices.csv", (ctx, it) -> Presenter.of(it, pictures).sendVertices(ctx));
+    addWithGraph(
+        routes, "vertices.csv", (ctx, it) -> Presenters.of(it, pictures).sendVertices(ctx));
     addWithGraph(routes, "fire.graphml", RunDownloads::graphMl);
     ProofDownloads proofs = new ProofDownloads(lab);
     add(routes, "proof", proofs::proof);
@@ -50,15 +53,9 @@ public final class RunDownloads {
     add(routes, Proofs.CHECKER, (ctx, it) -> ProofDownloads.checker(ctx));
     addWithGraph(routes, "fire.tex", this::tikz);
     addWithGraph(routes, "drawing.json", this::drawing);
-    add(
-        routes,
-        "plots/curve.svg",
-        (ctx, it) -> svg(ctx, it, "curve", it.course(pictures).curvePlot()));
-    add(
-        routes,
-        "plots/shares.svg",
-        (ctx, it) -> svg(ctx, it, "shares", it.course(pictures).sharePlot()));
-    add(routes, "plots/steps.svg", this::stepsPlot);
+    for (String plot : List.of("curve", "shares", "steps")) {
+      add(routes, "plots/" + plot + ".svg", (ctx, it) -> plot(ctx, it, plot));
+    }
     routes.get(
         "/runs/{id}/graph",
         Access.READER,
@@ -67,10 +64,6 @@ public final class RunDownloads {
           AccessControl.requireGraphsOf(ctx, lab, run.item());
           GraphDownloads.send(ctx, lab, lab.graphs().get(run.spec().graphId()), GRAPH_FORMAT);
         });
-  }
-
-  static String fileName(StoredRun run, String ending) {
-    return "run-" + run.id() + ending;
   }
 
   /** For a file that shows the graph, or each of its vertices. */
@@ -92,16 +85,16 @@ public final class RunDownloads {
   }
 
   private static void result(Context ctx, LoadedRun it) throws IOException {
-    String json = Json.MAPPER.writeValueAsString(it.json()) + "\n";
-    Downloads.sendText(ctx, fileName(it.run(), ".json"), "application/json", json);
+    String json = ExactJson.MAPPER.writeValueAsString(it.json()) + "\n";
+    Downloads.sendText(ctx, it.fileName(".json"), "application/json", json);
   }
 
   private static void start(Context ctx, LoadedRun it) throws IOException {
     if (!it.json().hasNonNull(WarmStart.FIELD)) {
       throw new Refusal(Refusal.Reason.CONFLICT, "This run was neither continued nor resumed.");
     }
-    String json = Json.MAPPER.writeValueAsString(it.json().get(WarmStart.FIELD)) + "\n";
-    Downloads.sendText(ctx, fileName(it.run(), START_ENDING), "application/json", json);
+    String json = ExactJson.MAPPER.writeValueAsString(it.json().get(WarmStart.FIELD)) + "\n";
+    Downloads.sendText(ctx, it.fileName(START_ENDING), "application/json", json);
   }
 
   private void schedule(Context ctx, LoadedRun it) throws IOException {
@@ -109,7 +102,7 @@ public final class RunDownloads {
     int[] shares = it.course(pictures).shares();
     Downloads.csv(
         ctx,
-        fileName(it.run(), "-schedule.csv"),
+        it.fileName("-schedule.csv"),
         csv -> {
           csv.row("step", "vertex", "radius", "reachedFirst");
           for (int i = 0; i < schedule.length; i++) {
@@ -122,28 +115,25 @@ public final class RunDownloads {
     Fire fire = Fire.of(it.graph(), it.schedule());
     Downloads.send(
         ctx,
-        fileName(it.run(), ".graphml"),
+        it.fileName(".graphml"),
         "application/graphml+xml",
         out -> BurnGraphMl.write(it.graph(), it.schedule(), fire::step, out));
   }
 
   private void drawing(Context ctx, LoadedRun it) {
-    pictures.send(ctx, it.stored(), canvas -> Presenter.of(it, pictures).drawing(canvas).toJson());
+    pictures.send(ctx, it.stored(), canvas -> Presenters.of(it, pictures).drawing(canvas).toJson());
   }
 
   private void tikz(Context ctx, LoadedRun it) throws IOException {
     String tex = pictures.tikz(it.stored(), it.graph(), it.schedule());
-    Downloads.sendText(ctx, fileName(it.run(), ".tex"), "application/x-tex; charset=utf-8", tex);
+    Downloads.sendText(ctx, it.fileName(".tex"), "application/x-tex; charset=utf-8", tex);
   }
 
-  private void stepsPlot(Context ctx, LoadedRun it) throws IOException {
-    if (!(Presenter.of(it, pictures) instanceof DominationPresenter reduction)) {
-      throw new Refusal(Refusal.Reason.CONFLICT, "This run is not a reduction.");
-    }
-    svg(ctx, it, "steps", reduction.view().plot());
-  }
-
-  private static void svg(Context ctx, LoadedRun it, String name, String plot) throws IOException {
-    Downloads.sendText(ctx, fileName(it.run(), "-" + name + ".svg"), Downloads.SVG, plot);
+  private void plot(Context ctx, LoadedRun it, String name) throws IOException {
+    String svg =
+        Presenters.of(it, pictures)
+            .plot(name)
+            .orElseThrow(() -> new Refusal(Refusal.Reason.CONFLICT, "This run has no such plot."));
+    Downloads.sendText(ctx, it.fileName("-" + name + ".svg"), Downloads.SVG, svg);
   }
 }

@@ -7,7 +7,6 @@ import burnlab.lab.run.RunRequest;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
-import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredRun;
 import burnlab.web.graph.GraphPage;
 import burnlab.web.graph.Pictures;
@@ -17,7 +16,6 @@ import burnlab.web.http.Requests;
 import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.Form;
-import burnlab.web.view.RunListView;
 import burnlab.web.view.RunRow;
 import io.javalin.http.Context;
 import java.time.Duration;
@@ -110,7 +108,7 @@ public final class RunPages {
   private void continueRun(Context ctx, Form form) {
     StoredRun earlier = lab.runs().get(ctx.pathParam("id"));
     Map<String, String> params = new LinkedHashMap<>(earlier.spec().params());
-    params.keySet().retainAll(List.of(RunSpec.THREADS));
+    params.keySet().retainAll(List.of("threads"));
     RunRequest request =
         new RunRequest(
             earlier.spec().graphId(), Catalogue.DEFAULT, params, "", form.get("timeLimit"), "");

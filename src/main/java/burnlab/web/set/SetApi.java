@@ -1,8 +1,8 @@
 package burnlab.web.set;
 
+import burnlab.generator.GeneratorCatalogue;
+import burnlab.generator.Sweep;
 import burnlab.lab.Lab;
-import burnlab.lab.generator.GeneratorCatalogue;
-import burnlab.lab.generator.Sweep;
 import burnlab.lab.request.Refusal;
 import burnlab.lab.set.GraphSets;
 import burnlab.lab.set.SetReport;
@@ -89,9 +89,9 @@ final class SetApi {
       report.params(entry).forEach(row.putObject("params")::put);
       row.put("vertices", graph.vertices())
           .put("edges", graph.edges())
-          .put("lowerBound", entry.lower())
-          .put("length", entry.upper())
-          .put("burningNumber", entry.burningNumber());
+          .put("lowerBound", entry.bounds().lower())
+          .put("length", entry.bounds().upper())
+          .put("burningNumber", entry.bounds().value());
     }
     Json.send(ctx, json);
   }

@@ -1,7 +1,6 @@
 package burnlab.web.set;
 
 import burnlab.format.GraphExport;
-import burnlab.format.SpreadsheetCsv;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.request.Refusal;
@@ -9,6 +8,7 @@ import burnlab.lab.set.SetReport;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
 import burnlab.store.model.StoredSet.Entry;
+import burnlab.table.Table;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
@@ -18,13 +18,9 @@ import burnlab.web.view.Text;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** A set's table, plots and graphs as files. */
 final class SetDownloads {
@@ -53,37 +49,20 @@ final class SetDownloads {
 
   private void table(Context ctx) throws IOException {
     SetReport report = report(ctx);
-    Downloads.csv(ctx, fileName(report, ".csv"), csv -> writeTable(report, csv));
-  }
-
-  private static void writeTable(SetReport report, SpreadsheetCsv csv) throws IOException {
-    List<String> header = new ArrayList<>(List.of("graph", "name"));
-    header.addAll(report.set().parameters());
-    header.addAll(
-        List.of(
-            "vertices",
-            "edges",
-            "components",
-            "lowerBound",
-            "length",
-            "burningNumber",
-            "ceilSqrtN"));
-    csv.row(header);
-    for (Entry entry : report.present()) {
-      StoredGraph graph = SetReport.graph(entry);
-      List<@Nullable Object> row = new ArrayList<>(List.of(graph.id(), entry.name()));
-      row.addAll(entry.values());
-      row.addAll(
-          Arrays.asList(
-              graph.vertices(),
-              graph.edges(),
-              graph.components(),
-              entry.lower(),
-              entry.upper(),
-              entry.burningNumber(),
-              SetReport.conjecturedBound(entry)));
-      csv.row(row);
-    }
+    Table<Entry> table =
+        new Table<>("Graphs", report.present())
+            .data("graph", it -> SetReport.graph(it).id())
+            .data("name", Entry::name);
+    report.set().parameters().forEach(name -> table.data(name, it -> report.params(it).get(name)));
+    table
+        .data("vertices", it -> SetReport.graph(it).vertices())
+        .data("edges", it -> SetReport.graph(it).edges())
+        .data("components", it -> SetReport.graph(it).components())
+        .data("lowerBound", it -> it.bounds().lower())
+        .data("length", it -> it.bounds().upper())
+        .data("burningNumber", it -> it.bounds().value())
+        .data("ceilSqrtN", SetReport::conjecturedBound);
+    Downloads.csv(ctx, fileName(report, ".csv"), table::writeCsv);
   }
 
   private void plot(Context ctx) throws IOException {

@@ -5,15 +5,15 @@ import burnlab.graph.Graph;
 import burnlab.lab.Lab;
 import burnlab.lab.set.GraphSets;
 import burnlab.lab.set.SetReport;
-import burnlab.lab.survey.Surveys;
+import burnlab.lab.shape.Shapes;
 import burnlab.picture.plot.GraphSketch;
 import burnlab.store.Store;
 import burnlab.store.model.Kind;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
+import burnlab.store.query.Among;
 import burnlab.store.query.Audience;
-import burnlab.store.query.RunStore;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Requests;
@@ -21,8 +21,6 @@ import burnlab.web.http.Routes;
 import burnlab.web.http.Views;
 import burnlab.web.view.About;
 import burnlab.web.view.Form;
-import burnlab.web.view.SetListView;
-import burnlab.web.view.SetView;
 import io.javalin.http.Context;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -39,12 +37,12 @@ public final class SetPages {
 
   private final Lab lab;
   private final GraphSets sets;
-  private final Surveys surveys;
+  private final Shapes shapes;
 
   public SetPages(Lab lab) {
     this.lab = lab;
     this.sets = lab.sets();
-    this.surveys = lab.surveys();
+    this.shapes = lab.shapes();
   }
 
   public void addTo(Routes routes) {
@@ -115,7 +113,7 @@ public final class SetPages {
             pending > 0 ? List.of() : extremes(report, audience),
             sets.experiments(set, audience),
             pending,
-            store.runs().bestKnown(shown, audience),
+            store.runs().bestKnown(shown, Among.BURNING.seenBy(audience)),
             SetDownloads.fitsGraph6(report)));
   }
 
@@ -154,17 +152,18 @@ public final class SetPages {
     StoredGraph stored = SetReport.graph(entry);
     boolean small = (long) stored.vertices() + stored.edges() <= MAX_SKETCHED_ELEMENTS;
     Coordinates layout =
-        small ? surveys.layout(stored).map(Surveys.Outcome::layout).orElse(null) : null;
+        small ? shapes.layout(stored).map(Shapes.Outcome::layout).orElse(null) : null;
     if (layout == null) {
       return new SetView.Sketch(entry, null);
     }
     Graph graph = lab.graphs().load(stored);
-    RunStore.Bound best = lab.read().runs().bestKnown(stored.id(), audience).upper();
+    String best =
+        lab.read().runs().bestKnown(stored.id(), Among.BURNING.seenBy(audience)).upperRun();
     List<Integer> sources = new ArrayList<>();
     if (best != null) {
       lab.read()
           .runs()
-          .result(best.runId())
+          .result(best)
           .ifPresent(
               result ->
                   result

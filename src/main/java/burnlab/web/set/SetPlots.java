@@ -50,9 +50,9 @@ final class SetPlots {
     int marked = 0;
     for (Group group : groups) {
       for (Entry entry : group.entries()) {
-        Integer lower = entry.lower();
-        Integer upper = entry.upper();
-        if (entry.burningNumber() == null && upper != null && marked++ < MAX_UNPROVED_MARKED) {
+        Integer lower = entry.bounds().lower();
+        Integer upper = entry.bounds().upper();
+        if (entry.bounds().value() == null && upper != null && marked++ < MAX_UNPROVED_MARKED) {
           plot.mark("upper bound", group.x().doubleValue(), upper)
               .mark("lower bound", group.x().doubleValue(), lower == null ? Double.NaN : lower);
         }

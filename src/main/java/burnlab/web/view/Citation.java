@@ -1,6 +1,6 @@
 package burnlab.web.view;
 
-import burnlab.lab.text.Latex;
+import burnlab.table.Latex;
 import java.time.ZoneOffset;
 import java.util.Locale;
 

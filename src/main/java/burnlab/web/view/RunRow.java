@@ -1,5 +1,6 @@
 package burnlab.web.view;
 
+import burnlab.burn.result.Objectives;
 import burnlab.store.Store;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredRun;
@@ -27,5 +28,9 @@ public record RunRow(StoredRun run, String graphName, String owner, List<String>
                   tags.getOrDefault(run.id(), List.of()));
             })
         .toList();
+  }
+
+  public String solutionName() {
+    return Objectives.ofAlgorithm(run.spec().algorithm()).problem().solutionName();
   }
 }

@@ -2,7 +2,6 @@ package burnlab.web.view;
 
 import burnlab.format.GraphExport;
 import burnlab.store.model.StoredGraph;
-import burnlab.store.query.RunStore;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -45,18 +44,6 @@ public final class Text {
 
   public static String time(@Nullable Instant instant) {
     return instant == null ? "–" : MINUTE.format(instant);
-  }
-
-  /** The best known bounds as "9" or "7 to 9". */
-  public static String bounds(RunStore.Bounds bounds) {
-    RunStore.Bound lower = bounds.lower();
-    RunStore.Bound upper = bounds.upper();
-    if (upper == null) {
-      return lower == null ? "–" : "≥ " + number(lower.value());
-    }
-    return lower == null || bounds.proved()
-        ? (bounds.proved() ? "" : "≤ ") + number(upper.value())
-        : number(lower.value()) + " to " + number(upper.value());
   }
 
   /** An export's file name, which needs no quoting in a shell. */

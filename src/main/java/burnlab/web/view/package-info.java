@@ -1,4 +1,4 @@
-/** Internal: what templates show. Public only because templates compile to another package. */
+/** What all pages share. A feature's own views lie beside its pages. */
 @NullMarked
 package burnlab.web.view;
 

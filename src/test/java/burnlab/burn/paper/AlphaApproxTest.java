@@ -22,7 +22,7 @@ class AlphaApproxTest extends PaperContract {
   @Test
   void asPrintedItIsAlgorithmTwoUpToNOverAlphaAndThenTrivial() {
     for (int seed = 0; seed < GRAPHS; seed++) {
-      Graph graph = SmallGraphs.random(seed, MOST_VERTICES);
+      Graph graph = SmallGraphs.random(seed, MAX_VERTICES);
       int n = graph.vertexCount();
       List<Center> expected =
           IntStream.rangeClosed(1, (int) (n / UniformRadius.ALPHA))

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What each of the paper's algorithms must do. */
 abstract class PaperContract {
   static final int GRAPHS = 600;
-  static final int MOST_VERTICES = 14;
+  static final int MAX_VERTICES = 14;
   private static final Duration AMPLE = Duration.ofHours(1);
 
   final GuessingAlgorithm algorithm;
@@ -54,7 +54,7 @@ abstract class PaperContract {
   @Test
   void burnsRandomGraphsAndProvesItsBound() {
     for (int seed = 0; seed < GRAPHS; seed++) {
-      Graph graph = SmallGraphs.random(seed, MOST_VERTICES);
+      Graph graph = SmallGraphs.random(seed, MAX_VERTICES);
       Result result = solve(graph, Map.of("search", seed % 3 == 0 ? "bisect" : ""), seed);
       assertThat(BruteForce.burns(graph, result.centers())).as("seed %d", seed).isTrue();
       assertThat(BruteForce.stepsToBurn(graph, result.certificate().vertices()))

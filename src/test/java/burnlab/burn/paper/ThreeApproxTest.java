@@ -26,7 +26,7 @@ class ThreeApproxTest extends PaperContract {
   @Test
   void followsThePseudocodeAndNeedsAtMostThreeBMinusTwo() {
     for (int seed = 0; seed < GRAPHS; seed++) {
-      Graph graph = SmallGraphs.random(seed, MOST_VERTICES);
+      Graph graph = SmallGraphs.random(seed, MAX_VERTICES);
       int b = BruteForce.burningNumber(graph);
       int g = 1 + seed % (b + 1);
       assertThat(solveFor(graph, g, 0).centers())

@@ -41,7 +41,7 @@ class ThresholdsTest extends PaperContract {
   @Test
   void succeedsFromBOnWithinItsRatio() {
     for (int seed = 0; seed < GRAPHS; seed++) {
-      Graph graph = SmallGraphs.random(seed, MOST_VERTICES);
+      Graph graph = SmallGraphs.random(seed, MAX_VERTICES);
       int b = BruteForce.burningNumber(graph);
       int g = b + seed % 2;
       int z = 1 + seed / 2 % 4;

@@ -188,7 +188,8 @@ class QueueTest {
     List<NewRun> runs = new ArrayList<>();
     for (int seed = 0; seed < count; seed++) {
       RunSpec spec = new RunSpec(graph, "best", params, seed, Duration.ofSeconds(1), null);
-      runs.add(new NewRun(Item.create(Kind.RUN, "", owner.id()), spec, null, null, bytes));
+      runs.add(
+          new NewRun(Item.create(Kind.RUN, "", owner.id()), spec, "burning", null, null, bytes));
     }
     lab.runs().enqueue(owner.id(), runs, lab.database().stage(), store -> {});
     return runs.stream().map(run -> run.item().id()).toList();

@@ -16,6 +16,7 @@ import burnlab.burn.Stopped;
 import burnlab.burn.best.Best;
 import burnlab.burn.proof.Verdict;
 import burnlab.burn.result.BoundCheck;
+import burnlab.burn.result.CheckedResult;
 import burnlab.graph.Generators;
 import burnlab.graph.Graph;
 import burnlab.lab.Lab;
@@ -166,7 +167,7 @@ class ProofChecksTest {
             new RunSpec(stored.id(), "best", Map.of(), 1, Duration.ofSeconds(1), null),
             null,
             null);
-    RunOutcome outcome = RunSolver.outcome(graph, result, undecided(result.certificate()), null);
+    RunOutcome outcome = RunSolver.outcome(graph, new CheckedResult(result, false), null);
     lab.database().change(store -> store.runs().insertEnded(run, outcome));
     return run.item().id();
   }

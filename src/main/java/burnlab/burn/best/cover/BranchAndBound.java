@@ -27,7 +27,7 @@ final class BranchAndBound {
     pending.push(new Node(problem));
   }
 
-  /** Whether the integer space has been searched. */
+  /** Whether the whole space has been searched. */
   boolean exhausted() {
     return pending.isEmpty();
   }

@@ -98,7 +98,7 @@ final class LocalSearch {
     budget.spend(16L + bits.length);
   }
 
-  /** Of the columns's balls that may move, the one whose removal uncovers least; or -1. */
+  /** Of the column's balls that may move, the one whose removal uncovers least; or -1. */
   private int cheapestBall(Columns columns) {
     int cheapest = -1;
     long least = Long.MAX_VALUE;

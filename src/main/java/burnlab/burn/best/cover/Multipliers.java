@@ -2,7 +2,7 @@ package burnlab.burn.best.cover;
 
 /**
  * Weights on a node's open witnesses, tuned by multiplicative updates with momentum. Floating point
- * only suggests them: every conclusion is drawn from the integer numbers they are rounded to.
+ * only suggests them: every conclusion is drawn from the integers they are rounded to.
  */
 final class Multipliers {
   /** The real weights are kept at this sum, far above the 1 that is their floor. */

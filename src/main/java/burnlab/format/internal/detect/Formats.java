@@ -1,8 +1,8 @@
 package burnlab.format.internal.detect;
 
-import burnlab.format.ImportOptions;
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Messages;
+import burnlab.format.internal.input.ReadOptions;
 import burnlab.format.internal.list.DictListReader;
 import burnlab.format.internal.list.EdgeIndexReader;
 import burnlab.format.internal.list.LglReader;
@@ -85,7 +85,7 @@ public final class Formats {
   }
 
   /** The format that the user asked for. A workbook's sheets are still told by their content. */
-  public static @Nullable Format chosenIn(ImportOptions options) {
+  public static @Nullable Format chosenIn(ReadOptions options) {
     return Set.of("auto", Tables.XLSX.id()).contains(options.format())
         ? null
         : named(options.format());

@@ -3,11 +3,12 @@ package burnlab.format.internal.draft;
 import burnlab.format.FormatException;
 import burnlab.format.ImportedGraph;
 import burnlab.format.internal.input.Format;
-import burnlab.format.internal.input.LengthsOption;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Rows;
 import burnlab.format.internal.input.Source;
+import burnlab.format.model.HeapNeeds;
+import burnlab.format.model.LengthsOption;
 import burnlab.graph.Coordinates;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphBuilder;
@@ -26,8 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** One graph while it is being read: enforces the limits, and collects what was assumed. */
 public final class GraphDraft {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
-  public static final int BYTES_PER_VERTEX = 48;
-  public static final int BYTES_PER_EDGE = 32;
+
   private static final int BYTES_PER_LENGTH = 40;
 
   private final Source source;
@@ -229,7 +229,7 @@ public final class GraphDraft {
   private void count(int u, int v, long line) throws FormatException {
     loops += u == v ? 1 : 0;
     checkEdges(++listed, line);
-    if (measured > 0 && listed * (BYTES_PER_EDGE + BYTES_PER_LENGTH) > HEAP) {
+    if (measured > 0 && listed * (HeapNeeds.BYTES_PER_EDGE + BYTES_PER_LENGTH) > HEAP) {
       throw outOfHeap(source, line);
     }
   }

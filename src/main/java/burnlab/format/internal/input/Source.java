@@ -1,9 +1,11 @@
 package burnlab.format.internal.input;
 
 import burnlab.format.FormatException;
-import burnlab.format.ImportOptions;
 import burnlab.format.ImportedGraph;
 import burnlab.format.Limits;
+import burnlab.format.model.Graph6Shortcut;
+import burnlab.format.model.LengthsOption;
+import burnlab.format.model.TablePreview;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashSet;
@@ -24,7 +26,7 @@ public final class Source {
   private final String name;
   private final LengthsOption lengths;
   private final String place;
-  private final ImportOptions options;
+  private final ReadOptions options;
   private final @Nullable Format chosenFormat;
   private final Limits limits;
   private final Consumer<ImportedGraph> sink;
@@ -41,7 +43,7 @@ public final class Source {
   public Source(
       String name,
       String place,
-      ImportOptions options,
+      ReadOptions options,
       @Nullable Format chosenFormat,
       Limits limits,
       Consumer<ImportedGraph> sink) {
@@ -68,7 +70,7 @@ public final class Source {
     return place;
   }
 
-  public ImportOptions options() {
+  public ReadOptions options() {
     return options;
   }
 
@@ -143,8 +145,7 @@ public final class Source {
 
   /** Sends small graph6 lines this way, unless an option could change their graphs. */
   public void offer(Graph6Shortcut taker) {
-    boolean asWritten = options.equals(ImportOptions.parse(options.format(), null, null));
-    shortcut = asWritten ? taker : null;
+    shortcut = options.asWritten() ? taker : null;
   }
 
   public @Nullable Graph6Shortcut shortcut() {

@@ -2,8 +2,8 @@ package burnlab.format.internal.numbered;
 
 import burnlab.format.FormatException;
 import burnlab.format.Limits;
-import burnlab.format.internal.input.Graph6Shortcut;
 import burnlab.format.internal.input.Messages;
+import burnlab.format.model.Graph6Shortcut;
 import org.jspecify.annotations.Nullable;
 
 /** One graph in graph6, sparse6 or digraph6, six bits to a character. */

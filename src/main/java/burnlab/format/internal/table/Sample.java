@@ -6,7 +6,7 @@ import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
 import burnlab.format.internal.input.Rows;
 import burnlab.format.internal.input.Source;
-import burnlab.format.internal.input.TablePreview;
+import burnlab.format.model.TablePreview;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;

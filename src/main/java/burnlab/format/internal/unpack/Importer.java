@@ -1,7 +1,6 @@
 package burnlab.format.internal.unpack;
 
 import burnlab.format.FormatException;
-import burnlab.format.ImportOptions;
 import burnlab.format.ImportedGraph;
 import burnlab.format.Limits;
 import burnlab.format.internal.detect.Formats;
@@ -10,9 +9,10 @@ import burnlab.format.internal.draft.LengthChecks;
 import burnlab.format.internal.draft.Subgraphs;
 import burnlab.format.internal.input.Amendment;
 import burnlab.format.internal.input.CallerStream;
-import burnlab.format.internal.input.Graph6Shortcut;
+import burnlab.format.internal.input.ReadOptions;
 import burnlab.format.internal.input.Source;
-import burnlab.format.internal.input.TablePreview;
+import burnlab.format.model.Graph6Shortcut;
+import burnlab.format.model.TablePreview;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
@@ -26,7 +26,7 @@ public final class Importer {
   public static void read(
       InputStream in,
       String fileName,
-      ImportOptions options,
+      ReadOptions options,
       Limits limits,
       Consumer<ImportedGraph> each,
       @Nullable Consumer<TablePreview> tables)
@@ -65,7 +65,7 @@ public final class Importer {
   }
 
   /** What must wait until the other files of an archive have had their say. */
-  private static ImportedGraph finish(ImportedGraph read, ImportOptions options) {
+  private static ImportedGraph finish(ImportedGraph read, ReadOptions options) {
     ImportedGraph kept = options.largestComponent() ? Subgraphs.largestComponent(read) : read;
     return LengthChecks.scaleWarning(kept.graph())
         .map(warning -> new Amendment(kept).warn(warning).build())

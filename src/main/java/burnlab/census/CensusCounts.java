@@ -1,0 +1,98 @@
+package burnlab.census;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What a census, or one part of it, has counted. */
+final class CensusCounts {
+  /** How many violations and unproved graphs are named, so that memory stays constant. */
+  private static final int MAX_NAMED = 100;
+
+  /** By order in the high half of the key, and burning number in the low half. */
+  private final Map<Long, long[]> cells = new TreeMap<>();
+
+  private final List<String> violatingGraphs = new ArrayList<>();
+  private final List<String> unprovedGraphs = new ArrayList<>();
+  private long graphs;
+  private long violations;
+  private long unproved;
+
+  long graphs() {
+    return graphs;
+  }
+
+  void count(int vertices, int burningNumber, long times) {
+    cells.computeIfAbsent((long) vertices << 32 | burningNumber, key -> new long[1])[0] += times;
+    graphs += times;
+  }
+
+  void countUnproved(String description) {
+    graphs++;
+    unproved++;
+    name(unprovedGraphs, description);
+  }
+
+  /** The graph is also counted, as proved or as unproved. */
+  void noteViolation(String description) {
+    violations++;
+    name(violatingGraphs, description);
+  }
+
+  void add(CensusCounts part) {
+    part.cells.forEach(
+        (key, count) -> cells.computeIfAbsent(key, it -> new long[1])[0] += count[0]);
+    graphs += part.graphs;
+    violations += part.violations;
+    unproved += part.unproved;
+    part.violatingGraphs.forEach(graph -> name(violatingGraphs, graph));
+    part.unprovedGraphs.forEach(graph -> name(unprovedGraphs, graph));
+  }
+
+  private static void name(List<String> names, String description) {
+    if (names.size() < MAX_NAMED) {
+      names.add(description);
+    }
+  }
+
+  String json(boolean complete) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("graphs", graphs);
+    ArrayNode counts = json.putArray("counts");
+    cells.forEach(
+        (key, count) ->
+            counts
+                .addObject()
+                .put("vertices", key >> 32)
+                .put("burningNumber", key.intValue())
+                .put("graphs", count[0]));
+    json.put("unproved", unproved).put("violations", violations);
+    unprovedGraphs.forEach(json.putArray("unprovedGraphs")::add);
+    violatingGraphs.forEach(json.putArray("violatingGraphs")::add);
+    return json.put("complete", complete) + "\n";
+  }
+
+  String text(boolean complete) {
+    StringBuilder text = new StringBuilder("vertices      b          graphs\n");
+    cells.forEach(
+        (key, count) ->
+            text.append(
+                String.format(
+                    Locale.ROOT, "%8d %6d %,15d\n", key >> 32, key.intValue(), count[0])));
+    text.append(
+        complete ? "" : "Stopped early. These are the counts for the first graphs of the input.\n");
+    text.append(
+        String.format(
+            Locale.ROOT, "Graphs: %,d\nUnproved, so not in the table: %,d\n", graphs, unproved));
+    unprovedGraphs.forEach(graph -> text.append("  ").append(graph).append('\n'));
+    text.append(
+        String.format(
+            Locale.ROOT, "Violations of the burning number conjecture: %,d\n", violations));
+    violatingGraphs.forEach(graph -> text.append("  ").append(graph).append('\n'));
+    return text.toString();
+  }
+}

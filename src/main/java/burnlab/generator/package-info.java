@@ -1,0 +1,5 @@
+/** The one catalogue of graph generators, for the pages, the API, the commands and benchmarks. */
+@NullMarked
+package burnlab.generator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Counts a stream of graphs by order and burning number, on several threads. */
-@NullMarked
-package burnlab.lab.census;
-
-import org.jspecify.annotations.NullMarked;

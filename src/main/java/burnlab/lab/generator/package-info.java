@@ -1,5 +1,0 @@
-/** The one catalogue of graph generators, for the pages, the API, the commands and benchmarks. */
-@NullMarked
-package burnlab.lab.generator;
-
-import org.jspecify.annotations.NullMarked;

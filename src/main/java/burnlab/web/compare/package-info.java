@@ -1,0 +1,5 @@
+/** Runs side by side. */
+@NullMarked
+package burnlab.web.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The front page and the queue. */
+@NullMarked
+package burnlab.web.home;
+
+import org.jspecify.annotations.NullMarked;

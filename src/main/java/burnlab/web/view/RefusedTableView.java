@@ -1,9 +1,0 @@
-package burnlab.web.view;
-
-/**
- * An upload that was refused, but is a table whose columns can be picked.
- *
- * @param name as the person typed it
- * @param token by which the lab holds the file
- */
-public record RefusedTableView(Form form, String name, String token, ColumnPicker picker) {}
