@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The built jar as a real process, with its output kept in a file. */
+/** The built jar as a real process, with its output kept in a file. -Dburnlab.jar names another. */
 public final class JarProcess implements AutoCloseable {
+  private static final Path JAR = Path.of(System.getProperty("burnlab.jar", "target/burnlab.jar"));
   private static final Pattern READY = Pattern.compile("Burnlab is at http://[^ ]+:(\\d+)/");
 
   private final Process process;
@@ -26,7 +27,7 @@ public final class JarProcess implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(javaOptions);
-    command.addAll(List.of("-jar", Path.of("target/burnlab.jar").toAbsolutePath().toString()));
+    command.addAll(List.of("-jar", JAR.toAbsolutePath().toString()));
     command.addAll(List.of(arguments));
     try {
       log = Files.createTempFile(Path.of("target"), "process-", ".log");
@@ -63,6 +64,15 @@ public final class JarProcess implements AutoCloseable {
       throw new AssertionError("The process ended with: " + output());
     }
     return found;
+  }
+
+  /** Whether it is neither ready nor dead. */
+  public boolean starting() {
+    return process.isAlive() && !ready();
+  }
+
+  public boolean ready() {
+    return READY.matcher(output()).find();
   }
 
   public long pid() {

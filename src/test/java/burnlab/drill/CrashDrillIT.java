@@ -1,10 +1,16 @@
-package burnlab;
+package burnlab.drill;
 
 import static burnlab.store.schema.Tables.RUN;
 import static burnlab.store.schema.Tables.RUN_RESULT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.Await;
+import burnlab.Client;
+import burnlab.EdgeLists;
+import burnlab.JarProcess;
+import burnlab.Needs;
+import burnlab.SampleLab;
 import burnlab.release.Release;
 import burnlab.store.Backups;
 import burnlab.store.Database;
@@ -13,8 +19,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,14 +35,18 @@ import org.jooq.DSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills a busy server at random moments. ".ci/crash-drill" runs it at full length. */
+/**
+ * Kills a busy server at random moments, and kills it or fills its disk inside large writes and
+ * upgrades. ".ci/crash-drill" runs it at full length.
+ */
 class CrashDrillIT {
-  private static final int ROUNDS = Integer.getInteger("drill.rounds", 3);
+  private static final int ROUNDS = Integer.getInteger("drill.rounds", 6);
+  private static final int RANDOM_KILLS = Math.max(1, ROUNDS / 4);
+  private static final int UPGRADES = Math.max(1, ROUNDS / 20);
+  private static final int LARGE_WRITES = Math.max(1, ROUNDS / 3);
   private static final long SEED = Long.getLong("drill.seed", 1);
   private static final int MAX_STEPS_A_ROUND = 2000;
   private static final int MAX_MILLIS_A_ROUND = 3000;
-  private static final int ROUNDS_AN_UPGRADE = 10;
-  private static final int MAX_MILLIS_AN_UPGRADE = 600;
 
   private final Map<String, String> files = new ConcurrentHashMap<>();
   private final Set<String> runs = ConcurrentHashMap.newKeySet();
@@ -49,7 +59,7 @@ class CrashDrillIT {
   void nothingAcknowledgedIsLostAndEveryRunEndsOnce(@TempDir Path folder) throws Exception {
     Path data = folder.resolve("data");
     Random random = new Random(SEED);
-    for (int round = 1; round <= ROUNDS; round++) {
+    for (int round = 1; round <= RANDOM_KILLS; round++) {
       if (round % 3 == 0) {
         try (JarProcess unused = JarProcess.serve(data)) {
           Thread.sleep(random.nextInt(MAX_MILLIS_A_ROUND)); // Killed while it recovers.
@@ -73,34 +83,52 @@ class CrashDrillIT {
     Backups.restore(folder.resolve("backup.zip"), new Location(folder.resolve("copy"), null));
   }
 
-  /** Each folder is killed twice: the second start has the first one's leftovers to deal with. */
   @Test
-  void aKillDuringAnUpgradeLosesNothing(@TempDir Path folder) throws Exception {
-    Random random = new Random(SEED);
-    int cutShort = 0;
-    for (Release release : Release.all()) {
-      for (int round = 0; round <= ROUNDS / ROUNDS_AN_UPGRADE; round++) {
-        Path data = Files.createTempDirectory(folder, "data");
-        String file = round % 2 == 0 ? "burnlab.mv.db" : "killed.mv.db";
-        Files.copy(release.file(file), data.resolve("burnlab.mv.db"));
-        Path draft = data.resolve("burnlab-draft.mv.db");
-        for (int kill = 0; kill < 2; kill++) {
-          Instant start = Instant.now();
-          try (JarProcess server = JarProcess.serve(data, "--workers", "0")) {
-            Await.until(
-                "the upgrade",
-                () ->
-                    draft.toFile().lastModified() > start.toEpochMilli()
-                        || !server.output().lines().allMatch(line -> line.contains("Saved")));
-            Thread.sleep(round + kill == 0 ? 0 : random.nextInt(MAX_MILLIS_AN_UPGRADE));
-          }
-          cutShort += Files.exists(draft) ? 1 : 0;
-        }
-        Database.inFolder(data).close();
-        release.assertEveryRowIsIn(data, Files.createTempDirectory(folder, "scratch"));
+  void aLargeWriteIsWholeOrAbsentAfterAFault(@TempDir Path folder) throws Exception {
+    Needs.program("prlimit");
+    Needs.available(Files.exists(Path.of("/proc/self/io")), "Linux's count of written bytes");
+    List<LargeWrite> kinds = LargeWrite.named(System.getProperty("drill.kinds", ""));
+    Tally tally = new Tally();
+    try (DrilledLab lab = new DrilledLab(folder, kinds.get(0).heap(), new Random(SEED))) {
+      for (int round = 0; round < LARGE_WRITES; round++) {
+        int index = round % kinds.size();
+        LargeWrite kind = kinds.get(index);
+        // Neighbours differ, and each pass swaps them, so two passes give each kind both faults.
+        Fault fault = Fault.inTurn(index + round / kinds.size());
+        tally.untilHit(kind.toString(), fault, tries -> lab.interrupt(kind, fault, tries));
       }
+      lab.checkBackupAndSweep();
+      assertThat(lab.wrongAnswers()).as("Wrong answers to interrupted requests").isEmpty();
+    } finally {
+      tally.print(SEED);
     }
-    System.out.println(cutShort + " kills cut an upgrade short");
+    tally.assertEachWasHit();
+  }
+
+  @Test
+  void aFaultDuringAnUpgradeLosesNothing(@TempDir Path folder) throws Exception {
+    Needs.program("prlimit");
+    Random random = new Random(SEED);
+    List<Release> releases = new ArrayList<>(Release.all());
+    releases.sort(Comparator.comparing(Release::version));
+    Tally tally = new Tally();
+    try {
+      for (int round = 0; round < UPGRADES; round++) {
+        Release release = releases.get(round % releases.size());
+        int pass = round / releases.size();
+        Upgrade upgrade = new Upgrade(release, pass % 2 == 1, folder, random);
+        // The second start has the first one's leftovers to deal with.
+        for (int start = 0; start < Math.min(2, UPGRADES) && upgrade.needed(); start++) {
+          Fault fault = Fault.inTurn(start + pass / 2);
+          tally.untilHit(
+              "upgrade of " + release.version(), fault, tries -> upgrade.interrupt(fault, tries));
+        }
+        upgrade.finish();
+      }
+    } finally {
+      tally.print(SEED);
+    }
+    tally.assertEachWasHit();
   }
 
   private void killUnderLoad(Path data, Random random) throws Exception {
