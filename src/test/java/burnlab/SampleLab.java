@@ -1,5 +1,7 @@
 package burnlab;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +69,8 @@ public record SampleLab(
             client.postJson(
                 "/api/graphs/generate",
                 Map.of("generator", "cycle", "params", Map.of("n", "3..5"))));
-    client.postJson("/api/sets/" + family + "/solve", Map.of()).expect(202);
+    // A lab that is filled twice has nothing left to solve.
+    assertThat(client.postJson("/api/sets/" + family + "/solve", Map.of()).status()).isIn(200, 202);
     Await.until(
         "the set", () -> client.get("/api/sets/" + family).json().path("pendingRuns").asInt() == 0);
     client.postForm("/sets/" + family + "/publish", Map.of("published", "true")).redirect();

@@ -88,6 +88,10 @@ final class DrilledLab implements AutoCloseable {
 
     Watch write = new Watch(request);
     boolean struck = write.passes(threshold);
+    if (!struck) {
+      // Compaction may have written most of what the rehearsal counted.
+      rehearsals.put(kind, new Rehearsal(write.written, whole.facts()));
+    }
     // Where H2 is filling holes in its file, only a limit inside the file stops it.
     boolean atEnd = file.length() - write.sizeBefore > write.written / 2 && earlierTries == 0;
     if (struck) {

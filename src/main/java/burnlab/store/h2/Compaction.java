@@ -11,12 +11,14 @@ import org.h2.mvstore.RandomAccessStore;
  */
 final class Compaction {
   private static final long SMALL_FILE_BYTES = 4L << 20;
-  private static final int LEAST_PERCENT_FULL = 60;
+  private static final int MIN_PERCENT_FULL = 60;
 
   /** Writers wait for a step, so it is short unless only the chunks of a large upload are left. */
   private static final int SHORT_STEP_BYTES = 4 << 20;
 
-  private static final int LONG_STEP_BYTES = 96 << 20;
+  /** A step holds all that it moves in memory. */
+  private static final long LONG_STEP_BYTES =
+      Math.max(SHORT_STEP_BYTES, Math.min(96 << 20, Runtime.getRuntime().maxMemory() / 8));
 
   private static final int STEPS_BETWEEN_SEARCHES = 4;
 
@@ -42,15 +44,15 @@ final class Compaction {
       return;
     }
     if (++steps % STEPS_BETWEEN_SEARCHES == 0
-        && file.getChunksFillRate() < LEAST_PERCENT_FULL
+        && file.getChunksFillRate() < MIN_PERCENT_FULL
         && lostChunks.free()) {
       writeEmptyChange();
-    } else if (file.getChunksFillRate() < LEAST_PERCENT_FULL
-        && (rewritablePercentFull() >= LEAST_PERCENT_FULL
-            || store.compact(LEAST_PERCENT_FULL, SHORT_STEP_BYTES)
-            || store.compact(LEAST_PERCENT_FULL, longest))) {
+    } else if (file.getChunksFillRate() < MIN_PERCENT_FULL
+        && (rewritablePercentFull() >= MIN_PERCENT_FULL
+            || store.compact(MIN_PERCENT_FULL, SHORT_STEP_BYTES)
+            || store.compact(MIN_PERCENT_FULL, longest))) {
       writeEmptyChange();
-    } else if (file.getFillRate() < LEAST_PERCENT_FULL
+    } else if (file.getFillRate() < MIN_PERCENT_FULL
         && file.size() != sizeThatWouldNotShrink
         && !shrink(file, SHORT_STEP_BYTES)
         && !shrink(file, longest)) {
@@ -65,7 +67,7 @@ final class Compaction {
 
   private boolean shrink(RandomAccessStore file, int bytesToMove) {
     long before = file.size();
-    file.compactMoveChunks(LEAST_PERCENT_FULL, bytesToMove, store);
+    file.compactMoveChunks(MIN_PERCENT_FULL, bytesToMove, store);
     return file.size() < before;
   }
 

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.sql.SQLTransientConnectionException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,7 @@ public final class Outage extends RuntimeException {
   /** The outage that led to this exception, if one did. */
   public static Optional<Outage> behind(Throwable thrown) {
     boolean unreachable = false;
-    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+    for (Throwable cause : causesOf(thrown)) {
       if (cause instanceof Outage outage) {
         return Optional.of(outage);
       }
@@ -54,6 +57,19 @@ public final class Outage extends RuntimeException {
               || cause instanceof SQLNonTransientConnectionException;
     }
     return unreachable ? Optional.of(new Outage(UNREACHABLE, thrown)) : Optional.empty();
+  }
+
+  /** With the suppressed ones, since H2 hides a failed write behind the closing that follows it. */
+  private static List<Throwable> causesOf(Throwable thrown) {
+    List<Throwable> causes = new ArrayList<>(ExceptionUtils.getThrowableList(thrown));
+    for (int i = 0; i < causes.size(); i++) {
+      for (Throwable suppressed : causes.get(i).getSuppressed()) {
+        ExceptionUtils.getThrowableList(suppressed).stream()
+            .filter(it -> !causes.contains(it))
+            .forEach(causes::add);
+      }
+    }
+    return causes;
   }
 
   /** The cause in a few words, for the log. */
