@@ -19,6 +19,9 @@
   <properties>
     <skipTests>false</skipTests>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Tests run in two JVMs side by side, which leaves no core for a parallel collector. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:+UseSerialGC</argLine>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <commonmark.version>0.33.0</commonmark.version>
     <flyway.version>13.13.0</flyway.version>

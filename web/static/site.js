@@ -52,13 +52,15 @@ for (const zone of document.querySelectorAll(".drop")) {
 // Passes this page's newest version to update, again and again, for as long as that returns true.
 async function follow(update, delay = 150) {
   await new Promise((resume) => setTimeout(resume, delay));
+  const asked = performance.now();
   try {
     const response = await fetch(location.href, { cache: "no-store" });
     if (response.status < 500 && !update(new DOMParser().parseFromString(await response.text(), "text/html"))) return;
   } catch {
     // The server is restarting, and its runs will go on.
   }
-  follow(update, Math.min(1000, delay * 1.3));
+  // A page that is costly to make, such as a large set's, takes at most a tenth of a core.
+  follow(update, Math.max(Math.min(1000, delay * 1.3), Math.min(10_000, 9 * (performance.now() - asked))));
 }
 
 // The [data-live] part stays current, and the page reloads once the server stops sending one.

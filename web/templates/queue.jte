@@ -29,13 +29,13 @@
         </section>
       @endif
       <section>
-        <h2>${Text.number(view.running().size())} running</h2>
+        <h2>${Text.count(view.running().size(), "run", "runs")} under way</h2>
         @if(!view.running().isEmpty())
           @template.run.table(page = page, rows = view.running())
         @endif
       </section>
       <section>
-        <h2>${Text.number(view.queued())} waiting @if(view.queued() > view.waiting().size())<a href="/runs?status=queued">All of them</a>@endif</h2>
+        <h2>${Text.count(view.queued(), "run", "runs")} waiting @if(view.queued() > view.waiting().size())<a href="/runs?status=queued">All of them</a>@endif</h2>
         <p class="muted">People take turns, and a single run goes ahead of its owner’s experiments.</p>
         @if(!view.waiting().isEmpty())
           @template.run.table(page = page, rows = view.waiting())

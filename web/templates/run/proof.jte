@@ -31,8 +31,11 @@
       <p><small><a href="${path}/result.json">The result’s JSON</a> lists them all.</small></p>
     @endif
     @if(burn.proof().accepted())
-      <p>The checker has <a href="/manual/proofs">replayed the proof</a>@if(!burn.proofChecked()) on the rounded lengths@endif. You need not trust it: a short Python script checks the graph, the schedule and the proof, and any integer-programming solver will find the LP file infeasible.</p>
-      @template.part.copy(label = "Check it yourself", text = "python3 check_proof.py " + Text.fileName(view.graph(), GraphExport.EDGE_LIST) + " " + files + ".json " + files + "-proof.txt")
+      <p>The checker has <a href="/manual/proofs">replayed the proof</a>@if(!burn.proofChecked()) on the rounded lengths@endif.</p>
+      @if(view.givesGraph())
+        <p>You need not trust it: a short Python script checks the graph, the schedule and the proof, and any integer-programming solver will find the LP file infeasible.</p>
+        @template.part.copy(label = "Check it yourself", text = "python3 check_proof.py " + Text.fileName(view.graph(), GraphExport.EDGE_LIST) + " " + files + ".json " + files + "-proof.txt")
+      @endif
     @endif
     <div class="actions">
       @if(burn.proof().accepted())

@@ -21,7 +21,7 @@ public final class Instance implements AutoCloseable {
   }
 
   public Instance(Path data, Caps caps, WebSettings settings) {
-    this(new Location(data, null), caps, settings);
+    this(EmptyLab.in(data), caps, settings);
   }
 
   public Instance(Location location) {

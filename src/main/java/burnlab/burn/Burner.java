@@ -3,7 +3,7 @@ package burnlab.burn;
 import burnlab.burn.bound.CountingBounds;
 import burnlab.burn.rounding.Rounding;
 import burnlab.burn.search.RenumberedGraph;
-import burnlab.burn.solving.Attempt;
+import burnlab.burn.solving.RoundingSolver;
 import burnlab.burn.solving.Solution;
 import burnlab.burn.verify.DominationVerifier;
 import burnlab.graph.Graph;
@@ -39,8 +39,8 @@ public final class Burner {
       long seed,
       Budget budget,
       Findings findings) {
-    Attempt attempt = new Attempt(graph, algorithm, params, seed, budget, findings);
-    Solution solution = attempt.solve();
+    RoundingSolver solver = new RoundingSolver(graph, algorithm, params, seed, budget, findings);
+    Solution solution = solver.solve();
     if (solution != null && solution.schedule().length < findings.lowerBound()) {
       throw new IllegalStateException("A verified schedule contradicts the lower bound.");
     }
@@ -57,10 +57,10 @@ public final class Burner {
         solution == null ? null : solution.schedule(),
         solution == null ? List.of() : solution.centers(),
         findings.certificate(),
-        attempt.guesses(),
+        solver.guesses(),
         findings.notes(),
         budget.stopped(),
-        attempt.seconds(),
+        solver.seconds(),
         budget.work(),
         guarantee.isPresent() ? guarantee.getAsDouble() : null,
         reduction);

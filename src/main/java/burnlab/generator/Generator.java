@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of graphs that people can generate, with the parameters that pick one. */
 public final class Generator {
-  // Measured as the least heap in which grids and random graphs of millions of edges can be built.
-  private static final int BYTES_PER_VERTEX = 20;
-  private static final int BYTES_PER_EDGE = 26;
-  private static final int BYTES_PER_LENGTH = 60;
+  // Low estimates, so that nothing that fits is refused: 256 MB holds a path of 5.5 million
+  // vertices, a 1200 × 1200 grid with lengths, or 3 million random edges with lengths.
+  private static final int BYTES_PER_VERTEX = 16;
+  private static final int BYTES_PER_EDGE = 22;
+  private static final int BYTES_PER_LENGTH = 44;
 
   private static final String MIN_LENGTH = "minLength";
   private static final String MAX_LENGTH = "maxLength";

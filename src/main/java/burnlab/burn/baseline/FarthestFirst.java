@@ -52,20 +52,20 @@ public final class FarthestFirst implements Algorithm {
     run(new RenumberedGraph(graph, budget), budget, findings);
   }
 
-  /** The same, for a caller that has the network already. */
-  public static void run(RenumberedGraph network, Budget budget, Findings findings) {
-    FarthestPoints points = new FarthestPoints(network);
-    ArrivalTimes arrivals = new ArrivalTimes(network);
+  /** The same, for a caller that has renumbered the graph already. */
+  public static void run(RenumberedGraph renumbered, Budget budget, Findings findings) {
+    FarthestPoints points = new FarthestPoints(renumbered);
+    ArrivalTimes arrivals = new ArrivalTimes(renumbered);
     List<Integer> lit = new ArrayList<>();
-    int[] apart = PackingBound.prove(network, points, budget, findings);
+    int[] apart = PackingBound.prove(renumbered, points, budget, findings);
     int unburned = 0;
-    while (unburned < network.size()) {
+    while (unburned < renumbered.size()) {
       int step = lit.size();
       int source = step < apart.length ? apart[step] : points.farthest(budget);
-      lit.add(network.original(source));
+      lit.add(renumbered.original(source));
       points.take(source, budget);
-      arrivals.light(source, network.reach(step), budget);
-      while (unburned < network.size() && arrivals.time(unburned) <= network.reach(step)) {
+      arrivals.light(source, renumbered.reach(step), budget);
+      while (unburned < renumbered.size() && arrivals.time(unburned) <= renumbered.reach(step)) {
         unburned++;
       }
     }

@@ -47,14 +47,14 @@ public final class Greedy implements Algorithm {
 
   @Override
   public void run(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    RenumberedGraph network = new RenumberedGraph(graph, budget);
-    FarthestFirst.run(network, budget, findings);
-    BallSearch search = new BallSearch(network);
+    RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
+    FarthestFirst.run(renumbered, budget, findings);
+    BallSearch search = new BallSearch(renumbered);
     int low = findings.lowerBound();
     while (low < findings.length()) {
       int g = (low + findings.length() - 1) >>> 1;
       findings.announce("trying g = " + g);
-      List<Center> centers = cover(network, search, g, budget);
+      List<Center> centers = cover(renumbered, search, g, budget);
       findings.tried(new Guess(g, centers != null, centers == null ? null : g));
       if (centers == null) {
         low = g + 1;
@@ -66,8 +66,8 @@ public final class Greedy implements Algorithm {
 
   /** The greedy balls for this length, or null if they leave a vertex unburned. */
   static @Nullable List<Center> cover(
-      RenumberedGraph network, BallSearch search, int g, Budget budget) {
-    int n = network.size();
+      RenumberedGraph renumbered, BallSearch search, int g, Budget budget) {
+    int n = renumbered.size();
     PriorityQueue<Long> queue = new PriorityQueue<>(n);
     for (int vertex = 0; vertex < n; vertex++) {
       queue.add(key(n, vertex));
@@ -79,7 +79,7 @@ public final class Greedy implements Algorithm {
     for (int radius = g - 1; radius >= 0 && unburned > 0; radius--) {
       while (true) {
         int vertex = queue.remove().intValue();
-        int size = search.search(network.renumbered(vertex), radius, budget);
+        int size = search.search(renumbered.renumbered(vertex), radius, budget);
         int gain = 0;
         for (int i = 0; i < size; i++) {
           gain += burned[search.vertex(i)] ? 0 : 1;

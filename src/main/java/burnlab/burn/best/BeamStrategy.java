@@ -29,8 +29,8 @@ final class BeamStrategy implements Strategy {
   /** Passes differ much by their random choices, so each width is tried a few times. */
   private static final int PASSES_A_WIDTH = 6;
 
-  private final RenumberedGraph network;
-  private final Bounds bounds;
+  private final RenumberedGraph graph;
+  private final Incumbent incumbent;
   private final Rng rng;
   private final List<Ball> balls = new ArrayList<>();
   private boolean possible;
@@ -38,28 +38,29 @@ final class BeamStrategy implements Strategy {
   private int length;
   private int passes;
 
-  BeamStrategy(RenumberedGraph network, Bounds bounds, Rng rng) {
-    this.network = network;
-    this.bounds = bounds;
+  BeamStrategy(RenumberedGraph graph, Incumbent incumbent, Rng rng) {
+    this.graph = graph;
+    this.incumbent = incumbent;
     this.rng = rng;
-    int cycles = network.arcCount() / 2 - network.size() + network.componentCount();
+    int cycles = graph.arcCount() / 2 - graph.size() + graph.componentCount();
     possible =
-        cycles <= network.size() / VERTICES_A_CYCLE
-            && (long) network.size() * bounds.upper() <= MAX_FOOTPRINT / 3;
+        cycles <= graph.size() / VERTICES_A_CYCLE
+            && (long) graph.size() * incumbent.upper() <= MAX_FOOTPRINT / 3;
   }
 
   @Override
   public int share() {
     // Until the relaxation settles, the length may well be impossible.
     boolean promising =
-        bounds.relaxation() != FractionalSolution.Status.OPEN
-            || bounds.lengthToFind() > bounds.lengthToRefute();
-    return !possible || bounds.fractional() == null ? 0 : promising ? 32 : 4;
+        incumbent.relaxation() != FractionalSolution.Status.OPEN || incumbent.gap() > 0;
+    return !possible || incumbent.fractional() == null
+        ? 0
+        : promising ? Shares.PROMISING_BEAM : Shares.UNPROMISING;
   }
 
   @Override
   public String activity() {
-    return "ordering the radii for length " + bounds.lengthToFind();
+    return "ordering the radii for length " + incumbent.lengthToFind();
   }
 
   @Override
@@ -68,36 +69,35 @@ final class BeamStrategy implements Strategy {
       storeBalls(budget);
       return;
     }
-    if (length != bounds.lengthToFind()) {
-      length = bounds.lengthToFind();
+    if (length != incumbent.lengthToFind()) {
+      length = incumbent.lengthToFind();
       passes = 0;
       search = null;
     }
     if (search == null || search.exhausted()) {
       int width =
-          Math.min(
-              MAX_BEAM_BITS / network.size() + 1, 1 << Math.min(20, passes++ / PASSES_A_WIDTH));
-      float[] duals = requireNonNull(bounds.fractional()).weights();
-      search = new BeamSearch(network, balls, duals, length, width, rng, budget);
+          Math.min(MAX_BEAM_BITS / graph.size() + 1, 1 << Math.min(20, passes++ / PASSES_A_WIDTH));
+      float[] duals = requireNonNull(incumbent.fractional()).weights();
+      search = new BeamSearch(graph, balls, duals, length, width, rng, budget);
     }
     int[] centers = search.step(budget);
     if (centers != null) {
       search = null;
-      ArrivalTimes arrivals = new ArrivalTimes(network);
+      ArrivalTimes arrivals = new ArrivalTimes(graph);
       for (int radius = length - 1; radius >= 0; radius--) {
-        arrivals.light(centers[radius], -network.reach(radius), budget);
+        arrivals.light(centers[radius], -graph.reach(radius), budget);
       }
-      if (IntStream.range(0, network.size()).allMatch(vertex -> arrivals.time(vertex) <= 0)) {
-        bounds.offer(centers);
+      if (IntStream.range(0, graph.size()).allMatch(vertex -> arrivals.time(vertex) <= 0)) {
+        incumbent.offer(centers);
       }
     }
   }
 
   private void storeBalls(Budget budget) {
-    BallSearch around = new BallSearch(network);
+    BallSearch around = new BallSearch(graph);
     long footprint = 0;
-    for (int vertex = 0; vertex < network.size() && possible; vertex++) {
-      around.search(vertex, bounds.lengthToFind() - 1, budget);
+    for (int vertex = 0; vertex < graph.size() && possible; vertex++) {
+      around.search(vertex, incumbent.lengthToFind() - 1, budget);
       balls.add(around.keep());
       footprint += balls.get(vertex).footprint();
       possible = footprint <= MAX_FOOTPRINT;

@@ -98,68 +98,71 @@ public final class Best implements Algorithm {
    * The method for graphs of any size. Costly strategies join only if the cheap ones fall short.
    */
   static void tighten(Graph graph, Params params, long seed, Budget budget, Findings findings) {
-    RenumberedGraph network = new RenumberedGraph(graph, budget).clustered(budget);
+    RenumberedGraph renumbered = new RenumberedGraph(graph, budget).clustered(budget);
     OptionalInt threshold =
         params.has("g") ? OptionalInt.of(params.whole("g")) : OptionalInt.empty();
-    Bounds bounds = new Bounds(network, findings, threshold);
-    ArrivalTimes arrivals = new ArrivalTimes(network);
-    ComponentBound.prove(network, arrivals, budget, findings);
-    DeepestFirstGreedy greedy = new DeepestFirstGreedy(network, arrivals, bounds, budget);
-    if (!bounds.settled()) {
-      FarthestFirst.run(network, budget, findings);
+    Incumbent incumbent = new Incumbent(renumbered, findings, threshold);
+    ArrivalTimes arrivals = new ArrivalTimes(renumbered);
+    ComponentBound.prove(renumbered, arrivals, budget, findings);
+    DeepestFirstGreedy greedy = new DeepestFirstGreedy(renumbered, arrivals, incumbent, budget);
+    if (!incumbent.settled()) {
+      FarthestFirst.run(renumbered, budget, findings);
     }
     greedy.run();
-    Lane main = new Lane(bounds);
-    main.add(new RowGeneration(network, bounds, Side.UPPER, arrivals, Rng.stream(seed, 0)));
-    main.run(headStart(network, bounds), budget);
-    if (bounds.settled()) {
+    StrideScheduler main = new StrideScheduler(incumbent);
+    main.add(new RowGeneration(renumbered, incumbent, Side.UPPER, arrivals, Rng.stream(seed, 0)));
+    main.run(headStart(renumbered, incumbent), budget);
+    if (incumbent.settled()) {
       return;
     }
     Approximations papers = new Approximations(graph, seed, findings, budget);
     main.add(papers);
     int threads = params.has("threads") ? params.whole("threads") : DEFAULT_THREADS;
-    List<Lane> lanes = lanes(network, main, threads, Rng.stream(seed, 1));
-    try (Portfolio portfolio = new Portfolio(lanes)) {
+    List<StrideScheduler> schedulers = schedulers(renumbered, main, threads, Rng.stream(seed, 1));
+    try (Portfolio portfolio = new Portfolio(schedulers)) {
       portfolio.run(budget);
     }
-    while (!bounds.settled() && papers.remain()) {
+    while (!incumbent.settled() && papers.remain()) {
       papers.step(budget);
     }
-    if (!bounds.settled()) {
+    if (!incumbent.settled()) {
       findings.note("The bounds are as close as this solver can bring them on this graph.");
     }
   }
 
-  /** The second lane works on the lower bound, and all others on the schedule. */
-  private static List<Lane> lanes(RenumberedGraph network, Lane main, int threads, Rng seeds) {
+  /** The second thread works on the lower bound, and all others on the schedule. */
+  private static List<StrideScheduler> schedulers(
+      RenumberedGraph renumbered, StrideScheduler main, int threads, Rng seeds) {
     Supplier<Rng> rng = () -> new Rng(seeds.nextLong());
-    List<Lane> lanes = new ArrayList<>(List.of(main));
-    while (lanes.size() < threads) {
-      lanes.add(new Lane(main.bounds().fork()));
+    List<StrideScheduler> schedulers = new ArrayList<>(List.of(main));
+    while (schedulers.size() < threads) {
+      schedulers.add(new StrideScheduler(main.incumbent().fork()));
     }
-    Lane lower = lanes.get(Math.min(1, threads - 1));
-    lower.add(new RelaxationStrategy(network, lower.bounds()));
+    StrideScheduler lower = schedulers.get(Math.min(1, threads - 1));
+    lower.add(new RelaxationStrategy(renumbered, lower.incumbent()));
     lower.add(
         new RowGeneration(
-            network, lower.bounds(), Side.LOWER, new ArrivalTimes(network), rng.get()));
-    for (Lane lane : lanes) {
-      boolean primal = lane != lower || threads == 1;
-      if (!primal && network.size() > MAX_VERTICES_FOR_SPARE_SEARCHES) {
+            renumbered, lower.incumbent(), Side.LOWER, new ArrivalTimes(renumbered), rng.get()));
+    for (StrideScheduler scheduler : schedulers) {
+      boolean primal = scheduler != lower || threads == 1;
+      if (!primal && renumbered.size() > MAX_VERTICES_FOR_SPARE_SEARCHES) {
         continue;
       }
-      ShellCache shells = new ShellCache(network);
-      lane.add(new DiveStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
-      lane.add(new WeightingStrategy(network, lane.bounds(), shells, primal ? 8 : 1, rng.get()));
+      ShellCache shells = new ShellCache(renumbered);
+      int share = primal ? Shares.STEADY : Shares.SPARE;
+      scheduler.add(new DiveStrategy(renumbered, scheduler.incumbent(), shells, share, rng.get()));
+      scheduler.add(
+          new WeightingStrategy(renumbered, scheduler.incumbent(), shells, share, rng.get()));
       if (primal) {
-        lane.add(new BeamStrategy(network, lane.bounds(), rng.get()));
+        scheduler.add(new BeamStrategy(renumbered, scheduler.incumbent(), rng.get()));
       }
     }
-    return lanes;
+    return schedulers;
   }
 
   /** Where the schedule is short, a few witnesses usually settle the matter on their own. */
-  private static long headStart(RenumberedGraph network, Bounds bounds) {
-    long search = (long) network.size() + network.arcCount();
-    return HEAD_START + (bounds.upper() <= SHORT_SCHEDULE ? HEAD_START_SEARCHES * search : 0);
+  private static long headStart(RenumberedGraph renumbered, Incumbent incumbent) {
+    long search = (long) renumbered.size() + renumbered.arcCount();
+    return HEAD_START + (incumbent.upper() <= SHORT_SCHEDULE ? HEAD_START_SEARCHES * search : 0);
   }
 }

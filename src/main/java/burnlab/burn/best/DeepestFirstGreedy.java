@@ -12,40 +12,43 @@ import java.util.Arrays;
  * is optimal on paths and cycles.
  */
 final class DeepestFirstGreedy {
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final ArrivalTimes arrivals;
-  private final Bounds bounds;
+  private final Incumbent incumbent;
   private final Budget budget;
   private final long[] depth;
   private final int[] deepestFirst;
 
-  DeepestFirstGreedy(RenumberedGraph network, ArrivalTimes arrivals, Bounds bounds, Budget budget) {
-    this.bounds = bounds;
-    this.network = network;
+  DeepestFirstGreedy(
+      RenumberedGraph graph, ArrivalTimes arrivals, Incumbent incumbent, Budget budget) {
+    this.incumbent = incumbent;
+    this.graph = graph;
     this.arrivals = arrivals;
     this.budget = budget;
-    depth = new long[network.size()];
+    depth = new long[graph.size()];
     hangFromCenters();
     deepestFirst = sortByDepth();
   }
 
   /** Offers the shortest schedule that a galloping search over the length finds. */
   void run() {
-    int failed = bounds.lower() - 1;
-    for (long stride = 1; failed + stride < bounds.upper() && !bounds.settled(); stride *= 2) {
+    int failed = incumbent.lower() - 1;
+    for (long stride = 1;
+        failed + stride < incumbent.upper() && !incumbent.settled();
+        stride *= 2) {
       int length = (int) (failed + stride);
       failed = cover(length, 1) ? failed : length;
     }
     bisect(failed, 1);
     // On meshes a ball that only just reaches the deepest vertex leaves its neighbours unburned.
-    if (!bounds.settled() && cover(bounds.upper() - 1, 2)) {
-      bisect(bounds.lower() - 1, 2);
+    if (!incumbent.settled() && cover(incumbent.upper() - 1, 2)) {
+      bisect(incumbent.lower() - 1, 2);
     }
   }
 
   private void bisect(int tooShort, int divisor) {
-    for (int failed = tooShort; failed + 1 < bounds.upper() && !bounds.settled(); ) {
-      int length = (failed + bounds.upper()) >>> 1;
+    for (int failed = tooShort; failed + 1 < incumbent.upper() && !incumbent.settled(); ) {
+      int length = (failed + incumbent.upper()) >>> 1;
       failed = cover(length, divisor) ? failed : length;
     }
   }
@@ -53,7 +56,7 @@ final class DeepestFirstGreedy {
   /** Each center climbs its radius divided by {@code divisor}. */
   private boolean cover(int length, int divisor) {
     int[] centers = new int[length];
-    Arrays.fill(centers, Bounds.UNUSED);
+    Arrays.fill(centers, Incumbent.UNUSED);
     arrivals.reset(1, budget);
     int radius = length;
     for (int vertex : deepestFirst) {
@@ -61,12 +64,12 @@ final class DeepestFirstGreedy {
         if (--radius < 0) {
           return false;
         }
-        centers[radius] = climb(vertex, network.reach(radius) / divisor);
-        arrivals.light(centers[radius], -network.reach(radius), budget);
+        centers[radius] = climb(vertex, graph.reach(radius) / divisor);
+        arrivals.light(centers[radius], -graph.reach(radius), budget);
       }
     }
     budget.spend(deepestFirst.length);
-    bounds.offer(centers);
+    incumbent.offer(centers);
     return true;
   }
 
@@ -75,16 +78,16 @@ final class DeepestFirstGreedy {
     int vertex = start;
     while (true) {
       int parent = -1;
-      for (int i = 0; i < network.degree(vertex); i++) {
-        int next = network.neighbour(vertex, i);
+      for (int i = 0; i < graph.degree(vertex); i++) {
+        int next = graph.neighbour(vertex, i);
         if (depth[next] < depth[vertex]
-            && depth[next] + network.length(vertex, i) == depth[vertex]
+            && depth[next] + graph.length(vertex, i) == depth[vertex]
             && depth[start] - depth[next] <= ticks
-            && (parent < 0 || network.degree(next) > network.degree(parent))) {
+            && (parent < 0 || graph.degree(next) > graph.degree(parent))) {
           parent = next;
         }
       }
-      budget.spend(4L + network.degree(vertex));
+      budget.spend(4L + graph.degree(vertex));
       if (parent < 0) {
         return vertex;
       }
@@ -94,21 +97,20 @@ final class DeepestFirstGreedy {
 
   /** Roots each component halfway along a long path, unless its first vertex is as central. */
   private void hangFromCenters() {
-    int[] firsts = new int[network.componentCount()];
-    Arrays.setAll(firsts, network::componentStart);
+    int[] firsts = new int[graph.componentCount()];
+    Arrays.setAll(firsts, graph::componentStart);
     int[] ends = hangFrom(firsts);
     offerPlainSchedule(firsts);
     long[] firstDepth = depth.clone();
     int[] roots = hangFrom(ends);
-    DiameterBound.prove(
-        network, depth, roots, network.reach(2 * network.size()), bounds.findings());
+    DiameterBound.prove(graph, depth, roots, graph.reach(2 * graph.size()), incumbent.findings());
     for (int i = 0; i < roots.length; i++) {
       roots[i] = climb(roots[i], depth[roots[i]] / 2);
     }
     int[] deepest = hangFrom(roots);
     for (int i = 0; i < roots.length; i++) {
       if (firstDepth[ends[i]] <= depth[deepest[i]]) {
-        int size = network.componentStart(i + 1) - firsts[i];
+        int size = graph.componentStart(i + 1) - firsts[i];
         System.arraycopy(firstDepth, firsts[i], depth, firsts[i], size);
       }
     }
@@ -116,21 +118,21 @@ final class DeepestFirstGreedy {
 
   /** So that even a run stopped now has a schedule: one ball a component, or else one a vertex. */
   private void offerPlainSchedule(int[] roots) {
-    int n = network.size();
-    int radius = Math.min(n, network.radiusFor(Arrays.stream(depth).max().orElseThrow()));
-    boolean reaches = radius + roots.length <= n && network.reach(2 * n) > network.reach(radius);
+    int n = graph.size();
+    int radius = Math.min(n, graph.radiusFor(Arrays.stream(depth).max().orElseThrow()));
+    boolean reaches = radius + roots.length <= n && graph.reach(2 * n) > graph.reach(radius);
     int[] centers = new int[reaches ? radius + roots.length : n];
-    Arrays.setAll(centers, r -> !reaches ? r : r < radius ? Bounds.UNUSED : roots[r - radius]);
-    bounds.offer(centers);
+    Arrays.setAll(centers, r -> !reaches ? r : r < radius ? Incumbent.UNUSED : roots[r - radius]);
+    incumbent.offer(centers);
   }
 
   /** Sets the depths from one root in each component, and returns the deepest vertex of each. */
   private int[] hangFrom(int[] roots) {
-    arrivals.reset(network.reach(2 * network.size()), budget);
+    arrivals.reset(graph.reach(2 * graph.size()), budget);
     int[] deepest = roots.clone();
     for (int i = 0; i < roots.length; i++) {
       arrivals.light(roots[i], 0, budget);
-      for (int v = network.componentStart(i); v < network.componentStart(i + 1); v++) {
+      for (int v = graph.componentStart(i); v < graph.componentStart(i + 1); v++) {
         depth[v] = arrivals.time(v);
         deepest[i] = depth[v] >= arrivals.time(deepest[i]) ? v : deepest[i];
       }

@@ -19,8 +19,8 @@ final class DiveStrategy implements Strategy {
   /** Dives first aim this share above the lower bound, where they usually succeed. */
   private static final double FIRST_AIM = 0.02;
 
-  private final RenumberedGraph network;
-  private final Bounds bounds;
+  private final RenumberedGraph graph;
+  private final Incumbent incumbent;
   private final ShellCache shells;
   private final Rng rng;
   private final int shareAtGapOne;
@@ -35,9 +35,9 @@ final class DiveStrategy implements Strategy {
   private int failures;
 
   DiveStrategy(
-      RenumberedGraph network, Bounds bounds, ShellCache shells, int shareAtGapOne, Rng rng) {
-    this.network = network;
-    this.bounds = bounds;
+      RenumberedGraph graph, Incumbent incumbent, ShellCache shells, int shareAtGapOne, Rng rng) {
+    this.graph = graph;
+    this.incumbent = incumbent;
     this.shareAtGapOne = shareAtGapOne;
     this.rng = rng;
     this.shells = shells;
@@ -45,11 +45,11 @@ final class DiveStrategy implements Strategy {
 
   @Override
   public int share() {
-    FractionalSolution fractional = bounds.fractional();
-    if (fractional == null || fractional.maxDiveLength() < bounds.lengthToRefute()) {
+    FractionalSolution fractional = incumbent.fractional();
+    if (fractional == null || fractional.maxDiveLength() < incumbent.lengthToRefute()) {
       return 0;
     }
-    return bounds.lengthToFind() > bounds.lengthToRefute() ? 48 : shareAtGapOne;
+    return incumbent.gap() > 0 ? Shares.DIVE_IN_WIDE_GAP : shareAtGapOne;
   }
 
   @Override
@@ -59,7 +59,7 @@ final class DiveStrategy implements Strategy {
 
   @Override
   public void step(Budget budget) {
-    if (length > bounds.lengthToFind() || length < bounds.lengthToRefute()) {
+    if (length > incumbent.lengthToFind() || length < incumbent.lengthToRefute()) {
       dive = null;
       mending = null;
       failures = 0;
@@ -72,7 +72,7 @@ final class DiveStrategy implements Strategy {
       int[] centers = mending.step(budget);
       mendingWork -= budget.work() - start;
       if (centers != null) {
-        bounds.offer(centers);
+        incumbent.offer(centers);
       }
     } else {
       startDive(budget);
@@ -80,9 +80,9 @@ final class DiveStrategy implements Strategy {
   }
 
   private void startDive(Budget budget) {
-    FractionalSolution fractional = requireNonNull(bounds.fractional());
-    int aim = (int) (bounds.lengthToRefute() * (1 + FIRST_AIM)) + 1 + failures;
-    length = Math.min(aim, Math.min(bounds.lengthToFind(), fractional.maxDiveLength()));
+    FractionalSolution fractional = requireNonNull(incumbent.fractional());
+    int aim = (int) (incumbent.lengthToRefute() * (1 + FIRST_AIM)) + 1 + failures;
+    length = Math.min(aim, Math.min(incumbent.lengthToFind(), fractional.maxDiveLength()));
     dive = fractional.dive(length, FIRST_PACE / (1 << Math.min(failures++, 2)), rng, budget);
     nearest = null;
     mending = null;
@@ -96,12 +96,12 @@ final class DiveStrategy implements Strategy {
     }
     nearest = nearest == null || outcome.unburned() < nearest.unburned() ? outcome : nearest;
     if (outcome.unburned() == 0) {
-      bounds.offer(outcome.centers());
+      incumbent.offer(outcome.centers());
     } else if (current.exhausted()) {
       dive = null;
       mending =
           length <= WeightingSearch.MAX_LENGTH
-              ? new WeightingSearch(network, shells, nearest.centers(), rng)
+              ? new WeightingSearch(graph, shells, nearest.centers(), rng)
               : null;
     }
   }

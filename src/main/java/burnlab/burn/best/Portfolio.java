@@ -12,18 +12,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Runs lanes of strategies side by side, the first on the calling thread and each other on its own.
- * The others work in installments, which are ordered ahead with the bounds as they then stand, and
- * taken over, with their work, at fixed points of the first lane's work. So the outcome does not
- * depend on how fast any thread is.
+ * Runs schedulers side by side, the first on the calling thread and each other on its own. The
+ * others work in quanta, which are ordered ahead with the bounds as they then stand, and taken
+ * over, with their work, at fixed points of the first thread's work. So the outcome does not depend
+ * on how fast any thread is.
  */
 final class Portfolio implements AutoCloseable {
-  /** The work of an installment: about a millisecond. */
-  private static final long INSTALLMENT = 1_000_000;
+  /** The work of a quantum: about a millisecond. */
+  private static final long QUANTUM = 1_000_000;
 
   /**
-   * Installments ordered ahead keep the threads busy through each other's long steps, but work with
-   * stale bounds. There are a few, and one more for each eight done.
+   * Quanta ordered ahead keep the threads busy through each other's long steps, but work with stale
+   * bounds. There are a few, and one more for each eight done.
    */
   private static final int MIN_AHEAD = 4;
 
@@ -31,55 +31,55 @@ final class Portfolio implements AutoCloseable {
 
   private static final long MILLIS_BETWEEN_LOOKS = 50;
 
-  private record Installment(long work, boolean idle, Bounds.Snapshot found) {}
+  private record Quantum(long work, boolean idle, Incumbent.Snapshot found) {}
 
   private static final class Worker {
-    private final Lane lane;
+    private final StrideScheduler scheduler;
     private final Budget budget = Budget.unlimited();
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Portfolio::daemon);
-    private final Deque<CompletableFuture<Installment>> ordered = new ArrayDeque<>();
+    private final Deque<CompletableFuture<Quantum>> ordered = new ArrayDeque<>();
     private long due;
 
-    Worker(Lane lane) {
-      this.lane = lane;
+    Worker(StrideScheduler scheduler) {
+      this.scheduler = scheduler;
     }
 
-    Installment run(Bounds.Snapshot known) {
-      lane.bounds().adopt(known);
+    Quantum run(Incumbent.Snapshot known) {
+      scheduler.incumbent().adopt(known);
       long start = budget.work();
-      due += INSTALLMENT;
+      due += QUANTUM;
       boolean idle = false;
       while (!idle && budget.work() < due) {
-        idle = !lane.turn(budget);
+        idle = !scheduler.turn(budget);
       }
       due = idle ? budget.work() : due;
-      return new Installment(budget.work() - start, idle, lane.bounds().snapshot());
+      return new Quantum(budget.work() - start, idle, scheduler.incumbent().snapshot());
     }
   }
 
-  private final Lane main;
+  private final StrideScheduler main;
   private final List<Worker> workers;
   private long collected;
   private boolean interrupted;
 
-  Portfolio(List<Lane> lanes) {
-    main = lanes.get(0);
-    workers = lanes.stream().skip(1).map(Worker::new).toList();
+  Portfolio(List<StrideScheduler> schedulers) {
+    main = schedulers.get(0);
+    workers = schedulers.stream().skip(1).map(Worker::new).toList();
   }
 
   /** Runs until the goal is met or no strategy has anything left to try. */
   void run(Budget budget) {
-    Bounds bounds = main.bounds();
+    Incumbent incumbent = main.incumbent();
     long owed = 0;
     // Once everything ordered comes back idle, nothing can change any more.
-    for (long quiet = 0; !bounds.settled() && quiet <= 2 * ahead(); ) {
-      order(bounds.snapshot());
+    for (long quiet = 0; !incumbent.settled() && quiet <= 2 * ahead(); ) {
+      order(incumbent.snapshot());
       long start = budget.work();
       boolean idle = !main.turn(budget);
-      owed += idle ? INSTALLMENT : budget.work() - start;
-      for (; owed >= INSTALLMENT && !bounds.settled(); owed -= INSTALLMENT) {
-        order(bounds.snapshot());
-        quiet = collect(bounds, budget) && idle ? quiet + 1 : 0;
+      owed += idle ? QUANTUM : budget.work() - start;
+      for (; owed >= QUANTUM && !incumbent.settled(); owed -= QUANTUM) {
+        order(incumbent.snapshot());
+        quiet = collect(incumbent, budget) && idle ? quiet + 1 : 0;
       }
     }
   }
@@ -88,7 +88,7 @@ final class Portfolio implements AutoCloseable {
   @Override
   public void close() {
     for (Worker worker : workers) {
-      worker.ordered.forEach(installment -> installment.cancel(false));
+      worker.ordered.forEach(quantum -> quantum.cancel(false));
       worker.budget.cancel();
       worker.thread.shutdown();
     }
@@ -110,7 +110,7 @@ final class Portfolio implements AutoCloseable {
     return Math.min(MAX_AHEAD, MIN_AHEAD + collected / 8);
   }
 
-  private void order(Bounds.Snapshot known) {
+  private void order(Incumbent.Snapshot known) {
     for (Worker worker : workers) {
       while (worker.ordered.size() < ahead()) {
         worker.ordered.add(CompletableFuture.supplyAsync(() -> worker.run(known), worker.thread));
@@ -118,25 +118,25 @@ final class Portfolio implements AutoCloseable {
     }
   }
 
-  /** Takes over the next installment of each worker, and returns whether all were idle. */
-  private boolean collect(Bounds bounds, Budget budget) {
+  /** Takes over the next quantum of each worker, and returns whether all were idle. */
+  private boolean collect(Incumbent incumbent, Budget budget) {
     boolean idle = true;
     for (Worker worker : workers) {
-      Installment installment = await(worker.ordered.remove(), budget);
+      Quantum quantum = await(worker.ordered.remove(), budget);
       // A unit of its own, at which a replay stops if the clock stopped the wait.
       budget.spend(1);
-      budget.spend(installment.work());
-      bounds.adopt(installment.found());
-      idle &= installment.idle();
+      budget.spend(quantum.work());
+      incumbent.adopt(quantum.found());
+      idle &= quantum.idle();
     }
     collected++;
     return idle;
   }
 
-  private Installment await(CompletableFuture<Installment> installment, Budget budget) {
+  private Quantum await(CompletableFuture<Quantum> quantum, Budget budget) {
     while (true) {
       try {
-        return installment.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
+        return quantum.get(MILLIS_BETWEEN_LOOKS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
         budget.checkClock();
       } catch (InterruptedException e) {

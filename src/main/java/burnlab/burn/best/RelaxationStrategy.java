@@ -7,35 +7,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Works on the linear relaxation of the next length to refute, until it is refuted or feasible. */
 final class RelaxationStrategy implements Strategy {
-  private final RenumberedGraph network;
-  private final Bounds bounds;
+  private final RenumberedGraph graph;
+  private final Incumbent incumbent;
   private @Nullable LinearRelaxation relaxation;
 
-  RelaxationStrategy(RenumberedGraph network, Bounds bounds) {
-    this.network = network;
-    this.bounds = bounds;
+  RelaxationStrategy(RenumberedGraph graph, Incumbent incumbent) {
+    this.graph = graph;
+    this.incumbent = incumbent;
   }
 
   @Override
   public int share() {
-    return switch (bounds.relaxation()) {
-      case OPEN -> 256;
-      case LIKELY -> 8;
+    return switch (incumbent.relaxation()) {
+      case OPEN -> Shares.OPEN_RELAXATION;
+      case LIKELY -> Shares.STEADY;
       case FEASIBLE -> 0;
     };
   }
 
   @Override
   public String activity() {
-    return "solving the linear relaxation for length " + bounds.lengthToRefute();
+    return "solving the linear relaxation for length " + incumbent.lengthToRefute();
   }
 
   @Override
   public void step(Budget budget) {
     if (relaxation == null) {
-      relaxation = new LinearRelaxation(network, bounds.lengthToFind(), budget);
+      relaxation = new LinearRelaxation(graph, incumbent.lengthToFind(), budget);
     }
-    relaxation.step(bounds.lengthToRefute(), bounds.lengthToFind(), bounds.findings(), budget);
-    bounds.guide(relaxation.solution());
+    relaxation.step(
+        incumbent.lengthToRefute(), incumbent.lengthToFind(), incumbent.findings(), budget);
+    incumbent.guide(relaxation.solution());
   }
 }

@@ -29,40 +29,43 @@ final class RowGeneration implements Strategy {
   }
 
   /** The nodes of branch and bound after which the witnesses are first doubled. */
-  private static final int PATIENCE = 8;
+  private static final int FIRST_NODE_LIMIT = 8;
 
-  private final RenumberedGraph network;
-  private final Bounds bounds;
+  private final RenumberedGraph graph;
+  private final Incumbent incumbent;
   private final Side side;
   private final Rng rng;
   private @Nullable WitnessPicker picker;
   private int[] centers = new int[0];
   private @Nullable CoverSolver solver;
   private long nodes;
-  private long patience;
+  private long nodeLimit;
 
-  RowGeneration(RenumberedGraph network, Bounds bounds, Side side, ArrivalTimes arrivals, Rng rng) {
-    this.network = network;
-    this.bounds = bounds;
+  RowGeneration(
+      RenumberedGraph graph, Incumbent incumbent, Side side, ArrivalTimes arrivals, Rng rng) {
+    this.graph = graph;
+    this.incumbent = incumbent;
     this.side = side;
     this.rng = rng;
     // Short schedules have balls of most of the graph, and the search then needs few of them.
-    long balls = side == Side.UPPER && bounds.upper() <= Best.SHORT_SCHEDULE ? 16 : 2;
-    picker = new WitnessPicker(network, arrivals, (8L << 20) + balls * network.size());
+    long balls = side == Side.UPPER && incumbent.upper() <= Best.SHORT_SCHEDULE ? 16 : 2;
+    picker = new WitnessPicker(graph, arrivals, (8L << 20) + balls * graph.size());
   }
 
   /** The wider the gap, the less an exact search can do about it. */
   @Override
   public int share() {
-    boolean relaxed = bounds.relaxation() != FractionalSolution.Status.OPEN;
-    int between = bounds.lengthToFind() - bounds.lengthToRefute();
+    boolean relaxed = incumbent.relaxation() != FractionalSolution.Status.OPEN;
+    int gap = incumbent.gap();
     if (picker == null) {
       return 0;
     }
     if (side == Side.LOWER) {
-      return !relaxed ? 0 : between == 0 ? 16 : 4;
+      return !relaxed ? 0 : gap == 0 ? Shares.DECISIVE_EXACT_SEARCH : Shares.UNPROMISING;
     }
-    return between == 0 && !relaxed ? 16 : between <= 2 ? 4 : 1;
+    return gap == 0 && !relaxed
+        ? Shares.DECISIVE_EXACT_SEARCH
+        : gap <= 2 ? Shares.UNPROMISING : Shares.SPARE;
   }
 
   @Override
@@ -76,14 +79,14 @@ final class RowGeneration implements Strategy {
       return;
     }
     if (centers.length != length()) {
-      centers = bounds.shrunkTo(length());
+      centers = incumbent.shrunkTo(length());
       solver = null;
       nodes = 0;
-      patience = side == Side.UPPER ? PATIENCE : Long.MAX_VALUE;
+      nodeLimit = side == Side.UPPER ? FIRST_NODE_LIMIT : Long.MAX_VALUE;
       if (side == Side.UPPER) {
-        picker.addKnown(bounds.inheritedWitnesses(), length(), budget);
+        picker.addKnown(incumbent.inheritedWitnesses(), length(), budget);
       } else if (picker.addWeighted(
-          requireNonNull(bounds.fractional()).weights(), length(), budget)) {
+          requireNonNull(incumbent.fractional()).weights(), length(), budget)) {
         pose(picker, budget);
       } else {
         retire();
@@ -93,12 +96,12 @@ final class RowGeneration implements Strategy {
     } else if (picker.addUnburned(centers, budget)) {
       pose(picker, budget);
     } else {
-      bounds.offer(centers);
+      incumbent.offer(centers);
     }
   }
 
   private int length() {
-    return side == Side.UPPER ? bounds.lengthToFind() : bounds.lengthToRefute();
+    return side == Side.UPPER ? incumbent.lengthToFind() : incumbent.lengthToRefute();
   }
 
   private void advance(CoverSolver current, WitnessPicker witnesses, Budget budget) {
@@ -109,12 +112,12 @@ final class RowGeneration implements Strategy {
       centers = cover;
       solver = null;
     } else if (current.refuted()) {
-      bounds.prove(centers.length + 1, witnesses.vertices(), current.steps());
+      incumbent.prove(centers.length + 1, witnesses.vertices(), current.steps());
     } else if (current.proofTooLong()) {
       retire();
-    } else if (nodes > patience) {
+    } else if (nodes > nodeLimit) {
       // Witnesses that only just rule out every cover make the hardest search; more make it easier.
-      patience *= 2;
+      nodeLimit *= 2;
       if (witnesses.addSpreadOut(budget)) {
         pose(witnesses, budget);
       }
@@ -126,13 +129,13 @@ final class RowGeneration implements Strategy {
     CoverProblem problem =
         witnesses.full()
             ? null
-            : CoverProblem.of(network.size(), network::degree, witnesses.balls(), centers, budget);
+            : CoverProblem.of(graph.size(), graph::degree, witnesses.balls(), centers, budget);
     if (problem == null) {
       retire();
       return;
     }
     if (side == Side.LOWER) {
-      float[] duals = requireNonNull(bounds.fractional()).weights();
+      float[] duals = requireNonNull(incumbent.fractional()).weights();
       problem.startFrom(Arrays.stream(witnesses.vertices()).mapToDouble(v -> duals[v]).toArray());
     }
     solver = new CoverSolver(problem, budget.work() - before, rng);

@@ -45,10 +45,10 @@ final class TinyGraph {
     int length = 0;
     do {
       balls[length] = ballsOfRadius(length);
-      Arrays.fill(centers, Bounds.UNUSED);
+      Arrays.fill(centers, Incumbent.UNUSED);
     } while (!covers(all, ++length));
     List<Center> schedule = new ArrayList<>(length);
-    for (int radius = length - 1; radius >= 0 && centers[radius] != Bounds.UNUSED; radius--) {
+    for (int radius = length - 1; radius >= 0 && centers[radius] != Incumbent.UNUSED; radius--) {
       schedule.add(new Center(centers[radius], radius));
     }
     findings.offer(schedule);

@@ -9,41 +9,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the weighting local search on the next length to find. */
 final class WeightingStrategy implements Strategy {
-  private final RenumberedGraph network;
-  private final Bounds bounds;
+  private final RenumberedGraph graph;
+  private final Incumbent incumbent;
   private final ShellCache shells;
   private final Rng rng;
   private final int share;
   private @Nullable WeightingSearch search;
   private int length;
 
-  WeightingStrategy(RenumberedGraph network, Bounds bounds, ShellCache shells, int share, Rng rng) {
+  WeightingStrategy(
+      RenumberedGraph graph, Incumbent incumbent, ShellCache shells, int share, Rng rng) {
     this.share = share;
     this.shells = shells;
-    this.network = network;
-    this.bounds = bounds;
+    this.graph = graph;
+    this.incumbent = incumbent;
     this.rng = rng;
   }
 
   @Override
   public int share() {
-    return bounds.upper() <= WeightingSearch.MAX_LENGTH ? share : 0;
+    return incumbent.upper() <= WeightingSearch.MAX_LENGTH ? share : 0;
   }
 
   @Override
   public String activity() {
-    return "searching for a schedule of length " + (bounds.upper() - 1);
+    return "searching for a schedule of length " + (incumbent.upper() - 1);
   }
 
   @Override
   public void step(Budget budget) {
-    if (search == null || length != bounds.upper() - 1) {
-      length = bounds.upper() - 1;
-      search = new WeightingSearch(network, shells, bounds.shrunkTo(length), rng);
+    if (search == null || length != incumbent.upper() - 1) {
+      length = incumbent.upper() - 1;
+      search = new WeightingSearch(graph, shells, incumbent.shrunkTo(length), rng);
     }
     int[] centers = search.step(budget);
     if (centers != null) {
-      bounds.offer(centers);
+      incumbent.offer(centers);
       length--;
     }
   }

@@ -18,7 +18,7 @@ final class WitnessPicker {
   /** From this many on, every component gets witnesses at once. */
   private static final int MANY_COMPONENTS = 8;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final ArrivalTimes arrivals;
   private final BallSearch search;
   private final int most;
@@ -26,22 +26,22 @@ final class WitnessPicker {
   private Witnesses witnesses;
 
   /** The balls around the witnesses may take {@code room} ints. */
-  WitnessPicker(RenumberedGraph network, ArrivalTimes arrivals, long room) {
+  WitnessPicker(RenumberedGraph graph, ArrivalTimes arrivals, long room) {
     this.room = room;
-    this.network = network;
+    this.graph = graph;
     this.arrivals = arrivals;
-    search = new BallSearch(network);
+    search = new BallSearch(graph);
     // The cover problem takes a bit for each vertex and witness.
-    most = (int) Math.min(8192, 64 * (4 + (8L << 20) / network.size()));
+    most = (int) Math.min(8192, 64 * (4 + (8L << 20) / graph.size()));
     witnesses = new Witnesses(search, -1, most, 0);
   }
 
   /** Burns the graph from these centers; returns false if it all burns, else adds witnesses. */
   boolean addUnburned(int[] centers, Budget budget) {
     int length = centers.length;
-    arrivals.reset(network.reach(length + 1), budget);
+    arrivals.reset(graph.reach(length + 1), budget);
     for (int radius = length - 1; radius >= 0; radius--) {
-      arrivals.light(centers[radius], -network.reach(radius), budget);
+      arrivals.light(centers[radius], -graph.reach(radius), budget);
     }
     int latest = latest(budget);
     if (arrivals.time(latest) <= 0) {
@@ -51,11 +51,10 @@ final class WitnessPicker {
     int wanted = witnesses.size() + 4 + witnesses.size() / 8;
     for (int i = witnesses.size(); i < wanted && arrivals.time(latest) > 0 && !full(); i++) {
       witnesses.add(latest, budget);
-      arrivals.light(latest, -network.reach(length / 3), budget);
+      arrivals.light(latest, -graph.reach(length / 3), budget);
       latest = latest(budget);
     }
-    if (network.componentCount() >= MANY_COMPONENTS
-        && witnesses.size() < network.componentCount()) {
+    if (graph.componentCount() >= MANY_COMPONENTS && witnesses.size() < graph.componentCount()) {
       addEveryComponent(budget);
     }
     return true;
@@ -81,7 +80,7 @@ final class WitnessPicker {
     for (int i = 0;
         i < vertices.length && vertices.length <= most / 2 && !witnesses.nearlyFull();
         i++) {
-      witnesses.add(network.renumbered(vertices[i]), budget);
+      witnesses.add(graph.renumbered(vertices[i]), budget);
     }
   }
 
@@ -89,7 +88,7 @@ final class WitnessPicker {
   boolean addSpreadOut(Budget budget) {
     int before = witnesses.size();
     int wanted = Math.min((2 * before + 63) / 64 * 64, Math.min(MAX_SPREAD_OUT, most * 3 / 4));
-    FarthestPoints points = new FarthestPoints(network);
+    FarthestPoints points = new FarthestPoints(graph);
     for (int witness : witnesses.vertices()) {
       points.take(witness, budget);
     }
@@ -118,9 +117,9 @@ final class WitnessPicker {
 
   /** Every component needs a ball, and a round for each would take too long to find that out. */
   private void addEveryComponent(Budget budget) {
-    for (int component = 0; component < network.componentCount() && !full(); component++) {
-      witnesses.add(network.componentStart(component), budget);
-      witnesses.add(network.componentStart(component + 1) - 1, budget);
+    for (int component = 0; component < graph.componentCount() && !full(); component++) {
+      witnesses.add(graph.componentStart(component), budget);
+      witnesses.add(graph.componentStart(component + 1) - 1, budget);
     }
   }
 
@@ -139,13 +138,13 @@ final class WitnessPicker {
   private int latest(Budget budget) {
     int latest = 0;
     long time = Long.MIN_VALUE;
-    for (int vertex = network.size() - 1; vertex >= 0; vertex--) {
+    for (int vertex = graph.size() - 1; vertex >= 0; vertex--) {
       if (arrivals.time(vertex) > time) {
         time = arrivals.time(vertex);
         latest = vertex;
       }
     }
-    budget.spend(1 + network.size() / 4);
+    budget.spend(1 + graph.size() / 4);
     return latest;
   }
 }

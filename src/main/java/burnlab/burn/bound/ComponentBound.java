@@ -16,15 +16,15 @@ public final class ComponentBound {
 
   /** Overwrites {@code arrivals}. */
   public static void prove(
-      RenumberedGraph network, ArrivalTimes arrivals, Budget budget, Findings findings) {
-    int count = network.componentCount();
+      RenumberedGraph graph, ArrivalTimes arrivals, Budget budget, Findings findings) {
+    int count = graph.componentCount();
     int[] pairs = new int[2 * count];
-    Arrays.setAll(pairs, i -> network.componentStart(i % count));
-    findings.prove(Certificate.of(count, network.originals(Arrays.copyOf(pairs, count))));
+    Arrays.setAll(pairs, i -> graph.componentStart(i % count));
+    findings.prove(Certificate.of(count, graph.originals(Arrays.copyOf(pairs, count))));
     arrivals.reset(1, budget);
     for (int component = 0; component < count; component++) {
       arrivals.light(pairs[component], 0, budget);
-      int other = network.componentStart(component + 1) - 1;
+      int other = graph.componentStart(component + 1) - 1;
       while (other > pairs[component] && arrivals.time(other) == 0) {
         other--;
       }
@@ -33,6 +33,6 @@ public final class ComponentBound {
       }
       pairs[count + component] = other;
     }
-    findings.prove(Certificate.of(count + 1, network.originals(pairs)));
+    findings.prove(Certificate.of(count + 1, graph.originals(pairs)));
   }
 }

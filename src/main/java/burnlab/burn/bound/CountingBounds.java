@@ -13,10 +13,10 @@ public final class CountingBounds {
 
   private CountingBounds() {}
 
-  public static void prove(RenumberedGraph network, Budget budget, Findings findings) {
+  public static void prove(RenumberedGraph graph, Budget budget, Findings findings) {
     findings.announce("finding a lower bound");
-    ComponentBound.prove(network, new ArrivalTimes(network), budget, findings);
-    PackingBound.prove(network, new FarthestPoints(network), budget, findings);
-    VolumeBound.prove(network, MAX_VOLUME_WORK, budget, findings);
+    ComponentBound.prove(graph, new ArrivalTimes(graph), budget, findings);
+    PackingBound.prove(graph, new FarthestPoints(graph), budget, findings);
+    VolumeBound.prove(graph, MAX_VOLUME_WORK, budget, findings);
   }
 }

@@ -21,14 +21,14 @@ public final class DiameterBound {
    * @param cutOff a depth from which on the depths are not exact
    */
   public static void prove(
-      RenumberedGraph network, long[] depth, int[] ends, long cutOff, Findings findings) {
+      RenumberedGraph graph, long[] depth, int[] ends, long cutOff, Findings findings) {
     IntStream.Builder spaced = IntStream.builder();
     for (int end : ends) {
       long last = Graph.FAR;
       for (int vertex = end;
           vertex >= 0 && depth[vertex] < cutOff;
-          vertex = parent(network, depth, vertex)) {
-        if (last - depth[vertex] >= network.reach(1)) {
+          vertex = parent(graph, depth, vertex)) {
+        if (last - depth[vertex] >= graph.reach(1)) {
           spaced.add(vertex);
           last = depth[vertex];
         }
@@ -36,13 +36,13 @@ public final class DiameterBound {
     }
     int[] vertices = spaced.build().toArray();
     findings.prove(
-        Certificate.of((int) Math.ceil(Math.sqrt(vertices.length)), network.originals(vertices)));
+        Certificate.of((int) Math.ceil(Math.sqrt(vertices.length)), graph.originals(vertices)));
   }
 
-  private static int parent(RenumberedGraph network, long[] depth, int vertex) {
-    for (int i = 0; i < network.degree(vertex); i++) {
-      int next = network.neighbour(vertex, i);
-      if (depth[next] < depth[vertex] && depth[next] + network.length(vertex, i) == depth[vertex]) {
+  private static int parent(RenumberedGraph graph, long[] depth, int vertex) {
+    for (int i = 0; i < graph.degree(vertex); i++) {
+      int next = graph.neighbour(vertex, i);
+      if (depth[next] < depth[vertex] && depth[next] + graph.length(vertex, i) == depth[vertex]) {
         return next;
       }
     }

@@ -21,13 +21,13 @@ public final class PackingBound {
    * @param points a traversal that has taken nothing yet, and that the caller may continue
    */
   public static int[] prove(
-      RenumberedGraph network, FarthestPoints points, Budget budget, Findings findings) {
+      RenumberedGraph graph, FarthestPoints points, Budget budget, Findings findings) {
     IntStream.Builder apart = IntStream.builder();
     for (int g = 0; ; g++) {
       int vertex = points.farthest(budget);
-      if (g > 0 && points.distance(vertex) <= Math.min(Graph.FAR - 1, 2 * network.reach(g - 1))) {
+      if (g > 0 && points.distance(vertex) <= Math.min(Graph.FAR - 1, 2 * graph.reach(g - 1))) {
         int[] vertices = apart.build().toArray();
-        findings.prove(Certificate.of(g, network.originals(vertices)));
+        findings.prove(Certificate.of(g, graph.originals(vertices)));
         return vertices;
       }
       points.take(vertex, budget);

@@ -21,10 +21,9 @@ public final class VolumeBound {
   private VolumeBound() {}
 
   /** Gives up once the bound cannot beat the known one, or would cost more than {@code maxWork}. */
-  public static void prove(
-      RenumberedGraph network, long maxWork, Budget budget, Findings findings) {
-    int n = network.size();
-    BallSearch search = new BallSearch(network);
+  public static void prove(RenumberedGraph graph, long maxWork, Budget budget, Findings findings) {
+    int n = graph.size();
+    BallSearch search = new BallSearch(graph);
     int[] largest = new int[n];
     int tooShort = n - 1;
     long start = budget.work();

@@ -31,10 +31,10 @@ final class GuessSearch {
     this.seed = seed;
     this.budget = budget;
     this.findings = findings;
-    RenumberedGraph network = new RenumberedGraph(graph, budget);
-    CountingBounds.prove(network, budget, findings);
-    this.components = network.componentCount();
-    this.alg = new Solution(network, budget);
+    RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
+    CountingBounds.prove(renumbered, budget, findings);
+    this.components = renumbered.componentCount();
+    this.alg = new Solution(renumbered, budget);
     this.lastGuess = rule.lastGuess(graph.vertexCount());
   }
 

@@ -15,8 +15,8 @@ final class Solution {
   private Budget budget;
   private long longest;
 
-  Solution(RenumberedGraph network, Budget budget) {
-    this.covered = new BallUnion(network);
+  Solution(RenumberedGraph graph, Budget budget) {
+    this.covered = new BallUnion(graph);
     this.budget = budget;
   }
 

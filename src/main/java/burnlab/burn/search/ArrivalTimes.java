@@ -11,18 +11,18 @@ import java.util.Arrays;
 public final class ArrivalTimes {
   private static final int BATCH = 2048;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final long[] time;
   private final int[] queue;
   private final VertexQueue unsettled;
   private int tail;
   private long horizon = Graph.FAR;
 
-  public ArrivalTimes(RenumberedGraph network) {
-    this.network = network;
-    unsettled = network.newQueue();
-    time = new long[network.size()];
-    queue = new int[network.size()];
+  public ArrivalTimes(RenumberedGraph graph) {
+    this.graph = graph;
+    unsettled = graph.newQueue();
+    time = new long[graph.size()];
+    queue = new int[graph.size()];
     Arrays.fill(time, Graph.FAR);
   }
 
@@ -44,7 +44,7 @@ public final class ArrivalTimes {
       return;
     }
     time[source] = start;
-    long[] lengths = network.lengths;
+    long[] lengths = graph.lengths;
     budget.spend(lengths == null ? bfs(source, budget) : dijkstra(source, lengths, budget));
   }
 
@@ -66,8 +66,8 @@ public final class ArrivalTimes {
     long work = 0;
     queue[0] = source;
     tail = 1;
-    long arrival = time[source] + network.uniformLength;
-    for (int head = 0; head < tail && arrival < horizon; arrival += network.uniformLength) {
+    long arrival = time[source] + graph.uniformLength;
+    for (int head = 0; head < tail && arrival < horizon; arrival += graph.uniformLength) {
       int levelEnd = tail;
       if (isWide(head, levelEnd)) {
         work = WorkBatches.add(work, pull(head, levelEnd, arrival, budget), budget);
@@ -83,20 +83,20 @@ public final class ArrivalTimes {
   }
 
   private boolean isWide(int from, int to) {
-    if (to - from < network.size() / 256) {
+    if (to - from < graph.size() / 256) {
       return false;
     }
     long arcs = 0;
     for (int i = from; i < to; i++) {
-      arcs += 4 + network.degree(queue[i]);
+      arcs += 4 + graph.degree(queue[i]);
     }
-    return 8 * arcs > 4L * network.size() + network.arcCount();
+    return 8 * arcs > 4L * graph.size() + graph.arcCount();
   }
 
   /** The queued vertices pass the fire on. */
   private long push(int from, int to, long arrival) {
-    int[] offsets = network.offsets;
-    int[] targets = network.targets;
+    int[] offsets = graph.offsets;
+    int[] targets = graph.targets;
     long work = 0;
     int free = tail;
     for (int i = from; i < to; i++) {
@@ -130,8 +130,8 @@ public final class ArrivalTimes {
   }
 
   private long pullBatch(int first, int last, long[] level, long arrival) {
-    int[] offsets = network.offsets;
-    int[] targets = network.targets;
+    int[] offsets = graph.offsets;
+    int[] targets = graph.targets;
     long work = (long) last - first;
     for (int vertex = first; vertex < last; vertex++) {
       if (time[vertex] > arrival) {
@@ -151,7 +151,7 @@ public final class ArrivalTimes {
   }
 
   private long dijkstra(int source, long[] lengths, Budget budget) {
-    int[] offsets = network.offsets;
+    int[] offsets = graph.offsets;
     long work = 0;
     unsettled.start(source, time[source]);
     while (!unsettled.isEmpty()) {
@@ -162,13 +162,13 @@ public final class ArrivalTimes {
       }
       queue[tail++] = vertex;
       for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-        int next = network.targets[arc];
+        int next = graph.targets[arc];
         if (now + lengths[arc] < time[next]) {
           time[next] = now + lengths[arc];
           unsettled.push(next, time[next]);
         }
       }
-      work = WorkBatches.add(work, (long) unsettled.cost() + network.degree(vertex), budget);
+      work = WorkBatches.add(work, (long) unsettled.cost() + graph.degree(vertex), budget);
     }
     return work;
   }

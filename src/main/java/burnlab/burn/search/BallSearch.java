@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** Lists one ball after another, nearest vertices first, in time proportional to the ball. */
 public final class BallSearch {
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final int[] found;
   private final byte[] unseen;
   private final long[] distance;
@@ -14,12 +14,12 @@ public final class BallSearch {
   private int rings;
   private int size;
 
-  public BallSearch(RenumberedGraph network) {
-    this.network = network;
-    unsettled = network.newQueue();
-    found = new int[network.size() + 1];
-    unseen = new byte[network.size()];
-    distance = new long[network.uniform() ? 0 : network.size()];
+  public BallSearch(RenumberedGraph graph) {
+    this.graph = graph;
+    unsettled = graph.newQueue();
+    found = new int[graph.size() + 1];
+    unseen = new byte[graph.size()];
+    distance = new long[graph.uniform() ? 0 : graph.size()];
     Arrays.fill(unseen, (byte) 1);
   }
 
@@ -31,8 +31,8 @@ public final class BallSearch {
     found[0] = center;
     unseen[center] = 0;
     rings = 0;
-    long reach = network.reach(radius);
-    long[] lengths = network.lengths;
+    long reach = graph.reach(radius);
+    long[] lengths = graph.lengths;
     long work = lengths == null ? bfs(reach, budget) : dijkstra(reach, lengths, budget);
     closeRings(rings + 1, size);
     budget.spend(work + size + rings + 16);
@@ -70,8 +70,8 @@ public final class BallSearch {
 
   private long bfs(long reach, Budget budget) {
     long work = 0;
-    long length = network.uniformLength;
-    boolean unit = length == network.reach(1);
+    long length = graph.uniformLength;
+    boolean unit = length == graph.reach(1);
     size = 1;
     int head = 0;
     for (long ticks = length; ticks <= reach; ticks += length) {
@@ -84,15 +84,15 @@ public final class BallSearch {
       if (size == levelEnd) {
         break;
       }
-      closeRings(unit ? rings + 1 : network.radiusFor(ticks), levelEnd);
+      closeRings(unit ? rings + 1 : graph.radiusFor(ticks), levelEnd);
     }
     return work;
   }
 
   /** Appends without a branch, since whether a neighbour is new cannot be predicted. */
   private long expand(int from, int to) {
-    int[] offsets = network.offsets;
-    int[] targets = network.targets;
+    int[] offsets = graph.offsets;
+    int[] targets = graph.targets;
     int tail = size;
     long arcs = 0;
     for (int i = from; i < to; i++) {
@@ -111,7 +111,7 @@ public final class BallSearch {
   }
 
   private long dijkstra(long reach, long[] lengths, Budget budget) {
-    int[] offsets = network.offsets;
+    int[] offsets = graph.offsets;
     long work = 0;
     long ringReach = 0;
     size = 0;
@@ -124,12 +124,12 @@ public final class BallSearch {
         continue;
       }
       if (ticks > ringReach) {
-        closeRings(network.radiusFor(ticks), size);
-        ringReach = network.reach(rings);
+        closeRings(graph.radiusFor(ticks), size);
+        ringReach = graph.reach(rings);
       }
       found[size++] = vertex;
       for (int arc = offsets[vertex]; arc < offsets[vertex + 1]; arc++) {
-        int next = network.targets[arc];
+        int next = graph.targets[arc];
         long through = ticks + lengths[arc];
         if (through <= reach && (unseen[next] == 1 || through < distance[next])) {
           unseen[next] = 0;
@@ -137,7 +137,7 @@ public final class BallSearch {
           unsettled.push(next, through);
         }
       }
-      work = WorkBatches.add(work, (long) unsettled.cost() + network.degree(vertex), budget);
+      work = WorkBatches.add(work, (long) unsettled.cost() + graph.degree(vertex), budget);
     }
     return work;
   }

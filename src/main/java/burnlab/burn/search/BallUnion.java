@@ -12,7 +12,7 @@ import java.util.Arrays;
 public final class BallUnion {
   private static final long DEADLINE = Graph.FAR - 1;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final ArrivalTimes arrivals;
   private int firstUncovered;
 
@@ -26,9 +26,9 @@ public final class BallUnion {
   /** A state to return to. */
   public record Mark(int trailSize, int firstUncovered) {}
 
-  public BallUnion(RenumberedGraph network) {
-    this.network = network;
-    this.arrivals = new ArrivalTimes(network);
+  public BallUnion(RenumberedGraph graph) {
+    this.graph = graph;
+    this.arrivals = new ArrivalTimes(graph);
   }
 
   public void clear(Budget budget) {
@@ -39,7 +39,7 @@ public final class BallUnion {
   }
 
   public boolean coversAll() {
-    return firstUncovered == network.size();
+    return firstUncovered == graph.size();
   }
 
   public int firstUncovered() {
@@ -47,12 +47,12 @@ public final class BallUnion {
   }
 
   public void add(int center, int radius, Budget budget) {
-    arrivals.light(network.renumbered(center), DEADLINE - network.reach(radius), budget);
+    arrivals.light(graph.renumbered(center), DEADLINE - graph.reach(radius), budget);
     if (backtracking) {
       extendTrail();
     }
     int scannedFrom = firstUncovered;
-    while (!coversAll() && arrivals.time(network.renumbered(firstUncovered)) <= DEADLINE) {
+    while (!coversAll() && arrivals.time(graph.renumbered(firstUncovered)) <= DEADLINE) {
       firstUncovered++;
     }
     budget.spend((firstUncovered - scannedFrom) / 4);
@@ -62,7 +62,7 @@ public final class BallUnion {
   public Mark mark() {
     if (!backtracking) {
       backtracking = true;
-      settledTimes = settledTimes.length == 0 ? new long[network.size()] : settledTimes;
+      settledTimes = settledTimes.length == 0 ? new long[graph.size()] : settledTimes;
       Arrays.setAll(settledTimes, arrivals::time);
     }
     return new Mark(trailSize, firstUncovered);

@@ -11,7 +11,7 @@ import java.util.Arrays;
 public final class FarthestPoints {
   private static final int BLOCK = 32;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final ArrivalTimes distances;
 
   /** A tournament over blocks of vertices. Distances only fall, so stale entries are too high. */
@@ -19,10 +19,10 @@ public final class FarthestPoints {
 
   private final int leaves;
 
-  public FarthestPoints(RenumberedGraph network) {
-    this.network = network;
-    distances = new ArrivalTimes(network);
-    int blocks = (network.size() + BLOCK - 1) / BLOCK;
+  public FarthestPoints(RenumberedGraph graph) {
+    this.graph = graph;
+    distances = new ArrivalTimes(graph);
+    int blocks = (graph.size() + BLOCK - 1) / BLOCK;
     leaves = Integer.highestOneBit(2 * blocks - 1);
     ceilings = new long[2 * leaves];
     Arrays.fill(ceilings, Graph.FAR);
@@ -58,8 +58,8 @@ public final class FarthestPoints {
 
   private int farthestInBlock(int block) {
     int farthest = -1;
-    for (int i = block * BLOCK; i < Math.min(network.size(), (block + 1) * BLOCK); i++) {
-      int vertex = network.renumbered(i);
+    for (int i = block * BLOCK; i < Math.min(graph.size(), (block + 1) * BLOCK); i++) {
+      int vertex = graph.renumbered(i);
       if (farthest < 0 || distance(vertex) > distance(farthest)) {
         farthest = vertex;
       }

@@ -11,14 +11,14 @@ public final class ScheduleFiller {
   private static final int UNUSED = -1;
 
   private final Budget budget = Budget.unlimited();
-  private final RenumberedGraph network;
+  private final RenumberedGraph renumbered;
   private final ArrivalTimes arrivals;
   private int unburned;
   private int unburnedBefore;
 
   private ScheduleFiller(Graph graph) {
-    this.network = new RenumberedGraph(graph, budget);
-    this.arrivals = new ArrivalTimes(network);
+    this.renumbered = new RenumberedGraph(graph, budget);
+    this.arrivals = new ArrivalTimes(renumbered);
   }
 
   public static int[] schedule(Graph graph, List<Center> centers) {
@@ -52,15 +52,15 @@ public final class ScheduleFiller {
   }
 
   private int[] fillStrictly(int[] schedule) {
-    arrivals.reset(network.reach(schedule.length - 1) + 1, budget);
+    arrivals.reset(renumbered.reach(schedule.length - 1) + 1, budget);
     int step = 0;
-    for (; step < schedule.length && unburned < network.size(); step++) {
-      long now = network.reach(step);
+    for (; step < schedule.length && unburned < renumbered.size(); step++) {
+      long now = renumbered.reach(step);
       unburned = firstBurningAfter(now, unburned);
       if (schedule[step] == UNUSED || burnsAt(schedule[step]) < now) {
-        schedule[step] = unburned < network.size() ? unburned : lastToBurn();
+        schedule[step] = unburned < renumbered.size() ? unburned : lastToBurn();
       }
-      arrivals.light(network.renumbered(schedule[step]), now, budget);
+      arrivals.light(renumbered.renumbered(schedule[step]), now, budget);
       unburned = firstBurningAfter(now, unburned);
     }
     return Arrays.copyOf(schedule, step);
@@ -68,39 +68,39 @@ public final class ScheduleFiller {
 
   private int lastToBurn() {
     int last = 0;
-    for (int vertex = 1; vertex < network.size(); vertex++) {
+    for (int vertex = 1; vertex < renumbered.size(); vertex++) {
       last = burnsAt(vertex) > burnsAt(last) ? vertex : last;
     }
     return last;
   }
 
   private long burnsAt(int vertex) {
-    return arrivals.time(network.renumbered(vertex));
+    return arrivals.time(renumbered.renumbered(vertex));
   }
 
   private void fill(int[] schedule, int end) {
-    arrivals.reset(network.reach(end - 1) + 1, budget);
+    arrivals.reset(renumbered.reach(end - 1) + 1, budget);
     for (int step = 0; step < end; step++) {
       if (schedule[step] == UNUSED) {
         schedule[step] = notYetBurning(step);
       }
-      arrivals.light(network.renumbered(schedule[step]), network.reach(step), budget);
+      arrivals.light(renumbered.renumbered(schedule[step]), renumbered.reach(step), budget);
     }
   }
 
   /** Failing that, a vertex that the fire reaches only in this step; failing that, the first. */
   private int notYetBurning(int step) {
-    unburned = firstBurningAfter(network.reach(step), unburned);
-    if (unburned < network.size()) {
+    unburned = firstBurningAfter(renumbered.reach(step), unburned);
+    if (unburned < renumbered.size()) {
       return unburned;
     }
-    unburnedBefore = firstBurningAfter(network.reach(step - 1), unburnedBefore);
-    return unburnedBefore < network.size() ? unburnedBefore : 0;
+    unburnedBefore = firstBurningAfter(renumbered.reach(step - 1), unburnedBefore);
+    return unburnedBefore < renumbered.size() ? unburnedBefore : 0;
   }
 
   private int firstBurningAfter(long time, int from) {
     int vertex = from;
-    while (vertex < network.size() && burnsAt(vertex) <= time) {
+    while (vertex < renumbered.size() && burnsAt(vertex) <= time) {
       vertex++;
     }
     return vertex;

@@ -201,7 +201,7 @@ public final class GraphSets {
       List<String> graphIds =
           report(set, Audience.MEMBERS).entries().stream()
               .filter(entry -> earlier == 0 || !entry.bounds().exact())
-              .map(StoredSet.Entry::graph)
+              .map(StoredSet.MemberState::graph)
               .filter(Objects::nonNull)
               .map(StoredGraph::id)
               .toList();

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import burnlab.burn.census.BurningConjecture;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
-import burnlab.store.model.StoredSet.Entry;
+import burnlab.store.model.StoredSet.MemberState;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,12 +24,12 @@ import java.util.stream.Stream;
  * The burning number across a set; the one model behind its page, downloads and API. Only a proved
  * value counts as a burning number.
  */
-public record SetReport(StoredSet set, List<Entry> entries) {
+public record SetReport(StoredSet set, List<MemberState> entries) {
   public static final String VERTICES = "vertices";
   public static final String EDGES = "edges";
 
   /** The members that share a value of the parameter on the horizontal axis. */
-  public record Group(BigDecimal x, List<Entry> entries) {
+  public record Group(BigDecimal x, List<MemberState> entries) {
     public IntSummaryStatistics burningNumbers() {
       return proved(entries).mapToInt(SetReport::burningNumber).summaryStatistics();
     }
@@ -40,7 +40,7 @@ public record SetReport(StoredSet set, List<Entry> entries) {
     }
   }
 
-  public List<Entry> present() {
+  public List<MemberState> present() {
     return entries.stream().filter(entry -> entry.graph() != null).toList();
   }
 
@@ -63,8 +63,8 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   }
 
   /** The distinct graphs with this burning number, those with the fewest vertices first. */
-  public List<Entry> attaining(int b) {
-    Map<String, Entry> distinct = new LinkedHashMap<>();
+  public List<MemberState> attaining(int b) {
+    Map<String, MemberState> distinct = new LinkedHashMap<>();
     proved(entries)
         .filter(entry -> burningNumber(entry) == b)
         .forEach(entry -> distinct.putIfAbsent(graph(entry).id(), entry));
@@ -74,14 +74,14 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   }
 
   /** The members that the burning number conjecture speaks of: connected, with unit lengths. */
-  public List<Entry> underConjecture() {
+  public List<MemberState> underConjecture() {
     return present().stream()
         .filter(entry -> graph(entry).components() == 1 && !graph(entry).weighted())
         .toList();
   }
 
   /** Those with a checked lower bound above ⌈√n⌉. */
-  public List<Entry> violations() {
+  public List<MemberState> violations() {
     return underConjecture().stream()
         .filter(
             entry ->
@@ -117,7 +117,7 @@ public record SetReport(StoredSet set, List<Entry> entries) {
 
   /** By rising value of one of the {@link #axes}. */
   public List<Group> groups(String axis) {
-    Map<BigDecimal, List<Entry>> groups =
+    Map<BigDecimal, List<MemberState>> groups =
         present().stream()
             .collect(
                 Collectors.groupingBy(
@@ -126,14 +126,14 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   }
 
   /** A member's parameters by name. */
-  public Map<String, String> params(Entry entry) {
+  public Map<String, String> params(MemberState entry) {
     Map<String, String> params = new LinkedHashMap<>();
     IntStream.range(0, set.parameters().size())
         .forEach(i -> params.put(set.parameters().get(i), entry.values().get(i)));
     return params;
   }
 
-  private String text(Entry entry, String axis) {
+  private String text(MemberState entry, String axis) {
     return switch (axis) {
       case VERTICES -> Integer.toString(graph(entry).vertices());
       case EDGES -> Integer.toString(graph(entry).edges());
@@ -142,19 +142,19 @@ public record SetReport(StoredSet set, List<Entry> entries) {
   }
 
   /** For a member whose graph has not been deleted. */
-  public static StoredGraph graph(Entry entry) {
+  public static StoredGraph graph(MemberState entry) {
     return requireNonNull(entry.graph());
   }
 
-  public static int conjecturedBound(Entry entry) {
+  public static int conjecturedBound(MemberState entry) {
     return BurningConjecture.bound(graph(entry).vertices());
   }
 
-  private static Stream<Entry> proved(List<Entry> entries) {
+  private static Stream<MemberState> proved(List<MemberState> entries) {
     return entries.stream().filter(entry -> entry.bounds().value() != null);
   }
 
-  private static int burningNumber(Entry entry) {
+  private static int burningNumber(MemberState entry) {
     return requireNonNull(entry.bounds().value());
   }
 }

@@ -28,10 +28,10 @@ public final class Shapes {
   private final Graphs graphs;
   private final long maxBytes;
   private final BackgroundCache<Measures> measures;
-  private final BackgroundCache<Outcome> layouts;
+  private final BackgroundCache<LayoutResult> layouts;
 
   /** A layout, or the reason why there is none. */
-  public record Outcome(@Nullable Coordinates layout, String whyNone) {}
+  public record LayoutResult(@Nullable Coordinates layout, String whyNone) {}
 
   public Shapes(Database database, Graphs graphs, Jobs jobs) {
     this.database = database;
@@ -50,10 +50,10 @@ public final class Shapes {
   }
 
   /** Empty while a large graph is being laid out. */
-  public Optional<Outcome> layout(StoredGraph graph) {
+  public Optional<LayoutResult> layout(StoredGraph graph) {
     String key = graph.contentId();
     return graph.vertices() <= Layout.MAX_DETAILED
-        ? Optional.of(layouts.now(key, () -> new Outcome(Layout.of(graphs.load(graph)), "")))
+        ? Optional.of(layouts.now(key, () -> new LayoutResult(Layout.of(graphs.load(graph)), "")))
         : layouts.ifReady(key, "Laying out " + graph.name(), job -> layOutLarge(job, graph));
   }
 
@@ -64,26 +64,27 @@ public final class Shapes {
     return Measures.of(graph, bytes <= maxBytes);
   }
 
-  private Outcome layOutLarge(Job job, StoredGraph stored) {
+  private LayoutResult layOutLarge(Job job, StoredGraph stored) {
     Graph graph = graphs.load(stored);
     Coordinates own = Layout.own(graph);
     if (own != null) {
-      return new Outcome(own, "");
+      return new LayoutResult(own, "");
     }
     byte[] saved = database.read().attachments().find(stored.id()).orElse(null);
     if (saved != null) {
-      return new Outcome(decode(saved), "");
+      return new LayoutResult(decode(saved), "");
     }
     long needed =
         Estimates.ofGraph(stored.vertices(), stored.edges())
             + Layout.bytesNeeded(stored.vertices(), stored.edges(), stored.components());
     if (needed > maxBytes) {
-      return new Outcome(null, "A layout of this graph needs a larger heap (Java’s -Xmx).");
+      return new LayoutResult(null, "A layout of this graph needs a larger heap (Java’s -Xmx).");
     }
     job.reserve(needed);
     Coordinates layout = Layout.of(graph);
     if (layout == null) {
-      return new Outcome(null, "Distances are so short here that a layout would be a mere ball.");
+      return new LayoutResult(
+          null, "Distances are so short here that a layout would be a mere ball.");
     }
     byte[] bytes = encode(layout);
     try {
@@ -101,7 +102,7 @@ public final class Shapes {
       // The disk is full, or another process was first. It can be made again.
       LOG.info("The layout of graph {} was not stored: {}", stored.id(), notStored.getMessage());
     }
-    return new Outcome(decode(bytes), "");
+    return new LayoutResult(decode(bytes), "");
   }
 
   /** 16 bits an axis, far finer than the picture. A computed layout has x ≥ 0 and y ≤ 0. */

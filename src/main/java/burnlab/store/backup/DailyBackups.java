@@ -78,7 +78,7 @@ public final class DailyBackups {
       failure = "";
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       if (failure.isEmpty()) {
-        LOG.warn("The daily backup failed, and will be tried again: {}", e.getMessage());
+        LOG.warn("The daily backup was not saved, and will be tried again: {}", e.getMessage());
       }
       failure = String.valueOf(e.getMessage());
     }

@@ -21,7 +21,7 @@ public record StoredSet(
    * @param graph null once it has been deleted
    * @param bounds the best that any run has proved
    */
-  public record Entry(
+  public record MemberState(
       String name, List<String> values, @Nullable StoredGraph graph, Interval bounds) {}
 
   public String id() {

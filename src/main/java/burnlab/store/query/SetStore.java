@@ -83,7 +83,7 @@ public final class SetStore {
   }
 
   /** Those that the audience may see, in the set's order, each with its best bounds. */
-  public List<StoredSet.Entry> entries(StoredSet set, Among runs) {
+  public List<StoredSet.MemberState> entries(StoredSet set, Among runs) {
     Field<Integer> lower = runs.ofHighestBound(RUN.LOWER_BOUND).as("best_lower");
     Field<Integer> upper = runs.ofShortestSchedule(RUN.SCHEDULE_LENGTH).as("best_upper");
     return sql.select(SET_MEMBER.NAME, SET_MEMBER.PARAMETER_VALUES, lower, upper)
@@ -96,7 +96,7 @@ public final class SetStore {
         .orderBy(SET_MEMBER.PLACE)
         .fetch(
             row ->
-                new StoredSet.Entry(
+                new StoredSet.MemberState(
                     row.get(SET_MEMBER.NAME),
                     split(row.get(SET_MEMBER.PARAMETER_VALUES)),
                     row.get(GRAPH.ID) == null ? null : GraphStore.read(row.into(GRAPH)),

@@ -152,7 +152,7 @@ public final class AddGraphPages {
         RequestJobs.run(
             ctx,
             lab,
-            "Generating " + sweep.name(),
+            "Generating: " + sweep.name(),
             job ->
                 sweep.recipes().size() > 1
                     ? sets.generate(job, sweep).item().path()

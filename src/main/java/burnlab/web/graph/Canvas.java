@@ -10,7 +10,7 @@ import burnlab.picture.layout.Placement;
 import java.util.function.Supplier;
 
 /** A graph that is ready to be drawn: by its layout, or for want of one as a table. */
-public record Canvas(Graph graph, Shapes.Outcome outcome) {
+public record Canvas(Graph graph, Shapes.LayoutResult outcome) {
   public Drawing bare() {
     return new Drawing(graph, layoutOr(() -> BubbleTable.byDegreeAndDistance(graph)));
   }

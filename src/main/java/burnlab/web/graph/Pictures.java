@@ -67,7 +67,7 @@ public final class Pictures {
 
   /** Answers the player with a drawing, or with 202 while a large graph is being laid out. */
   public void send(Context ctx, StoredGraph stored, Function<Canvas, JsonNode> draw) {
-    Shapes.Outcome outcome = shapes.layout(stored).orElse(null);
+    Shapes.LayoutResult outcome = shapes.layout(stored).orElse(null);
     if (outcome == null) {
       ctx.status(HttpStatus.ACCEPTED).header("Retry-After", "1");
       Json.send(ctx, Json.object().put("detail", "The graph is still being laid out."));

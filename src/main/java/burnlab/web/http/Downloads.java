@@ -65,11 +65,11 @@ public final class Downloads {
   }
 
   @FunctionalInterface
-  public interface Table {
+  public interface CsvWriter {
     void writeTo(SpreadsheetCsv csv) throws IOException;
   }
 
-  public static void csv(Context ctx, String fileName, Table table) throws IOException {
+  public static void csv(Context ctx, String fileName, CsvWriter table) throws IOException {
     send(
         ctx,
         fileName,

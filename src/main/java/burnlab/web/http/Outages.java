@@ -32,6 +32,9 @@ public final class Outages {
         if (outage == null) {
           throw thrown;
         }
+        if (outage.memoryIsShort()) {
+          LOG.warn("{} {} ran out of memory.", ctx.method(), ctx.endpoint().path);
+        }
         HttpStatus status =
             outage.diskIsFull() ? HttpStatus.INSUFFICIENT_STORAGE : HttpStatus.SERVICE_UNAVAILABLE;
         ctx.res().setHeader("Location", null);

@@ -83,7 +83,7 @@ final class SetApi {
     SetReport report = sets.report(set, audience);
     json.put("violations", report.violations().size());
     ArrayNode graphs = json.putArray("graphs");
-    for (StoredSet.Entry entry : report.present()) {
+    for (StoredSet.MemberState entry : report.present()) {
       StoredGraph graph = SetReport.graph(entry);
       ObjectNode row = graphs.addObject().put("id", graph.id()).put("name", entry.name());
       report.params(entry).forEach(row.putObject("params")::put);

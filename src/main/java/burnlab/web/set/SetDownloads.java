@@ -7,8 +7,7 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.set.SetReport;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
-import burnlab.store.model.StoredSet.Entry;
-import burnlab.table.Table;
+import burnlab.store.model.StoredSet.MemberState;
 import burnlab.web.http.Access;
 import burnlab.web.http.AccessControl;
 import burnlab.web.http.Downloads;
@@ -19,6 +18,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -49,20 +49,10 @@ final class SetDownloads {
 
   private void table(Context ctx) throws IOException {
     SetReport report = report(ctx);
-    Table<Entry> table =
-        new Table<>("Graphs", report.present())
-            .data("graph", it -> SetReport.graph(it).id())
-            .data("name", Entry::name);
-    report.set().parameters().forEach(name -> table.data(name, it -> report.params(it).get(name)));
-    table
-        .data("vertices", it -> SetReport.graph(it).vertices())
-        .data("edges", it -> SetReport.graph(it).edges())
-        .data("components", it -> SetReport.graph(it).components())
-        .data("lowerBound", it -> it.bounds().lower())
-        .data("length", it -> it.bounds().upper())
-        .data("burningNumber", it -> it.bounds().value())
-        .data("ceilSqrtN", SetReport::conjecturedBound);
-    Downloads.csv(ctx, fileName(report, ".csv"), table::writeCsv);
+    Downloads.csv(
+        ctx,
+        fileName(report, ".csv"),
+        SetTables.graphs(report, report.present(), Map.of())::writeCsv);
   }
 
   private void plot(Context ctx) throws IOException {
@@ -113,7 +103,7 @@ final class SetDownloads {
         fileName(report, ".g6"),
         GraphExport.GRAPH6.mediaType(),
         out -> {
-          for (Entry entry : report.present()) {
+          for (MemberState entry : report.present()) {
             // Unit lengths may be written as equal lengths and scale, which graph6 cannot hold.
             Graph graph = lab.graphs().load(SetReport.graph(entry)).withUniformLength(1);
             GraphExport.GRAPH6.write(graph, out);

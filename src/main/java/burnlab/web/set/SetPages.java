@@ -94,7 +94,7 @@ public final class SetPages {
     String axis = SetPlots.axis(axes, listing.get("x"));
     List<String> shown =
         SetView.rowsOf(report, listing).stream()
-            .map(StoredSet.Entry::graph)
+            .map(StoredSet.MemberState::graph)
             .filter(Objects::nonNull)
             .map(StoredGraph::id)
             .toList();
@@ -129,7 +129,7 @@ public final class SetPages {
               "Largest proved", counts.lastKey(), report.attaining(counts.lastKey()), audience));
     }
     if (counts.size() > 1) {
-      List<StoredSet.Entry> fastest = new ArrayList<>(report.attaining(counts.firstKey()));
+      List<StoredSet.MemberState> fastest = new ArrayList<>(report.attaining(counts.firstKey()));
       Collections.reverse(fastest);
       extremes.add(extreme("Smallest proved", counts.firstKey(), fastest, audience));
     }
@@ -137,7 +137,7 @@ public final class SetPages {
   }
 
   private SetView.Extreme extreme(
-      String title, int b, List<StoredSet.Entry> entries, Audience audience) {
+      String title, int b, List<StoredSet.MemberState> entries, Audience audience) {
     return new SetView.Extreme(
         title,
         b,
@@ -148,11 +148,11 @@ public final class SetPages {
             .toList());
   }
 
-  private SetView.Sketch sketch(StoredSet.Entry entry, Audience audience) {
+  private SetView.Sketch sketch(StoredSet.MemberState entry, Audience audience) {
     StoredGraph stored = SetReport.graph(entry);
     boolean small = (long) stored.vertices() + stored.edges() <= MAX_SKETCHED_ELEMENTS;
     Coordinates layout =
-        small ? shapes.layout(stored).map(Shapes.Outcome::layout).orElse(null) : null;
+        small ? shapes.layout(stored).map(Shapes.LayoutResult::layout).orElse(null) : null;
     if (layout == null) {
       return new SetView.Sketch(entry, null);
     }

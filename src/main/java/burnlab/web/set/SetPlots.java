@@ -4,7 +4,7 @@ import burnlab.lab.set.SetReport;
 import burnlab.lab.set.SetReport.Group;
 import burnlab.picture.plot.BarPlot;
 import burnlab.picture.plot.LinePlot;
-import burnlab.store.model.StoredSet.Entry;
+import burnlab.store.model.StoredSet.MemberState;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
@@ -49,7 +49,7 @@ final class SetPlots {
     }
     int marked = 0;
     for (Group group : groups) {
-      for (Entry entry : group.entries()) {
+      for (MemberState entry : group.entries()) {
         Integer lower = entry.bounds().lower();
         Integer upper = entry.bounds().upper();
         if (entry.bounds().value() == null && upper != null && marked++ < MAX_UNPROVED_MARKED) {

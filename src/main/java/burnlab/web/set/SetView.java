@@ -3,16 +3,15 @@ package burnlab.web.set;
 import burnlab.burn.Version;
 import burnlab.lab.set.SetReport;
 import burnlab.store.model.BestKnown;
-import burnlab.store.model.Interval;
 import burnlab.store.model.Item;
 import burnlab.store.model.Listing;
 import burnlab.store.model.StoredGraph;
 import burnlab.store.model.StoredSet;
+import burnlab.table.Table;
 import burnlab.web.view.About;
 import burnlab.web.view.Citation;
 import burnlab.web.view.Form;
 import burnlab.web.view.Page;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public record SetView(
   public record Extreme(String title, int b, int count, List<Sketch> sketches) {}
 
   /** The picture is null for a graph too large to draw small. */
-  public record Sketch(StoredSet.Entry entry, @Nullable String svg) {}
+  public record Sketch(StoredSet.MemberState entry, @Nullable String svg) {}
 
   public StoredSet set() {
     return report.set();
@@ -53,8 +52,16 @@ public record SetView(
     return set().item().path();
   }
 
-  public static List<StoredSet.Entry> rowsOf(SetReport report, Listing listing) {
+  static List<StoredSet.MemberState> rowsOf(SetReport report, Listing listing) {
     return report.entries().stream().skip(listing.offset()).limit(Listing.PAGE_SIZE).toList();
+  }
+
+  public Table<?> graphTable() {
+    return SetTables.graphs(report, rowsOf(report, listing), bounds);
+  }
+
+  public @Nullable Table<?> groupTable() {
+    return SetTables.groups(report, axis);
   }
 
   public boolean more() {
@@ -66,19 +73,12 @@ public record SetView(
   }
 
   /** Null for a visitor if the graph is someone else's and unpublished. */
-  public @Nullable String link(Page page, StoredSet.Entry entry) {
+  public @Nullable String link(Page page, StoredSet.MemberState entry) {
     StoredGraph graph = entry.graph();
     if (graph == null) {
       return null;
     }
-    Item item = graph.item();
-    return page.member() || item.published() || item.ownerId().equals(set().item().ownerId())
-        ? item.path()
-        : null;
-  }
-
-  public static String range(IntSummaryStatistics b) {
-    return (b.getCount() == 0 ? Interval.UNKNOWN : new Interval(b.getMin(), b.getMax())).text();
+    return page.member() || SetTables.opens(set(), graph.item()) ? graph.item().path() : null;
   }
 
   public Citation citation(Page page) {

@@ -119,12 +119,13 @@ class BestTest {
 
     Findings findings = new Findings();
     Budget budget = Budget.unlimited();
-    Lane lane =
-        new Lane(new Bounds(new RenumberedGraph(graph, budget), findings, OptionalInt.empty()));
-    lane.add(new Approximations(graph, 1, findings, budget));
-    assertThat(lane.turn(budget)).as("not due at first").isFalse();
+    StrideScheduler scheduler =
+        new StrideScheduler(
+            new Incumbent(new RenumberedGraph(graph, budget), findings, OptionalInt.empty()));
+    scheduler.add(new Approximations(graph, 1, findings, budget));
+    assertThat(scheduler.turn(budget)).as("not due at first").isFalse();
     budget.spend(400_000_000);
-    assertThat(lane.turn(budget)).isTrue();
+    assertThat(scheduler.turn(budget)).isTrue();
     Result theirs = Burner.solve(graph, new ThreeApprox(), Map.of(), 1, Duration.ofHours(1));
     assertThat(findings.length()).isEqualTo(theirs.length());
     Result best = solve(graph, Map.of(), Budget.of(Duration.ofHours(1), 400_000_000));

@@ -43,9 +43,13 @@ class StrategiesTest {
     assertReaches(
         GRAPHS,
         Findings::lowerBound,
-        (network, bounds) ->
+        (renumbered, incumbent) ->
             new RowGeneration(
-                network, bounds, RowGeneration.Side.LOWER, new ArrivalTimes(network), new Rng(1)));
+                renumbered,
+                incumbent,
+                RowGeneration.Side.LOWER,
+                new ArrivalTimes(renumbered),
+                new Rng(1)));
   }
 
   @Test
@@ -53,8 +57,8 @@ class StrategiesTest {
     assertReaches(
         GRAPHS * 2 / 3,
         Findings::length,
-        (network, bounds) ->
-            new DiveStrategy(network, bounds, new ShellCache(network), 8, new Rng(1)));
+        (renumbered, incumbent) ->
+            new DiveStrategy(renumbered, incumbent, new ShellCache(renumbered), 8, new Rng(1)));
   }
 
   @Test
@@ -62,7 +66,7 @@ class StrategiesTest {
     assertReaches(
         GRAPHS / 3,
         Findings::length,
-        (network, bounds) -> new BeamStrategy(network, bounds, new Rng(1)));
+        (renumbered, incumbent) -> new BeamStrategy(renumbered, incumbent, new Rng(1)));
   }
 
   @Test
@@ -72,20 +76,23 @@ class StrategiesTest {
       Graph graph = SmallGraphs.random(seed, 20);
       int b = BruteForce.burningNumber(graph);
       Budget budget = Budget.unlimited();
-      RenumberedGraph network = new RenumberedGraph(graph, budget);
+      RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
       Findings findings = trivial(graph);
-      Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
+      Incumbent incumbent = new Incumbent(renumbered, findings, OptionalInt.empty());
       WeightingSearch search =
           new WeightingSearch(
-              network, new ShellCache(network), bounds.shrunkTo(bounds.upper()), new Rng(seed));
-      while (bounds.upper() > b && budget.work() < 1_000_000) {
+              renumbered,
+              new ShellCache(renumbered),
+              incumbent.shrunkTo(incumbent.upper()),
+              new Rng(seed));
+      while (incumbent.upper() > b && budget.work() < 1_000_000) {
         int[] centers = search.step(budget);
         if (centers != null) {
-          bounds.offer(centers);
+          incumbent.offer(centers);
           assertThat(BruteForce.burns(graph, findings.centers())).as("seed " + seed).isTrue();
         }
       }
-      optimal += bounds.upper() == b ? 1 : 0;
+      optimal += incumbent.upper() == b ? 1 : 0;
     }
     assertThat(optimal).isGreaterThan(GRAPHS * 9 / 10);
   }
@@ -98,15 +105,15 @@ class StrategiesTest {
         List.of(
             grid, Generators.withRandomLengths(grid, BigDecimal.ZERO, new BigDecimal("3"), 1))) {
       Budget budget = Budget.unlimited();
-      RenumberedGraph network = new RenumberedGraph(graph, budget);
+      RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
       WeightingSearch search =
-          new WeightingSearch(network, new ShellCache(network), new int[30], new Rng(1));
+          new WeightingSearch(renumbered, new ShellCache(renumbered), new int[30], new Rng(1));
       Findings findings = new Findings();
-      Bounds bounds = new Bounds(network, findings, OptionalInt.empty());
+      Incumbent incumbent = new Incumbent(renumbered, findings, OptionalInt.empty());
       while (budget.work() < 30_000_000) {
         int[] centers = search.step(budget);
         if (centers != null) {
-          bounds.offer(centers);
+          incumbent.offer(centers);
           assertThat(Burner.verifiedSchedule(graph, findings)).hasSize(centers.length);
         }
       }
@@ -139,18 +146,19 @@ class StrategiesTest {
   private static void assertReaches(
       int atLeast,
       Function<Findings, Integer> bound,
-      BiFunction<RenumberedGraph, Bounds, Strategy> kind) {
+      BiFunction<RenumberedGraph, Incumbent, Strategy> kind) {
     int tight = 0;
     for (int seed = 0; seed < GRAPHS; seed++) {
       Graph graph = SmallGraphs.random(seed, 20);
       int b = BruteForce.burningNumber(graph);
       Budget budget = Budget.unlimited();
-      RenumberedGraph network = new RenumberedGraph(graph, budget);
+      RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
       Findings findings = trivial(graph);
-      Lane lane = new Lane(new Bounds(network, findings, OptionalInt.empty()));
-      lane.add(new RelaxationStrategy(network, lane.bounds()));
-      lane.add(kind.apply(network, lane.bounds()));
-      lane.run(2_000_000, budget);
+      StrideScheduler scheduler =
+          new StrideScheduler(new Incumbent(renumbered, findings, OptionalInt.empty()));
+      scheduler.add(new RelaxationStrategy(renumbered, scheduler.incumbent()));
+      scheduler.add(kind.apply(renumbered, scheduler.incumbent()));
+      scheduler.run(2_000_000, budget);
       assertThat(findings.lowerBound()).as("seed " + seed).isLessThanOrEqualTo(b);
       assertThat(BruteForce.burns(graph, findings.centers())).as("seed " + seed).isTrue();
       assertThat(CertificateChecker.check(graph, findings.certificate(), budget).status())

@@ -20,11 +20,11 @@ class SearchesTest {
     for (int seed = 0; seed < 400; seed++) {
       Graph graph = SmallGraphs.random(seed, 50);
       long[][] distances = BruteForce.distances(graph);
-      RenumberedGraph network = new RenumberedGraph(graph, budget);
-      BallSearch search = new BallSearch(network);
+      RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
+      BallSearch search = new BallSearch(renumbered);
       Rng rng = new Rng(seed);
-      for (int center = 0; center < network.size(); center++) {
-        long[] from = distances[network.original(center)];
+      for (int center = 0; center < renumbered.size(); center++) {
+        long[] from = distances[renumbered.original(center)];
         int outer = rng.nextInt(9);
         int inner = rng.nextInt(outer + 1) - 1;
         int radius = rng.nextInt(outer + 1);
@@ -32,9 +32,10 @@ class SearchesTest {
         Ball ball = search.keep();
         Shell shell = search.shell(inner, outer);
         long near = inner < 0 ? -1 : graph.reach(inner);
-        assertThat(originals(network, IntStream.range(0, ball.within(radius)).map(ball::vertex)))
+        assertThat(originals(renumbered, IntStream.range(0, ball.within(radius)).map(ball::vertex)))
             .isEqualTo(between(from, -1, graph.reach(radius)));
-        assertThat(originals(network, IntStream.range(0, shell.within(radius)).map(shell::vertex)))
+        assertThat(
+                originals(renumbered, IntStream.range(0, shell.within(radius)).map(shell::vertex)))
             .isEqualTo(between(from, near, graph.reach(radius)));
       }
     }
@@ -45,21 +46,21 @@ class SearchesTest {
     for (int seed = 0; seed < 400; seed++) {
       Graph graph = SmallGraphs.random(seed, 80);
       long[][] distances = BruteForce.distances(graph);
-      RenumberedGraph network = new RenumberedGraph(graph, budget);
+      RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
       Rng rng = new Rng(seed);
-      long[] expected = new long[network.size()];
+      long[] expected = new long[renumbered.size()];
       long horizon = graph.reach(rng.nextInt(12));
       Arrays.fill(expected, horizon);
-      ArrivalTimes fire = new ArrivalTimes(network);
+      ArrivalTimes fire = new ArrivalTimes(renumbered);
       fire.reset(horizon, budget);
       for (int lit = 0; lit < 4; lit++) {
-        int source = rng.nextInt(network.size());
+        int source = rng.nextInt(renumbered.size());
         long start = -graph.reach(rng.nextInt(5));
-        fire.light(network.renumbered(source), start, budget);
+        fire.light(renumbered.renumbered(source), start, budget);
         Arrays.setAll(expected, v -> Math.min(expected[v], start + distances[source][v]));
         assertThat(
                 IntStream.range(0, expected.length)
-                    .map(network::renumbered)
+                    .map(renumbered::renumbered)
                     .mapToLong(fire::time)
                     .toArray())
             .as("seed " + seed)
@@ -68,8 +69,8 @@ class SearchesTest {
     }
   }
 
-  private static int[] originals(RenumberedGraph network, IntStream vertices) {
-    return vertices.map(network::original).sorted().toArray();
+  private static int[] originals(RenumberedGraph renumbered, IntStream vertices) {
+    return vertices.map(renumbered::original).sorted().toArray();
   }
 
   private static int[] between(long[] distances, long beyond, long within) {

@@ -68,7 +68,7 @@ class ShapesTest {
     try (Instance instance = new Instance(data)) {
       Lab lab = instance.lab();
       StoredGraph graph = lab.graphs().get(instance.client().addGraph("g", EdgeLists.grid(75)));
-      Shapes.Outcome cramped = layout(lab, graph, 1000);
+      Shapes.LayoutResult cramped = layout(lab, graph, 1000);
       assertThat(cramped.layout()).isNull();
       assertThat(cramped.whyNone()).contains("-Xmx");
 
@@ -81,7 +81,7 @@ class ShapesTest {
     }
   }
 
-  private static Shapes.Outcome layout(Lab lab, StoredGraph graph, long maxBytes) {
+  private static Shapes.LayoutResult layout(Lab lab, StoredGraph graph, long maxBytes) {
     Shapes shapes = new Shapes(lab.database(), lab.graphs(), new Jobs(new Ledger(maxBytes)));
     return Await.until("the layout", () -> shapes.layout(graph), Optional::isPresent).get();
   }

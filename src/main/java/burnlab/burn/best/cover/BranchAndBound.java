@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An exhaustive search for a cover, one node at a time. It branches on whether a ball covers a
- * witness. Interchangeable balls share a domain, so their permutations are never told apart.
+ * witness. Interchangeable balls share a group, so their permutations are never told apart.
  */
 final class BranchAndBound {
   /** The root starts from even weights, so it needs more rounds than its descendants. */
@@ -54,10 +54,10 @@ final class BranchAndBound {
   }
 
   private void split(Node node, LagrangianBound.Branch branch) {
-    log.branch(node.domains.get(branch.domain()), branch.witness());
+    log.branch(node.groups.get(branch.group()), branch.witness());
     Node covering = new Node(node);
-    covering.require(branch.domain(), branch.witness());
-    node.domains.get(branch.domain()).keep(branch.witness(), false);
+    covering.require(branch.group(), branch.witness());
+    node.groups.get(branch.group()).keep(branch.witness(), false);
     pending.push(node);
     pending.push(covering);
   }

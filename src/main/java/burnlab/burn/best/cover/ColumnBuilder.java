@@ -38,17 +38,15 @@ final class ColumnBuilder {
    * Moves on to the next radius and returns its columns: {@code previous} itself if the sets are
    * the same, or null if they need more than {@code room} words.
    */
-  @Nullable Columns grow(int radius, @Nullable Columns previous, long room) {
+  @Nullable ColumnFamily grow(int radius, @Nullable ColumnFamily previous, long room) {
     if (!addRings(radius)) {
       return previous;
     }
     for (int set = 0; previous != null && set < previous.size; set++) {
       candidates[previous.centers[set] >> 6] |= 1L << previous.centers[set];
     }
-    Columns columns = maximalSets(radius, sortCandidates(), room);
-    return columns != null && previous != null && addsNothing(columns, previous)
-        ? previous
-        : columns;
+    ColumnFamily family = maximalSets(radius, sortCandidates(), room);
+    return family != null && previous != null && addsNothing(family, previous) ? previous : family;
   }
 
   void copy(int vertex, long[] into, int offset) {
@@ -98,32 +96,32 @@ final class ColumnBuilder {
     return count;
   }
 
-  private @Nullable Columns maximalSets(int radius, int count, long room) {
-    Columns columns = new Columns(radius, witnesses.size());
+  private @Nullable ColumnFamily maximalSets(int radius, int count, long room) {
+    ColumnFamily family = new ColumnFamily(radius, witnesses.size());
     int superset = -1;
     long work = 0;
     for (int i = 0; i < count; i++) {
       int vertex = largestFirst[i];
       int offset = vertex * words;
       work += 2L + words;
-      if (superset < 0 || !columns.holdsAll(superset, held, offset)) {
+      if (superset < 0 || !family.holdsAll(superset, held, offset)) {
         int size = Bits.list(held, offset, words, members);
-        superset = columns.superset(members, size);
-        budget.spend(work + 8 + size + 2L * (superset < 0 ? columns.blocks() : superset >> 6));
+        superset = family.superset(members, size);
+        budget.spend(work + 8 + size + 2L * (superset < 0 ? family.blocks() : superset >> 6));
         work = 0;
       }
       if (superset < 0) {
-        superset = columns.size;
-        columns.add(held, offset, vertex);
-        if ((long) columns.size * words > room) {
+        superset = family.size;
+        family.add(held, offset, vertex);
+        if ((long) family.size * words > room) {
           return null;
         }
-      } else if (isBetterCenter(vertex, columns.centers[superset])) {
-        columns.centers[superset] = vertex;
+      } else if (isBetterCenter(vertex, family.centers[superset])) {
+        family.centers[superset] = vertex;
       }
     }
     budget.spend(work);
-    return columns;
+    return family;
   }
 
   /** Of two centers with the same set, the better connected tends to burn more of the rest. */
@@ -131,10 +129,10 @@ final class ColumnBuilder {
     return degree.applyAsInt(vertex) > degree.applyAsInt(center) && size(vertex) == size(center);
   }
 
-  private boolean addsNothing(Columns columns, Columns previous) {
-    for (int set = 0; set < columns.size; set++) {
+  private boolean addsNothing(ColumnFamily family, ColumnFamily previous) {
+    for (int set = 0; set < family.size; set++) {
       budget.spend(4L + words + previous.blocks());
-      if (previous.superset(members, Bits.list(columns.bits, set * words, words, members)) < 0) {
+      if (previous.superset(members, Bits.list(family.bits, set * words, words, members)) < 0) {
         return false;
       }
     }

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Burning only the witnesses: pick one set for each radius so that every witness is in one. A
- * vertex matters only through the witnesses its ball holds, so millions collapse to a few sets.
+ * Burning only the witnesses: pick one column for each radius so that every witness is in one. A
+ * vertex matters only through the witnesses its ball holds, so millions collapse to a few columns.
  */
 public final class CoverProblem {
   /** The most memory for the columns, and for a bit for each vertex and witness, in longs. */
@@ -26,7 +26,7 @@ public final class CoverProblem {
 
   final int witnesses;
   final int words;
-  final List<Columns> families = new ArrayList<>();
+  final List<ColumnFamily> families = new ArrayList<>();
 
   /** A center for each radius, to start a search from, and the witnesses that those balls hold. */
   final int[] startCenters;
@@ -67,17 +67,17 @@ public final class CoverProblem {
     CoverProblem problem = new CoverProblem(inClusters(witnesses, budget), startCenters);
     List<Ball> ordered = Arrays.stream(problem.listedAs).mapToObj(witnesses::get).toList();
     ColumnBuilder builder = new ColumnBuilder(vertices, degree, ordered, budget);
-    Columns columns = null;
+    ColumnFamily family = null;
     long stored = problem.startBits.length;
     for (int radius = 0; radius < startCenters.length; radius++) {
-      Columns wider = builder.grow(radius, columns, MAX_WORDS - stored);
+      ColumnFamily wider = builder.grow(radius, family, MAX_WORDS - stored);
       if (wider == null) {
         return null;
       }
-      if (wider == columns) {
+      if (wider == family) {
         wider.radii++;
       } else {
-        columns = wider;
+        family = wider;
         problem.families.add(wider);
         stored += (long) wider.size * problem.words;
       }

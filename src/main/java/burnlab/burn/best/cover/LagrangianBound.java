@@ -5,18 +5,18 @@ import java.util.Arrays;
 
 /**
  * The Lagrangian bound of one node: it has no cover if, under some weights on its open witnesses,
- * the heaviest sets that its balls may take weigh less than the total.
+ * the heaviest columns that its balls may take weigh less than the total.
  */
 final class LagrangianBound {
-  /** The question to split a node on: does a ball of this domain cover this witness? */
-  record Branch(int domain, int witness) {}
+  /** The question to split a node on: does a ball of this group cover this witness? */
+  record Branch(int group, int witness) {}
 
   /** The subgradient step, which each round shrinks by a share. */
   private static final float FIRST_STEP = 0.15f;
 
   private static final float STEP_DECAY = 0.03f;
 
-  /** One round in this many weighs every set; the others weigh only the cores. */
+  /** One round in this many weighs every column; the others weigh only the cores. */
   private static final int PERIOD = 8;
 
   /** More rounds prune more nodes, but not enough more to pay. */
@@ -43,11 +43,11 @@ final class LagrangianBound {
     this.sums = sums;
     multipliers = new Multipliers(node);
     coverage = new int[node.weights.length];
-    subproblems = new Subproblem[node.domains.size()];
-    Arrays.setAll(subproblems, domain -> new Subproblem(node.domains.get(domain), coverage.length));
+    subproblems = new Subproblem[node.groups.size()];
+    Arrays.setAll(subproblems, group -> new Subproblem(node.groups.get(group), coverage.length));
   }
 
-  /** Drops sets that no cover can use, and returns false if there is no cover at all. */
+  /** Drops columns that no cover can use, and returns false if there is no cover at all. */
   boolean tighten(int effort, ProofLog log, Budget budget) {
     long least = Long.MAX_VALUE;
     float step = FIRST_STEP;
@@ -85,17 +85,17 @@ final class LagrangianBound {
   Branch chooseBranch() {
     Branch best = new Branch(-1, -1);
     double bestScore = -1;
-    for (int domain = 0; domain < subproblems.length; domain++) {
+    for (int group = 0; group < subproblems.length; group++) {
       for (int word = 0; word < node.open.length; word++) {
-        long undecided = node.domains.get(domain).heldBySome(word) & node.open[word];
+        long undecided = node.groups.get(group).heldBySome(word) & node.open[word];
         for (; undecided != 0; undecided &= undecided - 1) {
           int witness = Bits.lowest(word, undecided);
-          double share = subproblems[domain].share(witness);
+          double share = subproblems[group].share(witness);
           double variance = share * (1 - share) + 1e-4;
-          double score = variance * subproblems[domain].marginal() * node.weights[witness];
+          double score = variance * subproblems[group].marginal() * node.weights[witness];
           if (score > bestScore) {
             bestScore = score;
-            best = new Branch(domain, witness);
+            best = new Branch(group, witness);
           }
         }
       }
@@ -108,7 +108,7 @@ final class LagrangianBound {
     long columns = 0;
     long viable = 0;
     for (int i = 0; i < subproblems.length; i++) {
-      columns += node.domains.get(i).size;
+      columns += node.groups.get(i).size;
       viable += subproblems[i].rank(slack);
     }
     if (columns - viable > worthwhile * columns) {

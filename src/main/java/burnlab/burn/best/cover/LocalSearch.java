@@ -54,13 +54,13 @@ final class LocalSearch {
       return;
     }
     int witness = members[rng.nextInt(uncoveredCount)];
-    Columns bestColumns = null;
+    ColumnFamily bestFamily = null;
     int bestRadius = 0;
-    int bestSet = 0;
+    int bestColumn = 0;
     long bestGain = Long.MIN_VALUE;
     int ties = 0;
-    for (Columns columns : problem.families) {
-      int radius = cheapestBall(columns);
+    for (ColumnFamily family : problem.families) {
+      int radius = cheapestBall(family);
       if (radius < 0) {
         continue;
       }
@@ -68,17 +68,17 @@ final class LocalSearch {
         wanted[word] = uncovered[word] | (bits[radius * words + word] & ~coveredTwice[word]);
       }
       long loss = loss(radius);
-      long work = 4L * words * columns.radii + columns.blocks();
-      for (int block = 0; block < columns.blocks(); block++) {
-        for (long sets = columns.holders(block, witness); sets != 0; sets &= sets - 1) {
-          int set = Bits.lowest(block, sets);
-          long gain = weight(columns.bits, set, wanted, 0) - loss;
+      long work = 4L * words * family.radii + family.blocks();
+      for (int block = 0; block < family.blocks(); block++) {
+        for (long columns = family.holders(block, witness); columns != 0; columns &= columns - 1) {
+          int column = Bits.lowest(block, columns);
+          long gain = weight(family.bits, column, wanted, 0) - loss;
           ties = gain > bestGain ? 0 : ties;
           if (gain >= bestGain && rng.nextInt(++ties) == 0) {
             bestGain = gain;
-            bestColumns = columns;
+            bestFamily = family;
             bestRadius = radius;
-            bestSet = set;
+            bestColumn = column;
           }
           work += 4 + 4L * words;
         }
@@ -86,9 +86,9 @@ final class LocalSearch {
       budget.spend(work);
     }
     moves++;
-    if (bestColumns != null) {
-      centers[bestRadius] = bestColumns.centers[bestSet];
-      System.arraycopy(bestColumns.bits, bestSet * words, bits, bestRadius * words, words);
+    if (bestFamily != null) {
+      centers[bestRadius] = bestFamily.centers[bestColumn];
+      System.arraycopy(bestFamily.bits, bestColumn * words, bits, bestRadius * words, words);
       restingUntil[bestRadius] = moves + 1 + rng.nextInt(2);
       recount();
     }
@@ -99,13 +99,13 @@ final class LocalSearch {
   }
 
   /** Of the column's balls that may move, the one whose removal uncovers least; or -1. */
-  private int cheapestBall(Columns columns) {
+  private int cheapestBall(ColumnFamily family) {
     int cheapest = -1;
     long least = Long.MAX_VALUE;
-    for (int i = 0; i < columns.radii; i++) {
-      int radius = columns.smallestRadius + i;
+    for (int i = 0; i < family.radii; i++) {
+      int radius = family.smallestRadius + i;
       if (restingUntil[radius] <= moves) {
-        long loss = columns.radii == 1 ? 0 : loss(radius);
+        long loss = family.radii == 1 ? 0 : loss(radius);
         if (loss < least) {
           least = loss;
           cheapest = radius;
@@ -119,11 +119,11 @@ final class LocalSearch {
     return weight(bits, radius, coveredTwice, -1);
   }
 
-  /** The weight of a set's members in {@code mask}, or outside it where {@code flip} is -1. */
-  private long weight(long[] sets, int set, long[] mask, long flip) {
+  /** The weight of a column's members in {@code mask}, or outside it where {@code flip} is -1. */
+  private long weight(long[] columns, int column, long[] mask, long flip) {
     long weight = 0;
     for (int word = 0; word < words; word++) {
-      for (long rest = sets[set * words + word] & (mask[word] ^ flip);
+      for (long rest = columns[column * words + word] & (mask[word] ^ flip);
           rest != 0;
           rest &= rest - 1) {
         weight += weights[Bits.lowest(word, rest)];

@@ -4,9 +4,9 @@ import burnlab.burn.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A part of the search space: every ball takes a set that its domain still allows. */
+/** A part of the search space: every ball takes a column that its group still allows. */
 final class Node {
-  final List<Domain> domains = new ArrayList<>();
+  final List<Group> groups = new ArrayList<>();
 
   /** The witnesses that some allowed choice leaves uncovered. */
   final long[] open;
@@ -15,29 +15,29 @@ final class Node {
   final int[] weights;
 
   Node(CoverProblem problem) {
-    problem.families.forEach(columns -> domains.add(new Domain(columns)));
+    problem.families.forEach(family -> groups.add(new Group(family)));
     open = Bits.all(problem.witnesses);
     weights = problem.startWeights.clone();
   }
 
   Node(Node parent) {
-    parent.domains.forEach(domain -> domains.add(domain.copy()));
+    parent.groups.forEach(group -> groups.add(group.copy()));
     open = parent.open.clone();
     weights = parent.weights.clone();
   }
 
-  /** Makes one ball of the domain cover the witness. */
-  void require(int domainIndex, int witness) {
-    Domain domain = domains.get(domainIndex);
-    if (domain.balls > 1) {
-      Domain rest = domain;
-      domain = rest.copy();
-      domain.balls = 1;
+  /** Makes one ball of the group cover the witness. */
+  void require(int groupIndex, int witness) {
+    Group group = groups.get(groupIndex);
+    if (group.balls > 1) {
+      Group rest = group;
+      group = rest.copy();
+      group.balls = 1;
       rest.balls--;
       rest.firstRadius++;
-      domains.add(domain);
+      groups.add(group);
     }
-    domain.keep(witness, true);
+    group.keep(witness, true);
     open[witness >> 6] &= ~(1L << witness);
   }
 
@@ -47,7 +47,7 @@ final class Node {
    */
   boolean propagate(ProofLog log, Budget budget) {
     boolean changed = true;
-    long[] possible = new long[domains.size()];
+    long[] possible = new long[groups.size()];
     while (changed) {
       changed = false;
       for (int word = 0; word < open.length; word++) {
@@ -55,26 +55,26 @@ final class Node {
         long twice = 0;
         long work = 0;
         for (int s = 0; s < possible.length; s++) {
-          Domain domain = domains.get(s);
-          if (domain.size == 0) {
+          Group group = groups.get(s);
+          if (group.size == 0) {
             return false;
           }
-          open[word] &= ~domain.heldByAll(word);
-          possible[s] = domain.heldBySome(word);
-          twice |= domain.balls > 1 ? possible[s] : once & possible[s];
+          open[word] &= ~group.heldByAll(word);
+          possible[s] = group.heldBySome(word);
+          twice |= group.balls > 1 ? possible[s] : once & possible[s];
           once |= possible[s];
-          work += 2 + domain.size / 2;
+          work += 2 + group.size / 2;
         }
         budget.spend(work);
         if ((open[word] & ~once) != 0) {
-          log.force(domains.get(0), Bits.lowest(word, open[word] & ~once));
+          log.force(groups.get(0), Bits.lowest(word, open[word] & ~once));
           return false;
         }
         for (int s = 0; s < possible.length; s++) {
           for (long own = open[word] & possible[s] & ~twice; own != 0; own &= own - 1) {
-            log.force(domains.get(s), Bits.lowest(word, own));
+            log.force(groups.get(s), Bits.lowest(word, own));
             require(s, Bits.lowest(word, own));
-            if (domains.get(s).size == 0) {
+            if (groups.get(s).size == 0) {
               return false;
             }
             changed = true;
@@ -97,10 +97,9 @@ final class Node {
   /** A center for each radius that this node allows. */
   int[] anyCenters(int radii) {
     int[] centers = new int[radii];
-    for (Domain domain : domains) {
-      for (int ball = 0; ball < domain.balls; ball++) {
-        centers[domain.firstRadius + ball] =
-            domain.columns.centers[domain.sets[ball % domain.size]];
+    for (Group group : groups) {
+      for (int ball = 0; ball < group.balls; ball++) {
+        centers[group.firstRadius + ball] = group.family.centers[group.columns[ball % group.size]];
       }
     }
     return centers;

@@ -21,12 +21,12 @@ final class ProofLog {
     listed = new int[listedAs.length];
   }
 
-  void branch(Domain domain, int witness) {
-    text.append("branch " + domain.firstRadius + " " + listedAs[witness] + "\n");
+  void branch(Group group, int witness) {
+    text.append("branch " + group.firstRadius + " " + listedAs[witness] + "\n");
   }
 
-  void force(Domain domain, int witness) {
-    text.append("force " + domain.firstRadius + " " + listedAs[witness] + "\n");
+  void force(Group group, int witness) {
+    text.append("force " + group.firstRadius + " " + listedAs[witness] + "\n");
   }
 
   void weigh(int[] weights) {

@@ -3,15 +3,15 @@ package burnlab.burn.best.cover;
 import java.util.Arrays;
 
 /**
- * One domain's part of the Lagrangian subproblem: its heaviest distinct sets, one for each ball.
- * The sets that came close are kept at the front of the domain, as a core that is cheap to weigh
+ * One group's part of the Lagrangian subproblem: its heaviest distinct columns, one for each ball.
+ * The columns that came close are kept at the front of the group, as a core that is cheap to weigh
  * again.
  */
 final class Subproblem {
-  /** Enough sets to hold the heaviest through the rounds between complete passes. */
+  /** Enough columns to hold the heaviest through the rounds between complete passes. */
   private static final int CORE = 32;
 
-  private final Domain domain;
+  private final Group group;
   private final int[] values;
 
   /** For each witness, how often the solutions held it, later solutions counting for more. */
@@ -21,22 +21,24 @@ final class Subproblem {
   private int core;
   private int viable;
 
-  /** The weight of the lightest set in the last solution; 0 if there are more balls than sets. */
+  /**
+   * The weight of the lightest column in the last solution; 0 if there are more balls than columns.
+   */
   private int marginal;
 
-  Subproblem(Domain domain, int witnesses) {
-    this.domain = domain;
-    values = new int[domain.size];
+  Subproblem(Group group, int witnesses) {
+    this.group = group;
+    values = new int[group.size];
     held = new float[witnesses];
   }
 
   /** The work of a solution. */
   long cost(boolean complete) {
-    return (long) breadth(complete) * (2 + domain.columns.sparse().meanLength() / 4);
+    return (long) breadth(complete) * (2 + group.family.sparse().meanLength() / 4);
   }
 
   private int breadth(boolean complete) {
-    return complete ? domain.size : core;
+    return complete ? group.size : core;
   }
 
   int marginal() {
@@ -51,11 +53,11 @@ final class Subproblem {
   /** Returns the solution's weight and counts its members into {@code coverage}. */
   long solve(SubsetSums sums, boolean complete, int emphasis, int[] coverage) {
     int count = breadth(complete);
-    SparseBitsets sparse = domain.columns.sparse();
+    SparseBitsets sparse = group.family.sparse();
     int heaviest = 0;
     int most = -1;
     for (int i = 0; i < count; i++) {
-      int value = sums.weigh(sparse, domain.sets[i]);
+      int value = sums.weigh(sparse, group.columns[i]);
       values[i] = value;
       if (value > most) {
         most = value;
@@ -63,7 +65,7 @@ final class Subproblem {
       }
     }
     rounds += emphasis;
-    if (domain.balls > 1) {
+    if (group.balls > 1) {
       return solveForSeveral(count, emphasis, coverage);
     }
     marginal = most;
@@ -71,20 +73,20 @@ final class Subproblem {
     return most;
   }
 
-  /** Drops the sets that the last {@link #rank} found to be in no cover. */
+  /** Drops the columns that the last {@link #rank} found to be in no cover. */
   void fix() {
-    domain.size = viable;
+    group.size = viable;
   }
 
   /**
-   * After a complete pass: chooses the core, and counts the sets whose reduced cost is within the
-   * slack. No other set is in a cover.
+   * After a complete pass: chooses the core, and counts the columns whose reduced cost is within
+   * the slack. No other column is in a cover.
    */
   int rank(long slack) {
-    viable = moveToFront(domain.size, marginal - slack);
+    viable = moveToFront(group.size, marginal - slack);
     core = viable;
     // Several balls crowd into one region unless the core has others.
-    int rivals = 4 * domain.balls;
+    int rivals = 4 * group.balls;
     for (int margin = marginal / 2; core > CORE + rivals && margin > 0; margin -= margin / 3 + 1) {
       int close = moveToFront(core, marginal - margin);
       core = close < CORE / 2 + rivals ? CORE + rivals : close;
@@ -95,9 +97,9 @@ final class Subproblem {
   private long solveForSeveral(int count, int emphasis, int[] coverage) {
     int[] sorted = Arrays.copyOf(values, count);
     Arrays.sort(sorted);
-    marginal = domain.balls > count ? 0 : sorted[count - domain.balls];
+    marginal = group.balls > count ? 0 : sorted[count - group.balls];
     int heavier = moveToFront(count, marginal + 1L);
-    int taken = Math.min(domain.balls, moveToFront(count, marginal));
+    int taken = Math.min(group.balls, moveToFront(count, marginal));
     long weight = (long) (taken - heavier) * marginal;
     for (int i = 0; i < taken; i++) {
       weight += i < heavier ? values[i] : 0;
@@ -108,26 +110,26 @@ final class Subproblem {
 
   /** Moves the sets of at least this weight before the others, in order, and counts them. */
   private int moveToFront(int count, long least) {
-    int[] sets = domain.sets;
+    int[] columns = group.columns;
     int front = 0;
     for (int i = 0; i < count; i++) {
       int value = values[i];
-      int set = sets[i];
+      int column = columns[i];
       // Swaps in any case, since a branch on the weight would mispredict.
       values[i] = values[front];
-      sets[i] = sets[front];
+      columns[i] = columns[front];
       values[front] = value;
-      sets[front] = set;
+      columns[front] = column;
       front += (int) ((least - 1 - value) >>> 63);
     }
     return front;
   }
 
   private void take(int index, int emphasis, int[] coverage) {
-    int words = domain.columns.words;
-    int offset = domain.sets[index] * words;
+    int words = group.family.words;
+    int offset = group.columns[index] * words;
     for (int word = 0; word < words; word++) {
-      for (long rest = domain.columns.bits[offset + word]; rest != 0; rest &= rest - 1) {
+      for (long rest = group.family.bits[offset + word]; rest != 0; rest &= rest - 1) {
         coverage[Bits.lowest(word, rest)]++;
         held[Bits.lowest(word, rest)] += emphasis;
       }

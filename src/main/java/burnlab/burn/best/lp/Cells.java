@@ -17,10 +17,10 @@ final class Cells {
   private final int[] seeds;
   private final int[] cellOfClass;
 
-  Cells(RenumberedGraph network, Quotient quotient, Budget budget) {
-    int n = network.size();
-    int wanted = COUNT + 2 * network.componentCount();
-    FarthestPoints points = new FarthestPoints(network);
+  Cells(RenumberedGraph graph, Quotient quotient, Budget budget) {
+    int n = graph.size();
+    int wanted = COUNT + 2 * graph.componentCount();
+    FarthestPoints points = new FarthestPoints(graph);
     int[] cellOf = new int[n];
     Arrays.fill(cellOf, -1);
     int[] queue = new int[n];
@@ -34,15 +34,15 @@ final class Cells {
     }
     seeds = Arrays.stream(queue, 0, tail).map(quotient::classOf).toArray();
     for (int head = 0; head < tail; head++) {
-      for (int i = 0; i < network.degree(queue[head]); i++) {
-        int next = network.neighbour(queue[head], i);
+      for (int i = 0; i < graph.degree(queue[head]); i++) {
+        int next = graph.neighbour(queue[head], i);
         if (cellOf[next] < 0) {
           cellOf[next] = cellOf[queue[head]];
           queue[tail++] = next;
         }
       }
     }
-    budget.spend(4L * n + network.arcCount());
+    budget.spend(4L * n + graph.arcCount());
     // Representatives crowd into one corner of a symmetric graph, so classes are dealt out instead.
     cellOfClass =
         quotient.folded()

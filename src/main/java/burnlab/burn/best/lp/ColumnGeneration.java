@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Solves the relaxation for some free radii and unburned vertices. Each round iterates on the
  * restricted master, separates all rows and prices all columns. Its <em>value</em> is how often
  * every vertex can be covered, so the relaxation is feasible if that is at least 1.
+ *
+ * <p>The calls of a round are {@link #price}, {@link #iterate} until it returns false, and {@link
+ * #separate}. Only between rounds may the problem change, by {@link #setLength} or {@link #fix}.
  */
 final class ColumnGeneration {
 
@@ -32,7 +35,7 @@ final class ColumnGeneration {
   private static final double ROUND_GROWTH = 0.01;
 
   /** The rounds that an unused column stays. */
-  private static final int PATIENCE = 2;
+  private static final int MAX_IDLE_ROUNDS = 2;
 
   /**
    * A round adds up to this many columns for each radius, and in all one more for each two rows;
@@ -183,7 +186,7 @@ final class ColumnGeneration {
     violated = separation.violated(value, cells, pool::contains);
     pool.dropSlack(coverage, value);
     columns.forEach(column -> column.idle = column.value > 0 ? 0 : column.idle + 1);
-    columns = columns.stream().filter(column -> column.idle <= PATIENCE).toList();
+    columns = columns.stream().filter(column -> column.idle <= MAX_IDLE_ROUNDS).toList();
     master = null;
     overhead = budget.work() - start;
   }

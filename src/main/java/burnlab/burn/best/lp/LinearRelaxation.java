@@ -24,7 +24,7 @@ public final class LinearRelaxation {
   /** A master of less value still lacks too many columns to say anything. */
   private static final double RELIABLE_VALUE = 0.4;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final Quotient quotient;
   private final Cells cells;
   private final ColumnGeneration generation;
@@ -35,12 +35,12 @@ public final class LinearRelaxation {
   private int feasibleRounds;
 
   /** Works on lengths up to {@code maxLength}. */
-  public LinearRelaxation(RenumberedGraph network, int maxLength, Budget budget) {
-    this.network = network;
-    quotient = Quotient.of(network, new BallSearch(network), maxLength - 1, budget);
-    cells = new Cells(network, quotient, budget);
+  public LinearRelaxation(RenumberedGraph graph, int maxLength, Budget budget) {
+    this.graph = graph;
+    quotient = Quotient.of(graph, new BallSearch(graph), maxLength - 1, budget);
+    cells = new Cells(graph, quotient, budget);
     generation =
-        new ColumnGeneration(quotient, cells, new RowPool(network, quotient, room(network.size())));
+        new ColumnGeneration(quotient, cells, new RowPool(graph, quotient, room(graph.size())));
   }
 
   /** How many ints the rows' balls may take. */
@@ -76,7 +76,7 @@ public final class LinearRelaxation {
       }
     }
     Pricing pricing = generation.price(budget);
-    pricing.prove(network, findings);
+    pricing.prove(graph, findings);
     dual = generation.dualBound(pricing);
     double primal = generation.primalBound();
     feasibleRounds = generation.value() > 1 ? feasibleRounds + 1 : 0;
@@ -115,7 +115,7 @@ public final class LinearRelaxation {
       ofClass[row.vertexClass] =
           row.weight > 0 ? (float) row.smoothed / quotient.size(row.vertexClass) : 0;
     }
-    float[] weights = new float[network.size()];
+    float[] weights = new float[graph.size()];
     for (int vertex = 0; vertex < weights.length; vertex++) {
       weights[vertex] = ofClass[quotient.classOf(vertex)];
     }

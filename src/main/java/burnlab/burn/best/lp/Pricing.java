@@ -96,7 +96,7 @@ final class Pricing {
   /**
    * Reports the best bound that these weights prove, once all radii that matter have been grown.
    */
-  void prove(RenumberedGraph network, Findings findings) {
+  void prove(RenumberedGraph graph, Findings findings) {
     int length = 0;
     for (long sum = heaviest(0); sum < total && ++length < heaviest.length; ) {
       sum += heaviest(length);
@@ -107,7 +107,7 @@ final class Pricing {
     long[] ofClass = new long[quotient.count()];
     rows.forEach(row -> ofClass[row.vertexClass] = rounded(row));
     int[] vertices =
-        IntStream.range(0, network.size()).filter(v -> ofClass[quotient.classOf(v)] > 0).toArray();
+        IntStream.range(0, graph.size()).filter(v -> ofClass[quotient.classOf(v)] > 0).toArray();
     long[] small =
         SmallWeights.of(
             Arrays.stream(vertices).mapToLong(v -> ofClass[quotient.classOf(v)]).toArray(),
@@ -116,7 +116,7 @@ final class Pricing {
     findings.prove(
         Certificate.weighted(
             length + 1,
-            Arrays.stream(kept).map(i -> network.original(vertices[i])).toArray(),
+            Arrays.stream(kept).map(i -> graph.original(vertices[i])).toArray(),
             Arrays.stream(kept).mapToLong(i -> small[i]).toArray()));
   }
 

@@ -41,8 +41,8 @@ final class Quotient {
   }
 
   /** The classes for balls up to this radius; single vertices where there is little symmetry. */
-  static Quotient of(RenumberedGraph network, BallSearch search, int radius, Budget budget) {
-    int n = network.size();
+  static Quotient of(RenumberedGraph graph, BallSearch search, int radius, Budget budget) {
+    int n = graph.size();
     long sampled = 0;
     for (int i = 0; i < SAMPLE; i++) {
       sampled += search.search((int) ((2L * i + 1) * n / (2 * SAMPLE)), radius, budget);
@@ -57,7 +57,7 @@ final class Quotient {
         colours =
             byBalls
                 ? byBalls(colours, search, radius, budget)
-                : byNeighbours(colours, network, budget);
+                : byNeighbours(colours, graph, budget);
       }
       Quotient refined = numbered(colours, budget);
       if (refined.count() == count && byBalls) {
@@ -95,16 +95,16 @@ final class Quotient {
     return folded() ? Ball.of(size, i -> classOf[search.vertex(i)], search::within) : search.keep();
   }
 
-  private static long[] byNeighbours(long[] colours, RenumberedGraph network, Budget budget) {
+  private static long[] byNeighbours(long[] colours, RenumberedGraph graph, Budget budget) {
     long[] refined = new long[colours.length];
     for (int vertex = 0; vertex < colours.length; vertex++) {
       long sum = hash(colours[vertex], -1);
-      for (int i = 0; i < network.degree(vertex); i++) {
-        sum += hash(colours[network.neighbour(vertex, i)], network.length(vertex, i));
+      for (int i = 0; i < graph.degree(vertex); i++) {
+        sum += hash(colours[graph.neighbour(vertex, i)], graph.length(vertex, i));
       }
       refined[vertex] = sum;
     }
-    budget.spend(4L * colours.length + 2L * network.arcCount());
+    budget.spend(4L * colours.length + 2L * graph.arcCount());
     return refined;
   }
 

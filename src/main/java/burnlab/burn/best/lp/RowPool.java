@@ -18,7 +18,7 @@ final class RowPool {
   private static final long ALL_ROWS = 4_000_000;
 
   /** The rounds that a slack row stays, for each time that it has been generated. */
-  private static final int PATIENCE = 2;
+  private static final int MAX_IDLE_ROUNDS = 2;
 
   /** The share of the moving average of the weights that each round keeps. */
   private static final double SMOOTHING = 0.5;
@@ -27,7 +27,7 @@ final class RowPool {
   private static final int COPY_DIVISOR = 6;
 
   private final Quotient quotient;
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private @Nullable BallSearch search;
   private final long room;
   private final List<Row> rows = new ArrayList<>();
@@ -38,16 +38,16 @@ final class RowPool {
   private boolean isCopy;
 
   /** The balls may take {@code room} ints. */
-  RowPool(RenumberedGraph network, Quotient quotient, long room) {
+  RowPool(RenumberedGraph graph, Quotient quotient, long room) {
     this.quotient = quotient;
-    this.network = network;
+    this.graph = graph;
     this.room = room;
     generated = new byte[quotient.count()];
   }
 
   /** A pool of its own that shares the balls stored so far, with a little room for more. */
   RowPool copy() {
-    RowPool copy = new RowPool(network, quotient, isCopy ? room : room / COPY_DIVISOR);
+    RowPool copy = new RowPool(graph, quotient, isCopy ? room : room / COPY_DIVISOR);
     copy.isCopy = true;
     copy.radii = radii;
     for (Row row : rows) {
@@ -63,7 +63,7 @@ final class RowPool {
   /** Made when first asked for, since most copies are never worked on. */
   BallSearch search() {
     if (search == null) {
-      search = new BallSearch(network);
+      search = new BallSearch(graph);
     }
     return search;
   }
@@ -138,8 +138,8 @@ final class RowPool {
       Row row = rows.get(i);
       row.idle = row.weight > 0 || coverage[i] < value ? 0 : row.idle + 1;
     }
-    int patience = full() ? 0 : PATIENCE;
-    remove(row -> row.idle > patience * generated[row.vertexClass]);
+    int maxIdleRounds = full() ? 0 : MAX_IDLE_ROUNDS;
+    remove(row -> row.idle > maxIdleRounds * generated[row.vertexClass]);
   }
 
   void remove(Predicate<Row> condition) {

@@ -57,7 +57,7 @@ public final class BeamSearch {
 
   private static final long TOTAL = 1L << 40;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final List<Ball> balls;
   private final RootedForest forest;
   private final int length;
@@ -85,15 +85,15 @@ public final class BeamSearch {
 
   /** One pass with random choices of its own; {@code balls} has one around each vertex. */
   public BeamSearch(
-      RenumberedGraph network,
+      RenumberedGraph graph,
       List<Ball> balls,
       float[] duals,
       int length,
       int width,
       Rng rng,
       Budget budget) {
-    int n = network.size();
-    this.network = network;
+    int n = graph.size();
+    this.graph = graph;
     this.balls = balls;
     this.length = length;
     this.width = width;
@@ -105,8 +105,7 @@ public final class BeamSearch {
     long[] largest = weighBalls(weights, budget);
     slack = Arrays.stream(heaviest).sum() - Arrays.stream(weights).sum();
     ballCharge = (TOTAL / n) >> rng.nextInt(6);
-    forest =
-        new RootedForest(network, roots(largest, rng, budget), rng.nextInt(4) > 0, rng, budget);
+    forest = new RootedForest(graph, roots(largest, rng, budget), rng.nextInt(4) > 0, rng, budget);
     placeOf = new int[n];
     IntStream.range(0, n).forEach(i -> placeOf[forest.vertex(i)] = i);
     weightAt = IntStream.range(0, n).mapToLong(i -> weights[forest.vertex(i)]).toArray();
@@ -175,11 +174,11 @@ public final class BeamSearch {
   /** Large components tend to come first. A root is the heaviest center, or else far out. */
   private int[] roots(long[] largest, Rng rng, Budget budget) {
     boolean central = rng.nextInt(2) == 0;
-    ArrivalTimes arrivals = new ArrivalTimes(network);
-    long[] entries = new long[network.componentCount()];
+    ArrivalTimes arrivals = new ArrivalTimes(graph);
+    long[] entries = new long[graph.componentCount()];
     for (int component = 0; component < entries.length; component++) {
-      int first = network.componentStart(component);
-      int size = network.componentStart(component + 1) - first;
+      int first = graph.componentStart(component);
+      int size = graph.componentStart(component + 1) - first;
       int root = first + rng.nextInt(size);
       arrivals.light(root, 0, budget);
       for (int v = first; v < first + size; v++) {
@@ -201,11 +200,11 @@ public final class BeamSearch {
     for (int radius = 0, center = vertex; radius < length; radius++) {
       long start = forest.depth(center);
       while (forest.parent(center) != center
-          && forest.depth(vertex) - forest.depth(forest.parent(center)) <= network.reach(radius)) {
+          && forest.depth(vertex) - forest.depth(forest.parent(center)) <= graph.reach(radius)) {
         center = forest.parent(center);
       }
       Ball ball = balls.get(center);
-      int from = ball.within(radius - 1 - network.radiusFor(start - forest.depth(center)));
+      int from = ball.within(radius - 1 - graph.radiusFor(start - forest.depth(center)));
       for (int i = from, end = ball.within(radius); i < end; i++) {
         int at = placeOf[ball.vertex(i)];
         if (at >= place && joinsAt[at] == length) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** A shortest-path forest, and an order of the vertices in which children precede their parents. */
 final class RootedForest {
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final long[] depth;
   private final int[] parent;
   private final int[] order;
@@ -23,10 +23,10 @@ final class RootedForest {
    * @param bySubtree whether each subtree is finished before the next, or the deepest vertex is
    *     next
    */
-  RootedForest(RenumberedGraph network, int[] roots, boolean bySubtree, Rng rng, Budget budget) {
-    this.network = network;
-    int n = network.size();
-    ArrivalTimes arrivals = new ArrivalTimes(network);
+  RootedForest(RenumberedGraph graph, int[] roots, boolean bySubtree, Rng rng, Budget budget) {
+    this.graph = graph;
+    int n = graph.size();
+    ArrivalTimes arrivals = new ArrivalTimes(graph);
     Arrays.stream(roots).forEach(root -> arrivals.light(root, 0, budget));
     depth = IntStream.range(0, n).mapToLong(arrivals::time).toArray();
     parent = new int[n];
@@ -40,9 +40,9 @@ final class RootedForest {
       order[--free] = roots[i];
       parent[roots[i]] = roots[i];
       for (int at = free; at >= free; at--) {
-        for (int k = 0; k < network.degree(order[at]); k++) {
-          int next = network.neighbour(order[at], k);
-          long through = Math.min(Graph.FAR, depth[order[at]] + network.length(order[at], k));
+        for (int k = 0; k < graph.degree(order[at]); k++) {
+          int next = graph.neighbour(order[at], k);
+          long through = Math.min(Graph.FAR, depth[order[at]] + graph.length(order[at], k));
           if (parent[next] < 0 && through == depth[next]) {
             parent[next] = order[at];
             order[--free] = next;
@@ -56,7 +56,7 @@ final class RootedForest {
         postOrder(roots[i], end, height, rng);
       }
     }
-    budget.spend(40L * n + 4L * network.arcCount());
+    budget.spend(40L * n + 4L * graph.arcCount());
   }
 
   /** The vertex at this place in the order. */
@@ -79,8 +79,8 @@ final class RootedForest {
     for (int free = end; !stack.isEmpty(); ) {
       int vertex = stack.pop();
       order[--free] = vertex;
-      IntStream.range(0, network.degree(vertex))
-          .map(k -> network.neighbour(vertex, k))
+      IntStream.range(0, graph.degree(vertex))
+          .map(k -> graph.neighbour(vertex, k))
           .filter(next -> parent[next] == vertex)
           .mapToLong(
               child -> -(long) (height[child] + rng.nextInt(height[child] + 1)) << 32 | child)

@@ -20,9 +20,9 @@ public final class ShellCache {
   private final Map<Integer, Shell> recent = new LinkedHashMap<>(16, 0.75f, true);
   private long room;
 
-  public ShellCache(RenumberedGraph network) {
-    search = new BallSearch(network);
-    room = (4L << 20) + Math.min(24L * network.size(), 12L << 20);
+  public ShellCache(RenumberedGraph graph) {
+    search = new BallSearch(graph);
+    room = (4L << 20) + Math.min(24L * graph.size(), 12L << 20);
   }
 
   /** A shell with at least the vertices beyond the one radius and within the other. */

@@ -28,7 +28,7 @@ public final class WeightingSearch {
   private static final int MOVES_A_BALL_BEFORE_RAISE = 3;
   private static final int RAISES_BEFORE_DECAY = 100;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final Rng rng;
   private final ShellCache shells;
   private final boolean[] flagged;
@@ -40,12 +40,12 @@ public final class WeightingSearch {
   private long raises;
 
   /** Starts from a center for each radius. Searches on one thread may share their shells. */
-  public WeightingSearch(RenumberedGraph network, ShellCache shells, int[] centers, Rng rng) {
-    this.network = network;
+  public WeightingSearch(RenumberedGraph graph, ShellCache shells, int[] centers, Rng rng) {
+    this.graph = graph;
     this.centers = centers.clone();
     this.rng = rng;
     this.shells = shells;
-    flagged = new boolean[network.size()];
+    flagged = new boolean[graph.size()];
   }
 
   /** Does a little work; returns a center for each radius if they now burn the graph. */
@@ -72,8 +72,8 @@ public final class WeightingSearch {
 
     ballOf = new int[centers.length];
     Arrays.setAll(ballOf, radius -> radius);
-    covering = new CoverCounts(network.size(), centers.length);
-    budget.spend(network.size());
+    covering = new CoverCounts(graph.size(), centers.length);
+    budget.spend(graph.size());
     placed = 0;
   }
 
@@ -100,7 +100,7 @@ public final class WeightingSearch {
       budget.spend(covering.uncoveredCount());
       if (++raises % RAISES_BEFORE_DECAY == 0) {
         covering.decay();
-        budget.spend(network.size());
+        budget.spend(graph.size());
       }
     }
     budget.spend(60);
@@ -110,16 +110,16 @@ public final class WeightingSearch {
   private void wander(int radius, Budget budget) {
     int vertex = centers[radius];
     long ticks = 0;
-    for (int left = 1 + rng.nextInt(LONGEST_WALK); left > 0 && network.degree(vertex) > 0; left--) {
-      int index = rng.nextInt(network.degree(vertex));
-      ticks = Math.min(Graph.FAR, ticks + network.length(vertex, index));
-      vertex = network.neighbour(vertex, index);
+    for (int left = 1 + rng.nextInt(LONGEST_WALK); left > 0 && graph.degree(vertex) > 0; left--) {
+      int index = rng.nextInt(graph.degree(vertex));
+      ticks = Math.min(Graph.FAR, ticks + graph.length(vertex, index));
+      vertex = graph.neighbour(vertex, index);
     }
     if (vertex == centers[radius]) {
       return;
     }
-    int distance = network.radiusFor(ticks);
-    if (distance <= radius / 4 && network.reach(radius + distance) < Graph.FAR - 1) {
+    int distance = graph.radiusFor(ticks);
+    if (distance <= radius / 4 && graph.reach(radius + distance) < Graph.FAR - 1) {
       shift(radius, vertex, distance, budget);
     } else {
       jump(radius, vertex, budget);

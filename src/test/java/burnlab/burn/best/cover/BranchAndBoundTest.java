@@ -42,21 +42,21 @@ class BranchAndBoundTest {
 
   private static List<Center> cover(Graph graph, int length) {
     Budget budget = Budget.unlimited();
-    RenumberedGraph network = new RenumberedGraph(graph, budget);
-    BallSearch search = new BallSearch(network);
+    RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
+    BallSearch search = new BallSearch(renumbered);
     List<Ball> balls = new ArrayList<>();
-    for (int vertex = 0; vertex < network.size(); vertex++) {
+    for (int vertex = 0; vertex < renumbered.size(); vertex++) {
       search.search(vertex, length - 1, budget);
       balls.add(search.keep());
     }
     BranchAndBound exact =
         new BranchAndBound(
-            CoverProblem.of(network.size(), network::degree, balls, new int[length], budget));
+            CoverProblem.of(renumbered.size(), renumbered::degree, balls, new int[length], budget));
     while (!exact.exhausted()) {
       int[] centers = exact.step(budget);
       if (centers != null) {
         return IntStream.range(0, length)
-            .mapToObj(radius -> new Center(network.original(centers[radius]), radius))
+            .mapToObj(radius -> new Center(renumbered.original(centers[radius]), radius))
             .toList();
       }
     }

@@ -64,8 +64,8 @@ class LinearRelaxationTest {
 
   private static int classes(Graph graph) {
     Budget budget = Budget.unlimited();
-    RenumberedGraph network = new RenumberedGraph(graph, budget);
-    return Quotient.of(network, new BallSearch(network), 30, budget).count();
+    RenumberedGraph renumbered = new RenumberedGraph(graph, budget);
+    return Quotient.of(renumbered, new BallSearch(renumbered), 30, budget).count();
   }
 
   private static Graph seeded(int seed) {

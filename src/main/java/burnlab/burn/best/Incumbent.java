@@ -11,34 +11,34 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** The run's findings and its goal, in the network's numbering. */
-final class Bounds {
+/** The best schedule and bound so far, and the run's goal, in the renumbered graph's vertices. */
+final class Incumbent {
   /** Stands for a radius that has no ball. */
   static final int UNUSED = -1;
 
-  private final RenumberedGraph network;
+  private final RenumberedGraph graph;
   private final Findings findings;
   private final OptionalInt threshold;
   private final int[] inherited;
   private @Nullable FractionalSolution fractional;
 
-  /** What one lane tells another. */
+  /** What one thread tells another. */
   record Snapshot(
       @Nullable List<Center> centers,
       Certificate certificate,
       @Nullable FractionalSolution fractional) {}
 
   /** With a threshold, the goal is only to tell whether the burning number exceeds it. */
-  Bounds(RenumberedGraph network, Findings findings, OptionalInt threshold) {
-    this.network = network;
+  Incumbent(RenumberedGraph graph, Findings findings, OptionalInt threshold) {
+    this.graph = graph;
     this.findings = findings;
     this.threshold = threshold;
     inherited = findings.lowerBound() > 1 ? findings.certificate().vertices() : new int[0];
   }
 
-  /** Bounds of its own for another thread, which start as these are. */
-  Bounds fork() {
-    Bounds fork = new Bounds(network, new Findings(), threshold);
+  /** An incumbent of its own for another thread, which start as these are. */
+  Incumbent fork() {
+    Incumbent fork = new Incumbent(graph, new Findings(), threshold);
     fork.adopt(snapshot());
     return fork;
   }
@@ -90,8 +90,9 @@ final class Bounds {
     return findings.length();
   }
 
+  /** 0 where one length decides the run. */
   int gap() {
-    return upper() - lower();
+    return lengthToFind() - lengthToRefute();
   }
 
   /** Whether there is a schedule and the goal is met. */
@@ -114,7 +115,7 @@ final class Bounds {
     List<Center> balls = new ArrayList<>();
     for (int radius = centers.length - 1; radius >= 0; radius--) {
       if (centers[radius] != UNUSED) {
-        balls.add(new Center(network.original(centers[radius]), radius));
+        balls.add(new Center(graph.original(centers[radius]), radius));
       }
     }
     findings.offer(balls);
@@ -123,18 +124,18 @@ final class Bounds {
   /** The best schedule cut down to this length: its balls shrink, and the smallest go. */
   int[] shrunkTo(int length) {
     int[] centers = new int[length];
-    Arrays.setAll(centers, radius -> network.size() - 1 - radius % network.size());
+    Arrays.setAll(centers, radius -> graph.size() - 1 - radius % graph.size());
     List<Center> balls = findings.centers();
     for (Center ball : balls == null ? List.<Center>of() : balls) {
       int radius = ball.radius() - (upper() - length);
       if (radius >= 0) {
-        centers[radius] = network.renumbered(ball.vertex());
+        centers[radius] = graph.renumbered(ball.vertex());
       }
     }
     return centers;
   }
 
   void prove(int bound, int[] vertices, String steps) {
-    findings.prove(Certificate.branching(bound, network.originals(vertices), steps));
+    findings.prove(Certificate.branching(bound, graph.originals(vertices), steps));
   }
 }

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The maximal sets of witnesses that a ball of some radius can hold, as bitsets, each with a center
- * that gives it. Consecutive radii with the same sets share them.
+ * that gives it. Consecutive radii with the same columns share them.
  */
-final class Columns {
+final class ColumnFamily {
   final int smallestRadius;
   final int words;
   int radii = 1;
@@ -15,13 +15,13 @@ final class Columns {
   long[] bits;
   int[] centers = new int[8];
 
-  /** For each block of 64 sets and each witness, which of those sets hold the witness. */
+  /** For each block of 64 columns and each witness, which of those columns hold the witness. */
   private long[] holders;
 
   private final int witnesses;
   private @Nullable SparseBitsets sparse;
 
-  Columns(int smallestRadius, int witnesses) {
+  ColumnFamily(int smallestRadius, int witnesses) {
     this.smallestRadius = smallestRadius;
     this.witnesses = witnesses;
     words = Bits.words(witnesses);
@@ -29,7 +29,7 @@ final class Columns {
     holders = new long[witnesses];
   }
 
-  /** The sets in the form that {@link SubsetSums} weighs, made when first asked for. */
+  /** The columns in the form that {@link SubsetSums} weighs, made when first asked for. */
   SparseBitsets sparse() {
     if (sparse == null) {
       sparse = new SparseBitsets(bits, size, words);
@@ -60,20 +60,20 @@ final class Columns {
     return holders[block * witnesses + witness];
   }
 
-  boolean holds(int set, int witness) {
-    return (bits[set * words + (witness >> 6)] >>> witness & 1) != 0;
+  boolean holds(int column, int witness) {
+    return (bits[column * words + (witness >> 6)] >>> witness & 1) != 0;
   }
 
-  boolean holdsAll(int set, long[] source, int offset) {
+  boolean holdsAll(int column, long[] source, int offset) {
     for (int word = 0; word < words; word++) {
-      if ((source[offset + word] & ~bits[set * words + word]) != 0) {
+      if ((source[offset + word] & ~bits[column * words + word]) != 0) {
         return false;
       }
     }
     return true;
   }
 
-  /** The first set that holds the first {@code count} members, at least one; or -1. */
+  /** The first column that holds the first {@code count} members, at least one; or -1. */
   int superset(int[] members, int count) {
     for (int block = 0, blocks = blocks(); block < blocks; block++) {
       int base = block * witnesses;

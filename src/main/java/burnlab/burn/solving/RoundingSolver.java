@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Runs an algorithm, which sees whole ticks, for an answer on the exact lengths. It runs on lengths
  * that keep its bounds true, and again on longer ones only if its schedule then falls short.
  */
-public final class Attempt {
+public final class RoundingSolver {
   private final Graph graph;
   private final Algorithm algorithm;
   private final Params params;
@@ -28,7 +28,7 @@ public final class Attempt {
   private List<Guess> guesses = List.of();
   private long nanos;
 
-  public Attempt(
+  public RoundingSolver(
       Graph graph,
       Algorithm algorithm,
       Params params,
