@@ -28,7 +28,29 @@ import org.jspecify.annotations.Nullable;
 public final class ManualPages {
   private static final String FOLDER = "/manual";
   private static final String FIRST = "terms";
-  private static final String SECOND = "app";
+
+  /**
+   * For someone with a graph, then for someone who runs a lab, then for someone who changes the
+   * code.
+   */
+  private static final List<String> ORDER =
+      List.of(
+          FIRST,
+          "app",
+          "cli",
+          "formats",
+          "pictures",
+          "studies",
+          "experiments",
+          "api",
+          "proofs",
+          "best",
+          "algorithms",
+          "reductions",
+          "benchmarks",
+          "running",
+          "upgrading",
+          "code");
 
   /** A chapter, with all of them for the table of contents. */
   public record View(Chapter chapter, List<Chapter> contents) {}
@@ -88,10 +110,7 @@ public final class ManualPages {
         files.entrySet().stream()
             .filter(file -> file.getKey().endsWith(Chapter.EXTENSION))
             .map(file -> Chapter.parse(file.getKey(), new String(file.getValue(), UTF_8)))
-            .sorted(
-                Comparator.comparing((Chapter chapter) -> !chapter.name().equals(FIRST))
-                    .thenComparing(chapter -> !chapter.name().equals(SECOND))
-                    .thenComparing(Chapter::title))
+            .sorted(Comparator.comparingInt(chapter -> ORDER.indexOf(chapter.name())))
             .toList();
     return new Manual(chapters, files);
   }
