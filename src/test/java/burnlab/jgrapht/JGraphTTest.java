@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import burnlab.burn.BruteForce;
 import burnlab.burn.SmallGraphs;
 import burnlab.burn.catalogue.Catalogue;
+import burnlab.burn.exact.DecimalGraph;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.shortestpath.FloydWarshallShortestPaths;
@@ -77,6 +79,35 @@ class JGraphTTest {
       Graphs.addEdgeWithVertices(spider, leg + 1, leg + 2, 0.11);
     }
     assertThat(JGraphT.solve(spider, AMPLE).schedule()).hasSize(2).startsWith(0);
+  }
+
+  /** On some of these, the steps that the solver logs fit only its rounded lengths. */
+  @Test
+  void solvesTreesWhoseDistancesMissAWholeStepByAHair() {
+    for (int seed = 0; seed < 2000; seed++) {
+      DecimalGraph tree = DecimalGraph.treeWithTies(seed, 60);
+      int n = tree.graph().vertexCount();
+      Burning<String> burning = JGraphT.solve(JGraphT.fromBurnlab(tree.graph()), AMPLE);
+
+      int[] schedule =
+          burning.schedule().stream().mapToInt(tree.graph().labels()::indexOf).toArray();
+      assertThat(IntStream.range(0, n).filter(v -> tree.step(schedule, v) == 0))
+          .as("unburned, seed %d", seed)
+          .isEmpty();
+      assertThat(burning.upperBound()).as("seed %d", seed).hasValue(schedule.length);
+      // docs/proofs.md allows a gap of one step on such lengths, if the notes explain it.
+      if (!burning.optimal()) {
+        assertThat(burning.lowerBound()).as("seed %d", seed).isEqualTo(schedule.length - 1);
+        assertThat(burning.result().notes())
+            .as("seed %d", seed)
+            .anyMatch(note -> note.contains("rounding error"));
+      }
+      if (n <= 35) {
+        assertThat(tree.burningNumber())
+            .as("seed %d", seed)
+            .isBetween(burning.lowerBound(), schedule.length);
+      }
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package burnlab.burn.exact;
 
+import burnlab.burn.BruteForce;
 import burnlab.graph.Graph;
 import burnlab.graph.GraphBuilder;
 import burnlab.graph.Labels;
@@ -61,6 +62,38 @@ public record DecimalGraph(Graph graph, BigDecimal[][] distances) {
       }
     }
     return new DecimalGraph(builder.build(Labels.numbered(1, n)), distances);
+  }
+
+  /**
+   * A tree with the lengths x, 1 − x, 1 and 2 − x as doubles, for a random x. Many of its distances
+   * hit a whole radius or miss it by less than a tick.
+   */
+  public static DecimalGraph treeWithTies(long seed, int mostVertices) {
+    Rng rng = new Rng(seed);
+    int n = 2 + rng.nextInt(mostVertices - 1);
+    double x = rng.nextDouble();
+    Function<Rng, BigDecimal> palette = oneOf(x, 1 - x, 1, 2 - x);
+    BigDecimal[][] distances = new BigDecimal[n][n];
+    distances[0][0] = BigDecimal.ZERO;
+    GraphBuilder builder = new GraphBuilder();
+    for (int v = 1; v < n; v++) {
+      int parent = rng.nextInt(v);
+      BigDecimal length = palette.apply(rng);
+      builder.addEdge(parent, v, length);
+      distances[v][v] = BigDecimal.ZERO;
+      for (int u = 0; u < v; u++) {
+        distances[u][v] = distances[u][parent].add(length);
+        distances[v][u] = distances[u][v];
+      }
+    }
+    return new DecimalGraph(builder.build(Labels.numbered(1, n)), distances);
+  }
+
+  /** By brute force. */
+  public int burningNumber() {
+    int n = graph.vertexCount();
+    return BruteForce.stepsToBurn(
+        n, IntStream.range(0, n).toArray(), (ball, v) -> within(ball.vertex(), v, ball.radius()));
   }
 
   public boolean within(int center, int vertex, int radius) {

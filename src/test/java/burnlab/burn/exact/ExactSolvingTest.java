@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import burnlab.burn.Algorithm;
-import burnlab.burn.BruteForce;
 import burnlab.burn.Budget;
 import burnlab.burn.Burner;
 import burnlab.burn.Findings;
@@ -37,7 +36,7 @@ class ExactSolvingTest {
     for (int seed = 0; seed < Integer.getInteger("burnlab.exactRounds", 450); seed++) {
       DecimalGraph exact = DecimalGraph.random(seed, seed % 5 == 0 ? 40 : 20);
       Result result = Burner.solve(exact.graph(), new Best(), Map.of(), seed, PATIENT);
-      int burningNumber = burningNumber(exact);
+      int burningNumber = exact.burningNumber();
       assertThat(result.length()).as("seed %d", seed).isEqualTo(burningNumber);
       assertThat(result.lowerBound()).as("seed %d", seed).isEqualTo(burningNumber);
       int[] schedule = requireNonNull(result.schedule());
@@ -53,7 +52,7 @@ class ExactSolvingTest {
         Catalogue.all().stream().filter(it -> it.problem() == Problem.BURNING).toList();
     for (int seed = 0; seed < 180; seed++) {
       DecimalGraph exact = DecimalGraph.random(seed, 20);
-      int burningNumber = burningNumber(exact);
+      int burningNumber = exact.burningNumber();
       for (Algorithm algorithm : algorithms) {
         Params params = Params.parse(algorithm.parameters(), Map.of());
         Budget budget = Budget.of(PATIENT, 500L << (seed % 10));
@@ -126,13 +125,5 @@ class ExactSolvingTest {
     GraphBuilder builder = new GraphBuilder();
     IntStream.range(1, n).forEach(v -> builder.addEdge(v - 1, v, length));
     return builder.build(Labels.numbered(1, n));
-  }
-
-  private static int burningNumber(DecimalGraph exact) {
-    int n = exact.graph().vertexCount();
-    return BruteForce.stepsToBurn(
-        n,
-        IntStream.range(0, n).toArray(),
-        (ball, v) -> exact.within(ball.vertex(), v, ball.radius()));
   }
 }
