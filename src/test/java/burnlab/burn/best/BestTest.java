@@ -2,6 +2,7 @@ package burnlab.burn.best;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import burnlab.Commands;
 import burnlab.EdgeLists;
 import burnlab.burn.BruteForce;
 import burnlab.burn.Budget;
@@ -31,6 +32,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BestTest {
   private static final Best BEST = new Best();
@@ -179,6 +181,42 @@ class BestTest {
     assertThat(result.stopped()).isEqualTo(Stopped.CANCELLED);
     assertThat(result.length()).isGreaterThan(result.lowerBound());
     assertChecks(graph, result.certificate(), "cancelled");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {300, 1000})
+  void aRunFitsTheHeapThatItsEstimateAsksFor(int side) {
+    long vertices = (long) side * side;
+    long edges = 2L * side * (side - 1);
+    long jvmAndGraph = (8L << 20) + 24 * vertices + 24 * edges;
+    assertThat(Commands.java(jvmAndGraph + Best.bytesNeeded(vertices, edges), OnAGrid.class, side))
+        .contains("Found a schedule: true");
+  }
+
+  @Test
+  void theEstimateGrowsWithTheGraphAndStaysModest() {
+    long previous = 0;
+    for (long vertices = 1; vertices <= 100_000_000; vertices += 1 + vertices / 10) {
+      long bytes = Best.bytesNeeded(vertices, vertices);
+      assertThat(bytes).as("%d vertices", vertices).isGreaterThan(previous);
+      assertThat(Best.bytesNeeded(vertices, 2 * vertices)).isGreaterThan(bytes);
+      previous = bytes;
+    }
+    assertThat(Best.bytesNeeded(100, 200)).isLessThan(1L << 20);
+    // Runs may take three quarters of a server's heap, here of a gigabyte.
+    assertThat(Best.bytesNeeded(1_000_000, 1_500_000)).isLessThan(768L << 20);
+  }
+
+  /** Solves a square grid for a fixed amount of work, in a JVM of its own. */
+  static final class OnAGrid {
+    private OnAGrid() {}
+
+    public static void main(String[] arguments) {
+      int side = Integer.parseInt(arguments[0]);
+      Budget budget = Budget.of(Duration.ofHours(1), 500_000_000);
+      Result result = solve(Generators.grid(side, side), Map.of(), budget);
+      System.out.println("Found a schedule: " + (result.schedule() != null));
+    }
   }
 
   private static Result solve(Graph graph, Map<String, String> given, Budget budget) {

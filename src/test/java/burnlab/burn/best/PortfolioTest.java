@@ -86,22 +86,22 @@ class PortfolioTest {
 
   /** Returns the calling thread, once every worker is in its step. */
   private Thread start() {
-    RenumberedGraph network = new RenumberedGraph(Generators.path(20), Budget.unlimited());
-    Bounds bounds = new Bounds(network, new Findings(), OptionalInt.empty());
-    List<Lane> lanes = new ArrayList<>(List.of(new Lane(bounds)));
+    RenumberedGraph renumbered = new RenumberedGraph(Generators.path(20), Budget.unlimited());
+    Incumbent incumbent = new Incumbent(renumbered, new Findings(), OptionalInt.empty());
+    List<StrideScheduler> schedulers = new ArrayList<>(List.of(new StrideScheduler(incumbent)));
     for (int worker = 0; worker < WORKERS; worker++) {
       steps.add(new Held());
-      lanes.add(new Lane(bounds.fork()));
-      lanes.get(worker + 1).add(steps.get(worker));
+      schedulers.add(new StrideScheduler(incumbent.fork()));
+      schedulers.get(worker + 1).add(steps.get(worker));
     }
-    Thread caller = new Thread(() -> ending.complete(run(lanes)));
+    Thread caller = new Thread(() -> ending.complete(run(schedulers)));
     caller.start();
     Await.until("the workers to start", () -> underWay.get() == WORKERS);
     return caller;
   }
 
-  private Ending run(List<Lane> lanes) {
-    try (Portfolio portfolio = new Portfolio(lanes)) {
+  private Ending run(List<StrideScheduler> schedulers) {
+    try (Portfolio portfolio = new Portfolio(schedulers)) {
       try {
         portfolio.run(budget);
       } catch (Budget.Exhausted stopped) {

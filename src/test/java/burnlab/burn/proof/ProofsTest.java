@@ -179,6 +179,22 @@ class ProofsTest {
   }
 
   @Test
+  void aFileMayHoldTwiceTheStepsThatTheSolverLogsAndNoMore() {
+    String head = "burnlab-proof 1\nbound 2\nwitnesses 2\n\"1\"\n\"2\"\n";
+    int cap = 2 * Certificate.MAX_STEPS_LENGTH;
+    // Blank lines count, but are not kept. The first character too many starts a line of its own.
+    byte[] file = new byte[head.length() + cap + 1];
+    Arrays.fill(file, (byte) ' ');
+    System.arraycopy(head.getBytes(UTF_8), 0, file, 0, head.length());
+    for (int end = 1024; end <= cap; end += 1024) {
+      file[head.length() + end - 1] = '\n';
+    }
+    assertThatThrownBy(() -> ProofFile.read(Generators.path(9), new ByteArrayInputStream(file)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("Line " + (6 + cap / 1024) + " ", "longer than " + cap);
+  }
+
+  @Test
   void thePythonCheckerAgreesOnRealAndTamperedProofs() throws Exception {
     Needs.program("python3");
     Rng rng = new Rng(2);
