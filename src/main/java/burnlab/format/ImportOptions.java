@@ -3,7 +3,7 @@ package burnlab.format;
 import burnlab.format.internal.detect.Formats;
 import burnlab.format.internal.input.Messages;
 import burnlab.format.internal.input.Numbers;
-import burnlab.format.internal.input.ReadOptions;
+import burnlab.format.model.ReadOptions;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -41,7 +41,9 @@ public final class Best implements Algorithm {
   /** An estimate of the most heap a run needs, beside the graph itself. */
   public static long bytesNeeded(long vertices, long edges) {
     long stores = Math.min((160L << 20) + 4000 * vertices, 300L << 20);
-    return 330 * vertices + 24 * edges + Math.min(16 * vertices * vertices, stores);
+    return 330 * vertices
+        + 24 * edges
+        + Math.min(16 * Math.min(vertices, stores) * vertices, stores);
   }
 
   @Override

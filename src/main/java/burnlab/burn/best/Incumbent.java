@@ -36,7 +36,7 @@ final class Incumbent {
     inherited = findings.lowerBound() > 1 ? findings.certificate().vertices() : new int[0];
   }
 
-  /** An incumbent of its own for another thread, which start as these are. */
+  /** An incumbent of its own for another thread, which starts as this one is. */
   Incumbent fork() {
     Incumbent fork = new Incumbent(graph, new Findings(), threshold);
     fork.adopt(snapshot());

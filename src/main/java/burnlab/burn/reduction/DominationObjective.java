@@ -78,7 +78,8 @@ public record DominationObjective() implements Objective {
         algorithm instanceof ReduceSubdivision
             ? Math.min(DominationReduction.LARGEST_GADGET, 2 * vertices * edges)
             : 0;
-    return Best.bytesNeeded(vertices, edges) + 40 * gadget + Best.bytesNeeded(gadget, gadget);
+    long gadgetItself = 40 * gadget; // A vertex and an edge for each.
+    return Best.bytesNeeded(vertices, edges) + gadgetItself + Best.bytesNeeded(gadget, gadget);
   }
 
   @Override

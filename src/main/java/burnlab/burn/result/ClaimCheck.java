@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks each claim in a result's JSON against the graph, and the fields against each other. */
 public final class ClaimCheck {
-
   /** They tell how the result came about, which only running it again can show. */
   private static final List<String> HISTORY =
       List.of(

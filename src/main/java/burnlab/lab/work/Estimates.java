@@ -6,6 +6,7 @@ import burnlab.burn.catalogue.Catalogue;
 import burnlab.burn.result.Objectives;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredGraph;
+import java.util.Map;
 
 /** Generous estimates of the heap and the cores that work takes, for the {@link Ledger}. */
 public final class Estimates {
@@ -45,6 +46,11 @@ public final class Estimates {
   }
 
   private static Params params(Algorithm algorithm, RunSpec spec) {
-    return Params.parse(algorithm.parameters(), spec.params());
+    try {
+      return Params.parse(algorithm.parameters(), spec.params());
+    } catch (IllegalArgumentException outdated) {
+      // The run itself will fail and say why. Here it would hold up the queue.
+      return Params.parse(algorithm.parameters(), Map.of());
+    }
   }
 }

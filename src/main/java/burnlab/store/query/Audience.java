@@ -11,9 +11,11 @@ import static org.jooq.impl.DSL.exists;
 import static org.jooq.impl.DSL.noCondition;
 import static org.jooq.impl.DSL.selectOne;
 import static org.jooq.impl.DSL.trueCondition;
+import static org.jooq.impl.DSL.val;
 
 import burnlab.store.model.Item;
 import org.jooq.Condition;
+import org.jooq.Field;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,18 +45,19 @@ public final class Audience {
 
   /** A lab keeps each graph once, so whoever also added it may give it out as its owner may. */
   Condition graphs() {
-    return publisherId == null
-        ? trueCondition()
-        : GRAPH
-            .PUBLISHED
-            .isTrue()
-            .or(GRAPH.OWNER_ID.eq(publisherId))
-            .or(publisherIsAdmin())
-            .orExists(
-                selectOne()
-                    .from(GRAPH_SOURCE)
-                    .where(
-                        GRAPH_SOURCE.GRAPH_ID.eq(GRAPH.ID), GRAPH_SOURCE.OWNER_ID.eq(publisherId)));
+    return publisherId == null ? trueCondition() : givenOutBy(val(publisherId));
+  }
+
+  private static Condition givenOutBy(Field<String> person) {
+    return GRAPH
+        .PUBLISHED
+        .isTrue()
+        .or(GRAPH.OWNER_ID.eq(person))
+        .or(isAdmin(person))
+        .orExists(
+            selectOne()
+                .from(GRAPH_SOURCE)
+                .where(GRAPH_SOURCE.GRAPH_ID.eq(GRAPH.ID), GRAPH_SOURCE.OWNER_ID.eq(person)));
   }
 
   Condition runs() {
@@ -63,7 +66,7 @@ public final class Audience {
         : RUN.PUBLISHED
             .isTrue()
             .or(RUN.OWNER_ID.eq(publisherId))
-            .or(publisherIsAdmin())
+            .or(isAdmin(val(publisherId)))
             .orExists(
                 selectOne()
                     .from(EXPERIMENT)
@@ -74,11 +77,15 @@ public final class Audience {
                     .where(
                         SET_EXPERIMENT.EXPERIMENT_ID.eq(RUN.EXPERIMENT_ID),
                         GRAPH_SET.OWNER_ID.eq(RUN.OWNER_ID),
-                        GRAPH_SET.PUBLISHED.isTrue()));
+                        GRAPH_SET.PUBLISHED.isTrue(),
+                        // The set's page shows these bounds.
+                        exists(
+                            selectOne()
+                                .from(GRAPH)
+                                .where(GRAPH.ID.eq(RUN.GRAPH_ID), givenOutBy(RUN.OWNER_ID)))));
   }
 
-  private Condition publisherIsAdmin() {
-    return exists(
-        selectOne().from(ACCOUNT).where(ACCOUNT.ID.eq(publisherId), ACCOUNT.ADMIN.isTrue()));
+  private static Condition isAdmin(Field<String> person) {
+    return exists(selectOne().from(ACCOUNT).where(ACCOUNT.ID.eq(person), ACCOUNT.ADMIN.isTrue()));
   }
 }

@@ -15,7 +15,6 @@ import java.util.zip.GZIPOutputStream;
 
 /** JSON as it is kept in columns, with decimals exact. */
 final class StoredJson {
-
   private StoredJson() {}
 
   static String write(Object value) {

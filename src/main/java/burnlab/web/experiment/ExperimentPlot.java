@@ -46,16 +46,17 @@ public enum ExperimentPlot {
     Report report = results.report();
     return switch (this) {
       case HISTOGRAM -> !report.proving().isEmpty() && report.graphs().size() > MAX_DOTTED_GRAPHS;
-      case RATIO -> report.proving().stream().anyMatch(column -> tellsOfRatios(report, column));
+      case RATIO ->
+          report.proving().stream().anyMatch(contender -> tellsOfRatios(report, contender));
       case DOMINATION -> !report.notProving().isEmpty();
       case DISTRIBUTION -> report.hasRepeats() && results.chosen() != null;
     };
   }
 
   /** Dots that all lie at 1 say no more than the table. */
-  private static boolean tellsOfRatios(Report report, Contender column) {
-    double least = column.guarantee() == null ? 1 : 0;
-    return report.graphs().stream().anyMatch(graph -> graph.meanRatio(column) > least);
+  private static boolean tellsOfRatios(Report report, Contender contender) {
+    double least = contender.guarantee() == null ? 1 : 0;
+    return report.graphs().stream().anyMatch(graph -> graph.meanRatio(contender) > least);
   }
 
   public String hint(Report report) {
@@ -72,8 +73,8 @@ public enum ExperimentPlot {
     };
   }
 
-  private static String boxHint(Report report, List<Contender> columns) {
-    return dotted(report, columns) || report.graphs().size() == 1
+  private static String boxHint(Report report, List<Contender> contenders) {
+    return dotted(report, contenders) || report.graphs().size() == 1
         ? ""
         : "Over all graphs: the box spans the quartiles, the whiskers the extremes, and the marker is the mean. ";
   }
@@ -88,39 +89,44 @@ public enum ExperimentPlot {
     };
   }
 
-  private static boolean dotted(Report report, List<Contender> columns) {
+  private static boolean dotted(Report report, List<Contender> contenders) {
     int graphs = report.graphs().size();
-    return graphs > 1 && graphs <= MAX_DOTTED_GRAPHS && columns.size() <= MAX_DOTTED_SERIES;
+    return graphs > 1 && graphs <= MAX_DOTTED_GRAPHS && contenders.size() <= MAX_DOTTED_SERIES;
   }
 
-  private String ratios(Report report, List<Contender> columns, String axis) {
-    return dotted(report, columns) ? dots(report, columns, axis) : boxes(report, columns, axis);
+  private String ratios(Report report, List<Contender> contenders, String axis) {
+    return dotted(report, contenders)
+        ? dots(report, contenders, axis)
+        : boxes(report, contenders, axis);
   }
 
-  private String dots(Report report, List<Contender> columns, String axis) {
+  private String dots(Report report, List<Contender> contenders, String axis) {
     DotPlot plot = new DotPlot(title, axis);
-    for (Contender column : columns) {
-      report.graphs().forEach(on -> plot.dot(on.name(), column.label(), on.meanRatio(column)));
-      Guarantee guarantee = column.guarantee();
+    for (Contender contender : contenders) {
+      report
+          .graphs()
+          .forEach(on -> plot.dot(on.name(), contender.label(), on.meanRatio(contender)));
+      Guarantee guarantee = contender.guarantee();
       if (guarantee != null) {
-        String label = Text.ratio(guarantee.ratio()) + ": " + report.briefLabel(column);
+        String label = Text.ratio(guarantee.ratio()) + ": " + report.briefLabel(contender);
         plot.reference(guarantee.ratio(), label + caveat(guarantee));
       }
     }
     return plot.svg();
   }
 
-  private String boxes(Report report, List<Contender> columns, String axis) {
+  private String boxes(Report report, List<Contender> contenders, String axis) {
     BoxPlot plot = new BoxPlot(title, axis);
-    for (Contender column : columns) {
-      double[] ratios = report.graphs().stream().mapToDouble(on -> on.meanRatio(column)).toArray();
-      Guarantee guarantee = column.guarantee();
+    for (Contender contender : contenders) {
+      double[] ratios =
+          report.graphs().stream().mapToDouble(on -> on.meanRatio(contender)).toArray();
+      Guarantee guarantee = contender.guarantee();
       if (guarantee == null) {
-        plot.row(column.label(), ratios);
+        plot.row(contender.label(), ratios);
       } else {
         String label = Text.ratio(guarantee.ratio());
         plot.row(
-            column.label(),
+            contender.label(),
             ratios,
             guarantee.ratio(),
             (guarantee.covers() ? "guarantee " : "") + label + caveat(guarantee));
@@ -136,8 +142,8 @@ public enum ExperimentPlot {
   private String histogram(Report report) {
     DistributionPlot plot = new DistributionPlot(title, "Steps");
     plot.reference("b, where proved", counts(report, on -> on.burningNumber().value()));
-    for (Contender column : report.proving()) {
-      plot.row(column.label(), counts(report, on -> on.cell(column).best()));
+    for (Contender contender : report.proving()) {
+      plot.row(contender.label(), counts(report, on -> on.cell(contender).best()));
     }
     return plot.svg();
   }
@@ -158,8 +164,9 @@ public enum ExperimentPlot {
     String size = report.proving().isEmpty() ? "Size of the dominating set" : "Length";
     DistributionPlot plot =
         new DistributionPlot(title, on == null ? size : size + " on " + on.name());
-    for (Contender column : report.proving().isEmpty() ? report.columns() : report.proving()) {
-      plot.row(column.label(), on == null ? Map.of() : on.cell(column).sizes());
+    for (Contender contender :
+        report.proving().isEmpty() ? report.contenders() : report.proving()) {
+      plot.row(contender.label(), on == null ? Map.of() : on.cell(contender).sizes());
     }
     return plot.svg();
   }

@@ -14,7 +14,7 @@ public record ExperimentResults(
   private static final int MAX_ROWS = 200;
 
   public static ExperimentResults of(Report report, Listing listing) {
-    int size = Math.max(1, Math.min(MAX_GRAPHS, MAX_ROWS / report.columns().size()));
+    int size = Math.max(1, Math.min(MAX_GRAPHS, MAX_ROWS / report.contenders().size()));
     int count = report.graphs().size();
     int from = Math.min(count, (listing.page() - 1) * size);
     List<GraphResults> shown = report.graphs().subList(from, Math.min(count, from + size));

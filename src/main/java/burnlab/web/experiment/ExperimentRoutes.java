@@ -3,7 +3,7 @@ package burnlab.web.experiment;
 import burnlab.lab.Lab;
 import burnlab.web.http.Routes;
 
-/** Wires the pages and API of experiments . */
+/** Wires the pages and API of experiments. */
 public final class ExperimentRoutes {
   private final Lab lab;
 

@@ -18,7 +18,7 @@ public record SubmissionView(StoredExperiment experiment, Report report, Form fo
         .toString();
   }
 
-  public int schedules(Contender column) {
-    return report.graphs().stream().mapToInt(graph -> graph.cell(column).runs()).sum();
+  public int schedules(Contender contender) {
+    return report.graphs().stream().mapToInt(graph -> graph.cell(contender).runs()).sum();
   }
 }

@@ -42,7 +42,8 @@ class SearchesTest {
         long near = inner < 0 ? -1 : graph.reach(inner);
         assertThat(originals(renumbered, IntStream.range(0, ball.within(radius)).map(ball::vertex)))
             .isEqualTo(between(from, -1, graph.reach(radius)));
-        assertThat(originals(renumbered, IntStream.range(0, shell.within(radius)).map(shell::vertex)))
+        assertThat(
+                originals(renumbered, IntStream.range(0, shell.within(radius)).map(shell::vertex)))
             .isEqualTo(between(from, near, graph.reach(radius)));
       }
     }
@@ -97,7 +98,8 @@ class SearchesTest {
     Components components = Components.of(graph);
     assertThat(renumbered.componentCount()).isEqualTo(components.count());
     for (int c = 0; c < renumbered.componentCount(); c++) {
-      IntStream range = IntStream.range(renumbered.componentStart(c), renumbered.componentStart(c + 1));
+      IntStream range =
+          IntStream.range(renumbered.componentStart(c), renumbered.componentStart(c + 1));
       assertThat(range.map(renumbered::original).map(components::containing).distinct()).hasSize(1);
     }
     for (int vertex = 0; vertex < n; vertex++) {

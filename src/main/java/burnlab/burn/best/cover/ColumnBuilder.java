@@ -17,7 +17,7 @@ final class ColumnBuilder {
   private final long[] held;
   private final int[] members;
 
-  /** The vertices whose sets may be maximal at this radius, as a bitset and in order of size. */
+  /** The vertices whose columns may be maximal at this radius, as a bitset and in order of size. */
   private final long[] candidates;
 
   private int[] largestFirst = new int[0];
@@ -35,15 +35,15 @@ final class ColumnBuilder {
   }
 
   /**
-   * Moves on to the next radius and returns its columns: {@code previous} itself if the sets are
+   * Moves on to the next radius and returns its columns: {@code previous} itself if the columns are
    * the same, or null if they need more than {@code room} words.
    */
   @Nullable ColumnFamily grow(int radius, @Nullable ColumnFamily previous, long room) {
     if (!addRings(radius)) {
       return previous;
     }
-    for (int set = 0; previous != null && set < previous.size; set++) {
-      candidates[previous.centers[set] >> 6] |= 1L << previous.centers[set];
+    for (int column = 0; previous != null && column < previous.size; column++) {
+      candidates[previous.centers[column] >> 6] |= 1L << previous.centers[column];
     }
     ColumnFamily family = maximalSets(radius, sortCandidates(), room);
     return family != null && previous != null && addsNothing(family, previous) ? previous : family;
@@ -124,15 +124,15 @@ final class ColumnBuilder {
     return family;
   }
 
-  /** Of two centers with the same set, the better connected tends to burn more of the rest. */
+  /** Of two centers with the same column, the better connected tends to burn more of the rest. */
   private boolean isBetterCenter(int vertex, int center) {
     return degree.applyAsInt(vertex) > degree.applyAsInt(center) && size(vertex) == size(center);
   }
 
   private boolean addsNothing(ColumnFamily family, ColumnFamily previous) {
-    for (int set = 0; set < family.size; set++) {
+    for (int column = 0; column < family.size; column++) {
       budget.spend(4L + words + previous.blocks());
-      if (previous.superset(members, Bits.list(family.bits, set * words, words, members)) < 0) {
+      if (previous.superset(members, Bits.list(family.bits, column * words, words, members)) < 0) {
         return false;
       }
     }

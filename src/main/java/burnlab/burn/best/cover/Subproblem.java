@@ -108,7 +108,7 @@ final class Subproblem {
     return weight;
   }
 
-  /** Moves the sets of at least this weight before the others, in order, and counts them. */
+  /** Moves the columns of at least this weight before the others, in order, and counts them. */
   private int moveToFront(int count, long least) {
     int[] columns = group.columns;
     int front = 0;

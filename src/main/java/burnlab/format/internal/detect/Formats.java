@@ -2,7 +2,6 @@ package burnlab.format.internal.detect;
 
 import burnlab.format.internal.input.Format;
 import burnlab.format.internal.input.Messages;
-import burnlab.format.internal.input.ReadOptions;
 import burnlab.format.internal.list.DictListReader;
 import burnlab.format.internal.list.EdgeIndexReader;
 import burnlab.format.internal.list.LglReader;
@@ -24,6 +23,7 @@ import burnlab.format.internal.numbered.SteinerReader;
 import burnlab.format.internal.numbered.TntpReader;
 import burnlab.format.internal.table.KonectReader;
 import burnlab.format.internal.table.Tables;
+import burnlab.format.model.ReadOptions;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -5,6 +5,7 @@ import burnlab.format.ImportedGraph;
 import burnlab.format.Limits;
 import burnlab.format.model.Graph6Shortcut;
 import burnlab.format.model.LengthsOption;
+import burnlab.format.model.ReadOptions;
 import burnlab.format.model.TablePreview;
 import java.io.IOException;
 import java.io.InputStream;

@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /** An experiment's statistics at one moment. Deleted graphs are left out; NaN stands for none. */
-public record Report(Progress progress, List<Contender> columns, List<GraphResults> graphs) {
+public record Report(Progress progress, List<Contender> contenders, List<GraphResults> graphs) {
 
   /**
-   * One column over the graphs on which it found something.
+   * One contender over the graphs on which it found something.
    *
    * @param worstRatio of any single run
    * @param optimal the graphs on which its shortest schedule is proved optimal
-   * @param leading the graphs on which no other column did better
+   * @param leading the graphs on which no other contender did better
    * @param timedOut runs, on any graph
    */
   record Overall(
-      Contender column,
+      Contender contender,
       int graphs,
       double meanRatio,
       double worstRatio,
@@ -30,16 +30,16 @@ public record Report(Progress progress, List<Contender> columns, List<GraphResul
 
   /** Those whose problems have proved bounds. */
   public List<Contender> proving() {
-    return columns.stream().filter(it -> it.objective().provesBounds()).toList();
+    return contenders.stream().filter(it -> it.objective().provesBounds()).toList();
   }
 
   public List<Contender> notProving() {
-    return columns.stream().filter(it -> !it.objective().provesBounds()).toList();
+    return contenders.stream().filter(it -> !it.objective().provesBounds()).toList();
   }
 
   /** Burning first, if it is among them. */
   List<Objective> objectives() {
-    return columns.stream()
+    return contenders.stream()
         .map(Contender::objective)
         .distinct()
         .sorted(Comparator.comparing(it -> !it.equals(Objectives.BURNING)))
@@ -47,13 +47,14 @@ public record Report(Progress progress, List<Contender> columns, List<GraphResul
   }
 
   public List<Contender> submitted() {
-    return columns.stream().filter(Contender::submitted).toList();
+    return contenders.stream().filter(Contender::submitted).toList();
   }
 
-  /** Without the parameters, where no other column has the same algorithm. */
-  public String briefLabel(Contender column) {
-    boolean alone = columns.stream().filter(it -> it.name().equals(column.name())).count() == 1;
-    return alone ? column.name() : column.label();
+  /** Without the parameters, where no other contender has the same algorithm. */
+  public String briefLabel(Contender contender) {
+    boolean alone =
+        contenders.stream().filter(it -> it.name().equals(contender.name())).count() == 1;
+    return alone ? contender.name() : contender.label();
   }
 
   /** Whether some algorithm has several runs on one graph. */
@@ -72,7 +73,7 @@ public record Report(Progress progress, List<Contender> columns, List<GraphResul
     return false;
   }
 
-  Overall overall(Contender column) {
+  Overall overall(Contender contender) {
     int count = 0;
     int optimal = 0;
     int leading = 0;
@@ -81,26 +82,26 @@ public record Report(Progress progress, List<Contender> columns, List<GraphResul
     DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
     double worstRatio = 0;
     for (GraphResults graph : graphs) {
-      Cell cell = graph.cell(column);
+      Cell cell = graph.cell(contender);
       timedOut += cell.timedOut();
       Integer worst = cell.worst();
       if (worst == null) {
         continue;
       }
       count++;
-      optimal += graph.optimal(column) ? 1 : 0;
-      leading += graph.leads(column) ? 1 : 0;
-      double ratio = graph.meanRatio(column);
+      optimal += graph.optimal(contender) ? 1 : 0;
+      leading += graph.leads(contender) ? 1 : 0;
+      double ratio = graph.meanRatio(contender);
       if (!Double.isNaN(ratio)) {
         meanRatios.accept(ratio);
-        worstRatio = Math.max(worstRatio, graph.ratio(column, worst));
+        worstRatio = Math.max(worstRatio, graph.ratio(contender, worst));
       }
       if (cell.timed() > 0) {
         seconds.accept(cell.meanSeconds());
       }
     }
     return new Overall(
-        column,
+        contender,
         count,
         meanRatios.getSum() / meanRatios.getCount(),
         meanRatios.getCount() == 0 ? Double.NaN : worstRatio,

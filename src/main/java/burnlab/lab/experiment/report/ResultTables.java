@@ -66,13 +66,13 @@ public final class ResultTables {
       }
     }
     table.endOfKey();
-    for (Contender column : report.columns()) {
+    for (Contender column : report.contenders()) {
       table.column(column.heading(), column.label(), it -> best(it, column));
     }
     table.data(
         "outOfTime",
         it ->
-            report.columns().stream()
+            report.contenders().stream()
                 .filter(column -> it.cell(column).timedOut() > 0)
                 .map(Contender::label)
                 .collect(joining("; ")));
@@ -86,8 +86,9 @@ public final class ResultTables {
   /** A row for each algorithm on each of these graphs. */
   public Table<?> details(List<GraphResults> graphs) {
     List<Detail> rows = new ArrayList<>();
-    graphs.forEach(on -> report.columns().forEach(it -> rows.add(new Detail(on, it, on.cell(it)))));
-    boolean givesG = report.columns().stream().anyMatch(it -> it.longestAcceptable() != null);
+    graphs.forEach(
+        on -> report.contenders().forEach(it -> rows.add(new Detail(on, it, on.cell(it)))));
+    boolean givesG = report.contenders().stream().anyMatch(it -> it.longestAcceptable() != null);
     Table<Detail> table =
         new Table<>(report.graphs().size() > 1 ? "Graph by graph" : "Results", rows)
             .groupedBy(it -> name(it.graph()).withDetail(facts(it.graph())))
@@ -95,13 +96,13 @@ public final class ResultTables {
             .data("graphName", it -> it.graph().name())
             .data("lowerBound", it -> it.graph().burningNumber().lower())
             .data("upperBound", it -> it.graph().burningNumber().upper())
-            .shown(Entry.of("Algorithm"), it -> it.column().heading())
-            .data("algorithm", it -> it.column().label())
-            .column(repeats ? "Best" : "Result", "best", it -> best(it.graph(), it.column()))
+            .shown(Entry.of("Algorithm"), it -> it.contender().heading())
+            .data("algorithm", it -> it.contender().label())
+            .column(repeats ? "Best" : "Result", "best", it -> best(it.graph(), it.contender()))
             .columnIf(repeats, "Mean", "mean", it -> Entry.decimal(it.cell().mean(), 2))
             .columnIf(repeats, "SD", "sd", it -> Entry.decimal(it.cell().deviation(), 2))
             .columnIf(repeats, "Worst", "worst", it -> Entry.integer(it.cell().worst()))
-            .column("Ratio", "ratio", it -> ratio(it.graph().meanRatio(it.column())))
+            .column("Ratio", "ratio", it -> ratio(it.graph().meanRatio(it.contender())))
             .columnIf(givesG, "Succeeded", "succeeded", ResultTables::successes)
             .column("Time (s)", "meanSeconds", it -> time(it.cell().meanSeconds()))
             .columnIf(
@@ -123,28 +124,28 @@ public final class ResultTables {
 
   /** A row for each algorithm, over all graphs. */
   public Table<?> algorithms() {
-    boolean promises = report.columns().stream().anyMatch(it -> it.guarantee() != null);
+    boolean promises = report.contenders().stream().anyMatch(it -> it.guarantee() != null);
     Table<Report.Overall> table =
         new Table<>(
                 report.graphs().size() > 1 ? "Over all graphs" : "Summary",
-                report.columns().stream().map(report::overall).toList())
-            .shown(Entry.of("Algorithm"), it -> it.column().heading())
-            .data("algorithm", it -> it.column().label())
+                report.contenders().stream().map(report::overall).toList())
+            .shown(Entry.of("Algorithm"), it -> it.contender().heading())
+            .data("algorithm", it -> it.contender().label())
             .data("graphs", Report.Overall::graphs)
             .column("Mean ratio", "meanRatio", it -> ratio(it.meanRatio()))
             .column("Worst ratio", "worstRatio", it -> ratio(it.worstRatio()))
-            .columnIf(promises, "Guarantee", "guarantee", it -> guarantee(it.column()))
+            .columnIf(promises, "Guarantee", "guarantee", it -> guarantee(it.contender()))
             .columnIf(promises, "Covers runs", "guaranteeCovers", ResultTables::coverage)
             .columnIf(
                 !report.proving().isEmpty(),
                 "Optimal on",
                 "optimal",
                 it ->
-                    it.column().objective().provesBounds()
+                    it.contender().objective().provesBounds()
                         ? share(it.optimal(), it.graphs())
                         : Entry.NONE)
             .columnIf(
-                report.columns().size() > 1,
+                report.contenders().size() > 1,
                 "Best on",
                 "best",
                 it -> share(it.leading(), it.graphs()))
@@ -161,7 +162,7 @@ public final class ResultTables {
   /** Each note once, with the algorithms that it is about. */
   private Map<String, List<String>> guaranteeNotes() {
     Map<String, List<String>> names = new LinkedHashMap<>();
-    for (Contender column : report.columns()) {
+    for (Contender column : report.contenders()) {
       if (column.guarantee() != null) {
         names
             .computeIfAbsent(column.guarantee().note(), it -> new ArrayList<>())
@@ -268,7 +269,7 @@ public final class ResultTables {
   }
 
   private static Entry coverage(Report.Overall overall) {
-    Guarantee guarantee = overall.column().guarantee();
+    Guarantee guarantee = overall.contender().guarantee();
     if (guarantee == null) {
       return Entry.NONE;
     }

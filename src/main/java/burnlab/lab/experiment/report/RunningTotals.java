@@ -45,7 +45,7 @@ public final class RunningTotals {
   private final String experimentId;
   private final ExperimentDesign design;
   private final Map<String, GraphTotals> graphs = new HashMap<>();
-  private final Map<Setting, Contender> columns = new HashMap<>();
+  private final Map<Setting, Contender> contenders = new HashMap<>();
   private final Map<Long, Status> unfinished = new HashMap<>();
   private final Map<Status, Integer> ended = new EnumMap<>(Status.class);
   private ExperimentRuns.@Nullable Revision counted;
@@ -68,8 +68,8 @@ public final class RunningTotals {
       return narrowed;
     }
 
-    Cell cell(Contender column) {
-      return column.index() < cells.size() ? cells.get(column.index()) : Cell.EMPTY;
+    Cell cell(Contender contender) {
+      return contender.index() < cells.size() ? cells.get(contender.index()) : Cell.EMPTY;
     }
   }
 
@@ -111,7 +111,7 @@ public final class RunningTotals {
 
   public synchronized List<String> submitted(Store store) {
     progress(store);
-    return columns.values().stream()
+    return contenders.values().stream()
         .filter(Contender::submitted)
         .map(Contender::name)
         .sorted()
@@ -126,10 +126,11 @@ public final class RunningTotals {
       lookUpGraphs(store);
     }
     List<Contender> ordered =
-        columns.values().stream().sorted(Comparator.comparingInt(Contender::index)).toList();
+        contenders.values().stream().sorted(Comparator.comparingInt(Contender::index)).toList();
     Map<String, Map<Objective, Interval>> optima = new HashMap<>();
     graphs.forEach((id, graph) -> optima.put(id, new HashMap<>(graph.optima)));
     if (!audience.seesAll()) {
+      optima.values().forEach(known -> known.keySet().removeIf(Objective::provesBounds));
       lookUpOptima(store, audience, id -> requireNonNull(optima.get(id)));
     }
     List<GraphResults> results = new ArrayList<>();
@@ -137,7 +138,7 @@ public final class RunningTotals {
       GraphTotals graph = graph(id);
       if (graph.stored != null) {
         List<Cell> cells = new ArrayList<>(ordered.size());
-        ordered.forEach(column -> cells.add(graph.cell(column)));
+        ordered.forEach(contender -> cells.add(graph.cell(contender)));
         results.add(
             new GraphResults(
                 graph.stored,
@@ -163,7 +164,7 @@ public final class RunningTotals {
   private void lookUpOptima(
       Store store, Audience audience, Function<String, Map<Objective, Interval>> ofGraph) {
     Stream.concat(
-            Stream.of(Objectives.BURNING), columns.values().stream().map(Contender::objective))
+            Stream.of(Objectives.BURNING), contenders.values().stream().map(Contender::objective))
         .distinct()
         .filter(Objective::provesBounds)
         .forEach(
@@ -181,13 +182,13 @@ public final class RunningTotals {
     nextLookup = Instant.EPOCH;
     unfinished.clear();
     ended.clear();
-    columns.clear();
-    design.settings().forEach(this::column);
+    contenders.clear();
+    design.settings().forEach(this::contender);
     design.graphIds().forEach(id -> graphs.put(id, new GraphTotals()));
   }
 
-  private Contender column(Setting setting) {
-    return columns.computeIfAbsent(setting, it -> Contender.of(columns.size(), it));
+  private Contender contender(Setting setting) {
+    return contenders.computeIfAbsent(setting, it -> Contender.of(contenders.size(), it));
   }
 
   private GraphTotals graph(String id) {
@@ -202,19 +203,19 @@ public final class RunningTotals {
     unfinished.remove(run.position());
     ended.merge(run.status(), 1, Integer::sum);
     GraphTotals graph = graph(run.graphId());
-    Contender column = column(run.setting());
-    Objective objective = column.objective();
+    Contender contender = contender(run.setting());
+    Objective objective = contender.objective();
     if (objective.provesBounds()) {
       graph.narrow(objective, run.lowerBound(), run.size());
     }
     if (run.status() != Status.DONE) {
       return;
     }
-    Cell cell = graph.cell(column);
-    while (graph.cells.size() <= column.index()) {
+    Cell cell = graph.cell(contender);
+    while (graph.cells.size() <= contender.index()) {
       graph.cells.add(Cell.EMPTY);
     }
-    graph.cells.set(column.index(), cell.plus(run));
+    graph.cells.set(contender.index(), cell.plus(run));
     if (run.size() != null) {
       graph.bestSizes.merge(objective, run.size(), Math::min);
     }

@@ -136,14 +136,17 @@ public final class Submissions {
    * Deletes what was submitted under a name. A published experiment then says that runs are gone.
    */
   public void remove(StoredExperiment experiment, String name) {
-    int removed = 0;
-    for (int batch = 1; batch > 0; removed += batch) {
-      batch =
+    for (boolean more = true; more; ) {
+      more =
           database.commit(
-              store -> store.runsOf(experiment.id()).deleteSome(Settings.submitted(name)));
+              store -> {
+                int removed = store.runsOf(experiment.id()).deleteSome(Settings.submitted(name));
+                store
+                    .experiments()
+                    .addToPlannedRuns(
+                        experiment.id(), experiment.item().published() ? 0 : -removed);
+                return removed > 0;
+              });
     }
-    // Last, so that the page says that runs are gone if this was cut short.
-    int change = experiment.item().published() ? 0 : -removed;
-    database.commit(store -> store.experiments().addToPlannedRuns(experiment.id(), change));
   }
 }

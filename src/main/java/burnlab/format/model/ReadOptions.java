@@ -1,4 +1,4 @@
-package burnlab.format.internal.input;
+package burnlab.format.model;
 
 import java.math.BigDecimal;
 import java.util.List;
