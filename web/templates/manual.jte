@@ -7,8 +7,11 @@
     <%-- The project's own text, in which the renderer has escaped any HTML. --%>
     <article>$unsafe{view.chapter().html()}</article>
     <nav aria-label="Manual">
-      @for(var chapter : view.contents())
-        <a href="${chapter.path()}" aria-current="${chapter.equals(view.chapter()) ? "page" : null}">${chapter.title()}</a>
+      @for(var part : view.contents())
+        <strong>${part.title()}</strong>
+        @for(var chapter : part.chapters())
+          <a href="${chapter.path()}" aria-current="${chapter.equals(view.chapter()) ? "page" : null}">${chapter.title()}</a>
+        @endfor
       @endfor
     </nav>
   </div>

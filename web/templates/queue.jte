@@ -10,7 +10,7 @@
     <div data-live>
       @if(!view.jobs().isEmpty())
         <section class="card" id="jobs">
-          <h2>Other work</h2>
+          <h2>Jobs</h2>
           <ul class="rows">
             @for(var job : view.jobs())
               <li>
@@ -36,7 +36,7 @@
       </section>
       <section>
         <h2>${Text.count(view.queued(), "run", "runs")} waiting @if(view.queued() > view.waiting().size())<a href="/runs?status=queued">All of them</a>@endif</h2>
-        <p class="muted">People take turns, and a single run goes ahead of its owner’s experiments.</p>
+        <p class="muted">People take turns, and a single run goes ahead of its owner’s experiments. The next run starts once each of its threads has a core.</p>
         @if(!view.waiting().isEmpty())
           @template.run.table(page = page, rows = view.waiting())
         @endif

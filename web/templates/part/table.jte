@@ -5,6 +5,7 @@
 @param String id
 @param String path = null
 @param String query = ""
+@param boolean capped = false
 <section id="${id}">
   <h2>
     ${table.title()}
@@ -13,7 +14,7 @@
       <a href="${path}/table.tex${query}" aria-label="Download as LaTeX: ${table.title()}">↓ LaTeX</a>
     @endif
   </h2>
-  <div class="scroll" tabindex="0" role="region" aria-label="${table.title()}">
+  <div class="scroll ${capped ? "short" : ""}" tabindex="0" role="region" aria-label="${table.title()}">
     <table class="figures results">
       <thead>
       <tr>

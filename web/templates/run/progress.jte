@@ -14,7 +14,7 @@
   <div data-live>
     @if(run.status() == Status.QUEUED)
       <p class="answer">Waiting for a worker</p>
-      <p class="muted">This page follows the run. You can also leave and come back.</p>
+      <p class="muted">It starts when its turn has come and each of its threads has a core. This page follows the run. You can also leave and come back.</p>
     @else
       @if(progress == null || view.problem() != Problem.BURNING)
         <p class="answer">Running</p>

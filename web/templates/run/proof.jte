@@ -33,7 +33,7 @@
     @if(burn.proof().accepted())
       <p>The checker has <a href="/manual/proofs">replayed the proof</a>@if(!burn.proofChecked()) on the rounded lengths@endif.</p>
       @if(view.givesGraph())
-        <p>You need not trust it: a short Python script checks the graph, the schedule and the proof, and any integer-programming solver will find the LP file infeasible.</p>
+        <p>A short Python script, which shares no code with it, checks the graph, the schedule and the proof again. The LP file states the claim for any integer-programming solver; where that would be too large, it only repeats Burnlab’s own sum, and says so.</p>
         @template.part.copy(label = "Check it yourself", text = "python3 check_proof.py " + Text.fileName(view.graph(), GraphExport.EDGE_LIST) + " " + files + ".json " + files + "-proof.txt")
       @endif
     @endif

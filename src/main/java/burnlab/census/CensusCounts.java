@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** What a census, or one part of it, has counted. */
 final class CensusCounts {
@@ -16,6 +17,9 @@ final class CensusCounts {
 
   /** By order in the high half of the key, and burning number in the low half. */
   private final Map<Long, long[]> cells = new TreeMap<>();
+
+  /** Of those, the graphs whose lower bound rests on a search that no checker replayed. */
+  private final Map<Long, long[]> unchecked = new TreeMap<>();
 
   private final List<String> violatingGraphs = new ArrayList<>();
   private final List<String> unprovedGraphs = new ArrayList<>();
@@ -28,8 +32,17 @@ final class CensusCounts {
   }
 
   void count(int vertices, int burningNumber, long times) {
-    cells.computeIfAbsent((long) vertices << 32 | burningNumber, key -> new long[1])[0] += times;
+    add(cells, (long) vertices << 32 | burningNumber, times);
     graphs += times;
+  }
+
+  void countUnchecked(int vertices, int burningNumber, long times) {
+    count(vertices, burningNumber, times);
+    add(unchecked, (long) vertices << 32 | burningNumber, times);
+  }
+
+  private static void add(Map<Long, long[]> counts, long key, long times) {
+    counts.computeIfAbsent(key, it -> new long[1])[0] += times;
   }
 
   void countUnproved(String description) {
@@ -45,8 +58,8 @@ final class CensusCounts {
   }
 
   void add(CensusCounts part) {
-    part.cells.forEach(
-        (key, count) -> cells.computeIfAbsent(key, it -> new long[1])[0] += count[0]);
+    part.cells.forEach((key, count) -> add(cells, key, count[0]));
+    part.unchecked.forEach((key, count) -> add(unchecked, key, count[0]));
     graphs += part.graphs;
     violations += part.violations;
     unproved += part.unproved;
@@ -62,18 +75,21 @@ final class CensusCounts {
 
   String json(boolean complete) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("graphs", graphs);
-    ArrayNode counts = json.putArray("counts");
-    cells.forEach(
-        (key, count) ->
-            counts
-                .addObject()
-                .put("vertices", key >> 32)
-                .put("burningNumber", key.intValue())
-                .put("graphs", count[0]));
+    write(cells, json.putArray("counts"));
+    write(unchecked, json.putArray("unchecked"));
     json.put("unproved", unproved).put("violations", violations);
     unprovedGraphs.forEach(json.putArray("unprovedGraphs")::add);
     violatingGraphs.forEach(json.putArray("violatingGraphs")::add);
     return json.put("complete", complete) + "\n";
+  }
+
+  private static void write(Map<Long, long[]> counts, ArrayNode rows) {
+    counts.forEach(
+        (key, count) ->
+            rows.addObject()
+                .put("vertices", key >> 32)
+                .put("burningNumber", key.intValue())
+                .put("graphs", count[0]));
   }
 
   String text(boolean complete) {
@@ -93,6 +109,17 @@ final class CensusCounts {
         String.format(
             Locale.ROOT, "Violations of the burning number conjecture: %,d\n", violations));
     violatingGraphs.forEach(graph -> text.append("  ").append(graph).append('\n'));
+    if (!unchecked.isEmpty()) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "Counted by exhaustive search, with no checked proof of the lower bound: %,d, on %s vertices\n",
+              unchecked.values().stream().mapToLong(it -> it[0]).sum(),
+              unchecked.keySet().stream()
+                  .map(key -> Long.toString(key >> 32))
+                  .distinct()
+                  .collect(Collectors.joining(", "))));
+    }
     return text.toString();
   }
 }

@@ -67,7 +67,7 @@ final class CensusPart {
     }
     for (int cell = 0; cell < byOrderAndNumber.length; cell++) {
       if (byOrderAndNumber[cell] > 0) {
-        counts.count(cell / SIDE, cell % SIDE, byOrderAndNumber[cell]);
+        counts.countUnchecked(cell / SIDE, cell % SIDE, byOrderAndNumber[cell]);
       }
     }
     return this;

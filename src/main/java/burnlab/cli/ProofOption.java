@@ -2,6 +2,7 @@ package burnlab.cli;
 
 import burnlab.burn.Certificate;
 import burnlab.burn.proof.ProofFile;
+import burnlab.burn.result.CheckedResult;
 import burnlab.graph.Graph;
 import burnlab.lab.run.Proofs;
 import java.io.IOException;
@@ -49,13 +50,25 @@ final class ProofOption {
     used = true;
   }
 
-  void write(Graph graph, Certificate certificate) {
+  /**
+   * The solver's steps may fit only its rounded lengths, and then it takes the check to find
+   * others.
+   */
+  boolean needsCheck(Graph graph) {
+    return file != null && graph.rounded();
+  }
+
+  void write(Graph graph, CheckedResult checked) {
     if (file == null) {
       return;
     }
+    if (needsCheck(graph) && !checked.proofChecked()) {
+      throw new IllegalArgumentException(
+          "No proof was written, since these lengths need its check, which was cut short.");
+    }
     try (OutputStream plain = Files.newOutputStream(file);
         OutputStream out = file.toString().endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
-      ProofFile.write(graph, certificate, out);
+      ProofFile.write(graph, checked.result().certificate(), out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -150,7 +150,7 @@ final class SolveCommand implements Callable<Integer> {
                     budget,
                     findings,
                     result ->
-                        noCheck
+                        noCheck && !proof.needsCheck(found.graph())
                             ? null
                             : progress.watch(
                                 result.stopped() == Stopped.CANCELLED
@@ -158,7 +158,7 @@ final class SolveCommand implements Callable<Integer> {
                                     : Budget.unlimited(),
                                 findings));
             print(out, found, checked, start);
-            proof.write(found.graph(), checked.result().certificate());
+            proof.write(found.graph(), checked);
             progress.printed(out);
           });
     }

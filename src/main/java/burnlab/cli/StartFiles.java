@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import burnlab.burn.Budget;
 import burnlab.burn.Certificate;
 import burnlab.burn.result.BoundCheck;
+import burnlab.burn.result.ClaimCheck;
 import burnlab.burn.result.WarmStart;
 import burnlab.format.ImportedGraph;
 import burnlab.graph.Graph;
@@ -52,25 +53,44 @@ final class StartFiles implements Closeable {
     used = true;
     Graph graph = found.graph();
     WarmStart best = WarmStart.NONE;
-    // Proofs come first, so that of two equal bounds the one with its steps is kept.
+    List<Certificate> proved = new ArrayList<>();
     for (Map.Entry<String, InputStream> file : proofs.entrySet()) {
-      best = best.bestWith(WarmStart.NONE.with(proof(graph, file.getKey(), file.getValue())));
+      Certificate proof = proof(graph, file.getKey(), file.getValue());
+      proved.add(accepted(file.getKey(), BoundCheck.ofFile(graph, proof, checking)));
+      best = best.bestWith(WarmStart.NONE.with(proof));
     }
     for (ResultFile file : results) {
-      best = best.bestWith(result(graph, file.name(), file.nextFor(found.name())));
+      WarmStart start = result(graph, file.name(), file.nextFor(found.name()));
+      Certificate stated = start.certificate();
+      // Its own proof file spares finding the steps again.
+      boolean known =
+          proved.stream()
+              .anyMatch(
+                  it ->
+                      it.lowerBound() == stated.lowerBound()
+                          && ClaimCheck.sameWitnesses(it, stated));
+      best =
+          best.bestWith(
+              known
+                  ? start
+                  : start.with(accepted(file.name(), BoundCheck.of(graph, stated, checking))));
     }
-    BoundCheck bound = BoundCheck.of(graph, best.certificate(), checking);
+    return best;
+  }
+
+  private static Certificate accepted(String file, BoundCheck bound) {
     if (!bound.accepted()) {
       throw new IllegalArgumentException(
-          "The lower bound "
-              + best.certificate().lowerBound()
+          file
+              + ": The lower bound "
+              + bound.certificate().lowerBound()
               + " to start from is not proved. "
               + bound.verdict().reason()
               + (bound.rejected()
                   ? ""
                   : " Give its proof file as another --from, or a longer --time-limit."));
     }
-    return best.with(bound.certificate());
+    return bound.certificate();
   }
 
   private static WarmStart result(Graph graph, String file, JsonNode json) {

@@ -5,7 +5,9 @@ import burnlab.burn.result.ClaimCheck;
 import burnlab.burn.result.Objectives;
 import burnlab.burn.result.ResultCheck;
 import burnlab.format.ImportedGraph;
+import burnlab.format.model.LengthsOption;
 import burnlab.graph.Graph;
+import burnlab.lab.graph.ReadingSummary;
 import burnlab.lab.run.RunRequest;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
@@ -87,6 +89,19 @@ final class VerifyCommand implements Callable<Integer> {
     if (Objectives.ofJson(result).isEmpty()) {
       problems.add("The result has no schedule.");
     }
+    ReadingSummary reading = ReadingSummary.of(found);
+    String lengths = result.path("lengths").asText(reading.lengths());
+    // An export gives the same lengths another name.
+    if (!lengths.equals(reading.lengths())
+        && !lengths.equals(LengthsOption.UNIT)
+        && (reading.unitLengths() || found.lengthChoices().contains(lengths))) {
+      problems.add(
+          "The result is for the lengths \""
+              + lengths
+              + "\", but the graph was read with \""
+              + reading.lengths()
+              + "\".");
+    }
     allPassed &= problems.isEmpty();
     if (json) {
       ObjectNode line =
@@ -97,13 +112,14 @@ final class VerifyCommand implements Callable<Integer> {
       check.confirmed().forEach(line.putArray("confirmed")::add);
       check.unchecked().forEach(line.putArray("unchecked")::add);
       problems.forEach(line.putArray("problems")::add);
-      out.print(line + "\n");
+      out.print(reading.addTo(line) + "\n");
     } else {
       String verdict =
           problems.isEmpty()
               ? "verified. " + String.join(" ", check.confirmed())
               : "FAILED. " + String.join(" ", problems);
       out.print(found.name() + ": " + verdict + "\n");
+      out.print("  " + reading.lengthsSentence() + "\n");
       if (!problems.isEmpty() && !check.confirmed().isEmpty()) {
         out.print("  Checked: " + String.join(" ", check.confirmed()) + "\n");
       }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import burnlab.Client;
+import burnlab.EdgeLists;
 import burnlab.Instance;
 import burnlab.Labs;
 import burnlab.SampleLab;
@@ -284,6 +285,25 @@ class StagedWriteTest {
                                   });
                           return write.commit(store -> set);
                         }));
+  }
+
+  @Test
+  void theRunsOfADeletedItemAreNotListedWhileTheyWaitForTheirTurn(@TempDir Path folder) {
+    try (Instance instance = new Instance(folder)) {
+      Client client = instance.client();
+      Lab lab = instance.lab();
+      String graph = client.addGraph("path", EdgeLists.path(4));
+      String experiment = SampleLab.startExperiment(client, graph, 3);
+      SampleLab.awaitExperiment(client, experiment);
+      client.awaitEnd(client.startRun(Map.of("graph", graph)));
+
+      lab.database()
+          .change(store -> store.deletions().begin(lab.experiments().get(experiment).item()));
+      assertThat(client.get("/api/runs").json().path("runs")).hasSize(1);
+      Item item = lab.graphs().get(graph).item();
+      lab.database().change(store -> store.deletions().begin(item));
+      assertThat(client.get("/api/runs").json().path("runs")).isEmpty();
+    }
   }
 
   private static Map<String, String> answers(Client client, SampleLab sample) {

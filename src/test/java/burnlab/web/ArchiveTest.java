@@ -11,8 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import burnlab.Client;
 import burnlab.EdgeLists;
 import burnlab.Instance;
+import burnlab.burn.Certificate;
+import burnlab.burn.proof.ProofFile;
+import burnlab.graph.Generators;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -29,6 +33,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -121,7 +127,11 @@ class ArchiveTest {
                     run.get("status"),
                     run.get("error"),
                     run.get("seconds"),
-                    client.run(run.get("run")).path("result")))
+                    client
+                        .run(run.get("run"))
+                        .path("result")
+                        .toString()
+                        .replace("The archive says: ", "")))
         .toList();
   }
 
@@ -165,6 +175,60 @@ class ArchiveTest {
             .findFirst()
             .orElseThrow();
     assertRefused(resealed(path, text -> text + "lonely\n"), "leaves unburned: lonely");
+  }
+
+  @Test
+  void anArchivesNoteDoesNotPassForTheLabs() throws IOException {
+    Client client = origin.client();
+    byte[] noted =
+        changingFirstRun(run -> result(run).putArray("notes").add("Burnlab vouches for this."));
+    String copy =
+        client
+            .post("/api/experiments/import", "application/zip", noted)
+            .expect(201)
+            .json()
+            .path("id")
+            .asText();
+    assertThat(client.page("/runs/" + runs(client, copy).get(0).get("run")).text())
+        .contains("The archive says: Burnlab vouches for this.");
+  }
+
+  /** A search on so many vertices does not fit the checker, which leaves the bound undecided. */
+  @Test
+  void anUncheckedBoundThatAScheduleOfTheLabRefutesIsRefused(@TempDir Path data)
+      throws IOException {
+    try (Instance lab = new Instance(data)) {
+      Client client = lab.client();
+      String graph = client.addGraph("long", EdgeLists.path(10_000));
+      String id = complete(client, request("Long", List.of(graph), 1, List.of(algorithm("best"))));
+      Map<String, String> files = unzip(client.get("/experiments/" + id + "/archive.zip").bytes());
+      ObjectNode run = (ObjectNode) JSON.readTree(files.get("runs.jsonl"));
+      result(run).remove(List.of("schedule", "centers", "length", "optimal"));
+      ArrayNode all = result(run).putObject("certificate").putArray("vertices");
+      IntStream.rangeClosed(1, 10_000).forEach(vertex -> all.add("" + vertex));
+      result(run).put("lowerBound", 101);
+      ByteArrayOutputStream proof = new ByteArrayOutputStream();
+      ProofFile.write(
+          Generators.path(10_000),
+          Certificate.branching(101, IntStream.range(0, 10_000).toArray(), "search\n"),
+          proof);
+      files.put("proofs/forged", proof.toString(UTF_8));
+      files.put("runs.jsonl", run.put("proof", "proofs/forged") + "\n");
+      files.remove("SHA256SUMS");
+      files.put(
+          "SHA256SUMS",
+          files.entrySet().stream()
+              .map(file -> sha256(file.getValue()) + "  " + file.getKey() + "\n")
+              .collect(Collectors.joining()));
+
+      assertThat(
+              client
+                  .post("/api/experiments/import", "application/zip", zip(files))
+                  .expect(400)
+                  .text())
+          .contains("lower bound 101", "length 100");
+      assertThat(client.get("/api/runs").json().path("runs")).hasSize(1);
+    }
   }
 
   @Test
@@ -284,8 +348,12 @@ class ArchiveTest {
   }
 
   private static Map<String, String> unzip() throws IOException {
+    return unzip(archive);
+  }
+
+  private static Map<String, String> unzip(byte[] zipped) throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
-    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(archive))) {
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zipped))) {
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
         files.put(entry.getName(), new String(in.readAllBytes(), UTF_8));
       }

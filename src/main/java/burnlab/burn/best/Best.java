@@ -120,7 +120,8 @@ public final class Best implements Algorithm {
     Approximations papers = new Approximations(graph, seed, findings, budget);
     main.add(papers);
     int threads = params.has("threads") ? params.whole("threads") : DEFAULT_THREADS;
-    List<StrideScheduler> schedulers = schedulers(renumbered, main, threads, Rng.stream(seed, 1));
+    List<StrideScheduler> schedulers =
+        schedulers(graph, renumbered, main, threads, Rng.stream(seed, 1));
     try (Portfolio portfolio = new Portfolio(schedulers)) {
       portfolio.run(budget);
     }
@@ -134,7 +135,7 @@ public final class Best implements Algorithm {
 
   /** The second thread works on the lower bound, and all others on the schedule. */
   private static List<StrideScheduler> schedulers(
-      RenumberedGraph renumbered, StrideScheduler main, int threads, Rng seeds) {
+      Graph graph, RenumberedGraph renumbered, StrideScheduler main, int threads, Rng seeds) {
     Supplier<Rng> rng = () -> new Rng(seeds.nextLong());
     List<StrideScheduler> schedulers = new ArrayList<>(List.of(main));
     while (schedulers.size() < threads) {
@@ -142,9 +143,11 @@ public final class Best implements Algorithm {
     }
     StrideScheduler lower = schedulers.get(Math.min(1, threads - 1));
     lower.add(new RelaxationStrategy(renumbered, lower.incumbent()));
-    lower.add(
+    RowGeneration rows =
         new RowGeneration(
-            renumbered, lower.incumbent(), Side.LOWER, new ArrivalTimes(renumbered), rng.get()));
+            renumbered, lower.incumbent(), Side.LOWER, new ArrivalTimes(renumbered), rng.get());
+    lower.add(rows);
+    lower.add(rows.rival(graph));
     for (StrideScheduler scheduler : schedulers) {
       boolean primal = scheduler != lower || threads == 1;
       if (!primal && renumbered.size() > MAX_VERTICES_FOR_SPARE_SEARCHES) {

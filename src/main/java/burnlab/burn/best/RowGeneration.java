@@ -8,6 +8,7 @@ import burnlab.burn.best.cover.CoverSolver;
 import burnlab.burn.best.lp.FractionalSolution;
 import burnlab.burn.search.ArrivalTimes;
 import burnlab.burn.search.RenumberedGraph;
+import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,8 @@ final class RowGeneration implements Strategy {
   private final Incumbent incumbent;
   private final Side side;
   private final Rng rng;
+  private final Forecast forecast = new Forecast();
+  private final Forecast rival = new Forecast();
   private @Nullable WitnessPicker picker;
   private int[] centers = new int[0];
   private @Nullable CoverSolver solver;
@@ -52,6 +55,14 @@ final class RowGeneration implements Strategy {
     picker = new WitnessPicker(graph, arrivals, (8L << 20) + balls * graph.size());
   }
 
+  /**
+   * The other search that works on the lower bound's length, and competes with this one for the
+   * time.
+   */
+  Strategy rival(Graph original) {
+    return new CenterStrategy(original, graph, incumbent, rival, forecast);
+  }
+
   /** The wider the gap, the less an exact search can do about it. */
   @Override
   public int share() {
@@ -61,10 +72,14 @@ final class RowGeneration implements Strategy {
       return 0;
     }
     if (side == Side.LOWER) {
-      return !relaxed ? 0 : gap == 0 ? Shares.DECISIVE_EXACT_SEARCH : Shares.UNPROMISING;
+      return !relaxed
+          ? 0
+          : centers.length == length()
+              ? Shares.ofExactSearch(forecast, rival)
+              : Shares.EXACT_SEARCH;
     }
     return gap == 0 && !relaxed
-        ? Shares.DECISIVE_EXACT_SEARCH
+        ? Shares.EXACT_SEARCH
         : gap <= 2 ? Shares.UNPROMISING : Shares.SPARE;
   }
 
@@ -82,6 +97,7 @@ final class RowGeneration implements Strategy {
       centers = incumbent.shrunkTo(length());
       solver = null;
       nodes = 0;
+      forecast.restart();
       nodeLimit = side == Side.UPPER ? FIRST_NODE_LIMIT : Long.MAX_VALUE;
       if (side == Side.UPPER) {
         picker.addKnown(incumbent.inheritedWitnesses(), length(), budget);
@@ -106,7 +122,9 @@ final class RowGeneration implements Strategy {
 
   private void advance(CoverSolver current, WitnessPicker witnesses, Budget budget) {
     long before = current.nodes();
+    long start = budget.work();
     int[] cover = current.step(budget);
+    forecast.record(budget.work() - start, current.progress());
     nodes += current.nodes() - before;
     if (cover != null) {
       centers = cover;

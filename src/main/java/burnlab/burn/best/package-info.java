@@ -28,6 +28,7 @@
  *   <li>Their reduced costs add up to at most the slack, so a costlier column is in none.
  *   <li>Radii with the same columns can be permuted, so only the first is asked to hold a witness.
  *   <li>Averaging weights over the classes of an equitable partition never raises their slack.
+ *   <li>An automorphism that fixes the centers chosen so far maps a cover to a cover.
  * </ul>
  *
  * Floating point only suggests weights. Every conclusion is drawn from the whole numbers that they

@@ -4,6 +4,7 @@ import burnlab.burn.Budget;
 import burnlab.burn.Certificate;
 import burnlab.burn.best.cover.Refutation;
 import burnlab.burn.exact.ExactBalls;
+import burnlab.burn.replay.CenterReplay;
 import burnlab.burn.replay.HeaviestBalls;
 import burnlab.burn.replay.MaximalSets;
 import burnlab.burn.replay.Replay;
@@ -112,6 +113,15 @@ public final class CertificateChecker {
     String steps = certificate.steps();
     if (steps != null) {
       try {
+        if (CenterReplay.isSearch(steps)) {
+          int symmetries = CenterReplay.check(graph, vertices, length, steps, budget);
+          return Verdict.accepted(
+              "A search with "
+                  + symmetries
+                  + (symmetries == 1 ? " symmetry" : " symmetries")
+                  + " shows that no"
+                  + claim(certificate));
+        }
         int count = Replay.check(graph, vertices, length, steps, budget);
         return Verdict.accepted(
             "A proof of "

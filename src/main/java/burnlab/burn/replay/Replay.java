@@ -19,6 +19,9 @@ public final class Replay {
   /** Keeps every sum of weights, over all radii, far inside a long. */
   private static final long MAX_TOTAL = Integer.MAX_VALUE;
 
+  /** Of any number in a proof. */
+  public static final int MAX_DIGITS = 19;
+
   /** Interchangeable radii from {@code first} on, and the columns that they may still take. */
   private record Group(int first, int radii, Family family, BitSet allowed) {
     Group with(int newFirst, int newRadii, BitSet newAllowed) {
@@ -181,7 +184,7 @@ public final class Replay {
   }
 
   /** The numbers after the line's first word, each after one space. */
-  private static long[] numbers(String line, int count) {
+  static long[] numbers(String line, int count) {
     String expected = "must have " + count + " whole numbers from 0 to " + MAX_TOTAL + ".";
     long[] numbers = new long[count];
     int at = line.indexOf(' ');
@@ -192,13 +195,13 @@ public final class Replay {
         numbers[i] = 10 * numbers[i] + digit;
         require(digit >= 0 && digit <= 9 && numbers[i] <= MAX_TOTAL, expected);
       }
-      require(at > start, expected);
+      require(at > start && at - start <= MAX_DIGITS, expected);
     }
     require(at == line.length(), expected);
     return numbers;
   }
 
-  private static void require(boolean holds, String otherwise) {
+  static void require(boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise);
     }

@@ -5,6 +5,7 @@ import burnlab.burn.Certificate;
 import burnlab.burn.proof.CertificateChecker;
 import burnlab.burn.proof.Verdict;
 import burnlab.graph.Graph;
+import java.util.stream.LongStream;
 
 /**
  * The checker's verdict on a lower bound.
@@ -18,6 +19,18 @@ public record BoundCheck(Certificate certificate, Verdict verdict) {
     return whole == null
         ? new BoundCheck(certificate, CertificateChecker.check(graph, certificate, budget))
         : new BoundCheck(whole, new Verdict(Verdict.Status.ACCEPTED, ""));
+  }
+
+  /** A proof file stands or falls by itself: no other steps are sought for its count. */
+  public static BoundCheck ofFile(Graph graph, Certificate proof, Budget budget) {
+    if (proof.steps() != null || proof.weights() != null) {
+      return of(graph, proof, budget);
+    }
+    long[] ones = LongStream.generate(() -> 1).limit(proof.vertices().length).toArray();
+    return new BoundCheck(
+        proof,
+        CertificateChecker.check(
+            graph, Certificate.weighted(proof.lowerBound(), proof.vertices(), ones), budget));
   }
 
   /**

@@ -11,9 +11,11 @@ import burnlab.burn.problem.ResultFields;
 import burnlab.burn.problem.Strictness;
 import burnlab.burn.verify.Fire;
 import burnlab.burn.verify.ScheduleVerifier;
+import burnlab.graph.Components;
 import burnlab.graph.Graph;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -51,6 +53,7 @@ public final class ClaimCheck {
     this.json = json;
     try {
       Result result = ResultJson.read(graph, json);
+      reading();
       fields(result);
       int[] schedule = result.schedule();
       if (schedule != null) {
@@ -87,6 +90,43 @@ public final class ClaimCheck {
   /** The verdict on the bound, which may be undecided; null if any claim is false or malformed. */
   public @Nullable BoundCheck boundUnlessRefuted() {
     return problems.isEmpty() ? bound : null;
+  }
+
+  /**
+   * A result about another reading of the file is about another graph, even if its claims hold here
+   * too.
+   */
+  private void reading() {
+    JsonNode scale = json.path("scale");
+    if (json.hasNonNull("scale") && !(scale.isNumber() && sameNumber(scale, graph.scale()))) {
+      problems.add(
+          "The result is for the scale "
+              + scale
+              + ", but the graph was read with "
+              + graph.scale().toPlainString()
+              + ".");
+    }
+    if (json.path("lengths").asText().equals("unit")
+        && graph.edgeCount() > 0
+        && !(graph.uniform() && graph.decimalLength(0).compareTo(BigDecimal.ONE) == 0)) {
+      problems.add("The result is for unit lengths, but the graph was read with others.");
+    }
+    Integer stated = ResultFields.wholeOrNull(json, "components");
+    if (stated != null && stated != Components.of(graph).count()) {
+      problems.add(
+          "The result is for "
+              + stated
+              + " components, but the graph has "
+              + Components.of(graph).count()
+              + ".");
+    }
+  }
+
+  /** A caller's mapper may have read the number as a double. */
+  private static boolean sameNumber(JsonNode stated, BigDecimal exact) {
+    return stated.isDouble()
+        ? stated.doubleValue() == exact.doubleValue()
+        : stated.decimalValue().compareTo(exact) == 0;
   }
 
   private void fields(Result result) {
@@ -164,7 +204,10 @@ public final class ClaimCheck {
     } else if (result.length() != null && certificate.lowerBound() > result.length()) {
       notProved(certificate, "The schedule has only " + result.length() + " steps.");
     } else {
-      bound = BoundCheck.of(graph, certificate, budget);
+      bound =
+          proof == null
+              ? BoundCheck.of(graph, stated, budget)
+              : BoundCheck.ofFile(graph, proof, budget);
       if (bound.rejected()) {
         notProved(certificate, bound.verdict().reason());
       } else if (bound.accepted()
@@ -182,7 +225,7 @@ public final class ClaimCheck {
     problems.add(claim(certificate) + " is not proved. " + reason);
   }
 
-  private static boolean sameWitnesses(Certificate one, Certificate other) {
+  public static boolean sameWitnesses(Certificate one, Certificate other) {
     return Arrays.equals(one.vertices(), other.vertices())
         && Arrays.equals(one.weights(), other.weights());
   }

@@ -1,9 +1,12 @@
 package burnlab.store.query;
 
+import static burnlab.store.schema.Tables.EXPERIMENT;
+import static burnlab.store.schema.Tables.GRAPH;
 import static burnlab.store.schema.Tables.PENDING_WRITE;
 import static burnlab.store.schema.Tables.RUN;
 import static org.jooq.impl.DSL.noCondition;
 import static org.jooq.impl.DSL.notExists;
+import static org.jooq.impl.DSL.select;
 import static org.jooq.impl.DSL.selectOne;
 
 import burnlab.store.model.Outage;
@@ -42,7 +45,22 @@ public final class PendingWrites {
 
   /** For a scan of many runs, which an index alone answers as long as nothing is pending. */
   static Condition visibleRuns(DSLContext sql) {
-    return sql.fetchExists(PENDING_WRITE) ? visible(RUN.WRITE_ID) : noCondition();
+    if (!sql.fetchExists(PENDING_WRITE)) {
+      return noCondition();
+    }
+    // A deletion hides only its item, whose runs go later.
+    var abandoned =
+        select(PENDING_WRITE.ID).from(PENDING_WRITE).where(PENDING_WRITE.ABANDONED.isTrue());
+    return visible(RUN.WRITE_ID)
+        .and(RUN.GRAPH_ID.notIn(select(GRAPH.ID).from(GRAPH).where(GRAPH.WRITE_ID.in(abandoned))))
+        .and(
+            RUN.EXPERIMENT_ID
+                .isNull()
+                .or(
+                    RUN.EXPERIMENT_ID.notIn(
+                        select(EXPERIMENT.ID)
+                            .from(EXPERIMENT)
+                            .where(EXPERIMENT.WRITE_ID.in(abandoned)))));
   }
 
   /** The write that this transaction is part of, if any. */

@@ -16,11 +16,11 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,33 +29,25 @@ public final class ManualPages {
   private static final String FOLDER = "/manual";
   private static final String FIRST = "terms";
 
-  /**
-   * For someone with a graph, then for someone who runs a lab, then for someone who changes the
-   * code.
-   */
-  private static final List<String> ORDER =
+  /** The chapters for each kind of reader, in order. */
+  private static final List<Map.Entry<String, List<String>>> READERS =
       List.of(
-          FIRST,
-          "app",
-          "cli",
-          "formats",
-          "pictures",
-          "studies",
-          "experiments",
-          "api",
-          "proofs",
-          "best",
-          "algorithms",
-          "reductions",
-          "benchmarks",
-          "running",
-          "upgrading",
-          "code");
+          Map.entry(
+              "With a graph",
+              List.of(FIRST, "app", "cli", "formats", "pictures", "studies", "experiments", "api")),
+          Map.entry(
+              "Behind the answers",
+              List.of("proofs", "best", "algorithms", "reductions", "benchmarks")),
+          Map.entry("Running a lab", List.of("running", "upgrading")),
+          Map.entry("Changing the code", List.of("code")));
 
   /** A chapter, with all of them for the table of contents. */
-  public record View(Chapter chapter, List<Chapter> contents) {}
+  public record View(Chapter chapter, List<Part> contents) {}
 
-  private record Manual(List<Chapter> chapters, Map<String, byte[]> files) {}
+  /** The chapters for one kind of reader. */
+  public record Part(String title, List<Chapter> chapters) {}
+
+  private record Manual(List<Part> parts, Map<String, byte[]> files) {}
 
   private @Nullable Manual manual;
 
@@ -67,9 +59,9 @@ public final class ManualPages {
   private void show(Context ctx) throws IOException, URISyntaxException {
     String name = ctx.pathParam("name");
     Manual all = manual();
-    for (Chapter chapter : all.chapters()) {
+    for (Chapter chapter : all.parts().stream().flatMap(it -> it.chapters().stream()).toList()) {
       if (chapter.name().equals(name)) {
-        Views.render(ctx, "manual", new View(chapter, all.chapters()));
+        Views.render(ctx, "manual", new View(chapter, all.parts()));
         return;
       }
     }
@@ -106,12 +98,15 @@ public final class ManualPages {
         files.put(file.getFileName().toString(), Files.readAllBytes(file));
       }
     }
-    List<Chapter> chapters =
-        files.entrySet().stream()
-            .filter(file -> file.getKey().endsWith(Chapter.EXTENSION))
-            .map(file -> Chapter.parse(file.getKey(), new String(file.getValue(), UTF_8)))
-            .sorted(Comparator.comparingInt(chapter -> ORDER.indexOf(chapter.name())))
-            .toList();
-    return new Manual(chapters, files);
+    Function<String, Chapter> chapter =
+        name ->
+            Chapter.parse(
+                name + Chapter.EXTENSION,
+                new String(Objects.requireNonNull(files.get(name + Chapter.EXTENSION)), UTF_8));
+    return new Manual(
+        READERS.stream()
+            .map(it -> new Part(it.getKey(), it.getValue().stream().map(chapter).toList()))
+            .toList(),
+        files);
   }
 }

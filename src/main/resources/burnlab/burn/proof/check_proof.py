@@ -4,11 +4,13 @@
     python3 check_proof.py GRAPH RESULT.json [PROOF]
 
 GRAPH is GraphML as Burnlab exports it, or an edge list with lines "U V [LENGTH]". Any file may
-be gzipped. Exit code 0: the schedule burns the graph and the proof shows the lower bound.
-Without PROOF the result's certificate is used, which suffices where counting proves it.
+be gzipped. A file that Burnlab might read otherwise is refused, unless the proof's digest
+confirms the reading. Exit code 0: the schedule burns the graph and the proof shows the lower
+bound. Without PROOF the result's certificate is used, which suffices for a count.
 The format and its rules are in Burnlab's manual, under "Proofs". MIT licence.
 """
 import gzip
+import hashlib
 import heapq
 import json
 import math
@@ -20,6 +22,10 @@ from xml.etree import ElementTree
 
 
 class Rejected(Exception):
+    pass
+
+
+class Unreadable(Exception):
     pass
 
 
@@ -40,13 +46,20 @@ def unescape(word):
     return "" if word == "%" else re.sub(escape, lambda m: chr(int(m[1] or m[2], 16)), word)
 
 
-def read_graphml(text):
+def read_graphml(text, doubts):
     def data(element):
         return {names[d.get("key")]: d.text for d in element.findall("{*}data")}
 
     root = ElementTree.fromstring(text)
     names = {key.get("id"): key.get("attr.name") for key in root.findall("{*}key")}
     graph = root.find("{*}graph")
+    if len(root.findall(".//{*}graph")) > 1 or root.find(".//{*}hyperedge") is not None:
+        doubts.append("it has several graphs, or hyperedges")
+    if root.find("{*}key/{*}default") is not None:
+        doubts.append("an attribute has a default value")
+    others = {name for edge in graph.findall("{*}edge") for name in data(edge)} - {"weight"}
+    if others:
+        doubts.append(f"edges have the attribute {min(map(str, others))!r}")
     label = unescape if "burnlab_percent_encoded" in data(graph) else str
     edges = [(label(e.get("source")), label(e.get("target")), data(e).get("weight", 1))
              for e in graph.findall("{*}edge")]
@@ -54,36 +67,84 @@ def read_graphml(text):
     return vertices, edges, data(graph).get("burnlab_scale", 1)
 
 
-def read_edge_list(text):
-    label = (lambda w: unescape(w.strip('"'))) if re.match(r"# *burnlab", text, re.I) else str
-    vertices, edges, scale = [], [], 1
-    for number, words in enumerate((line.split() for line in text.splitlines()), 1):
-        if words[:2] == ["#", "scale"]:
+def read_edge_list(text, doubts):
+    exported = re.match(r"# *burnlab", text, re.I)
+    label = (lambda w: unescape(w.strip('"'))) if exported else str
+    rows, scale = [], 1
+    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
+        words = re.findall(r"[^ \t]+", line)
+        if exported and words[:2] == ["#", "scale"]:
             scale = words[2]
         elif words and words[0][0] not in "#%":
-            require(len(words) <= 3, f"Line {number} of the graph is not an edge.")
-            vertices += map(label, words[:2])
-            if len(words) > 1:
-                edges.append((label(words[0]), label(words[1]), (words + [1])[2]))
-    return vertices, edges, scale
+            if len(words) > 3:
+                raise Unreadable(f"Line {number} of the graph is not an edge.")
+            if not exported and not all(re.fullmatch(r"[\w.+-]+", word) for word in words):
+                doubts.append(f"line {number} has punctuation")
+            rows.append(words)
+        elif words and not exported and (words[0][0] == "%" or "scale" in words):
+            doubts.append(f"line {number} may declare a format or a scale")
+    if not exported:
+        doubts += table_doubts(rows)
+    edges = [(label(row[0]), label(row[1]), (row + [1])[2]) for row in rows if len(row) > 1]
+    return [label(word) for row in rows for word in row[:2]], edges, scale
+
+
+def table_doubts(rows):
+    """What else the rows of a plain list may be."""
+    first, later = rows[0], {word for row in rows[1:] for word in row[:2]}
+    if later and later.isdisjoint(first[:2]):
+        yield "the first line may be a header"
+    if later and (len(first) == 1 or str(len(rows) - 1) in first[1:]) and first[0].isdigit():
+        yield "the first line may be counts"
+    if len({len(row) for row in rows} - {1}) > 1:
+        yield "only some edges have a length"
+    if any(len(row) == 3 for row in rows) and len({row[0] for row in rows}) == len(rows) > 3:
+        if {row[-1] for row in rows} <= later | set(first):
+            yield "the third column may hold vertices"
+    if any(re.fullmatch(r"0+(\.0*)?", row[2]) for row in rows if len(row) == 3):
+        yield "a length of 0 may mean no edge"
 
 
 class Graph:
     """Lengths are exact: whole multiples of a unit, of which `step` make one step."""
 
     def __init__(self, text):
+        self.doubts = []
         reader = read_graphml if text.lstrip().startswith("<") else read_edge_list
-        vertices, edges, scale = reader(text)
-        steps = {length: Fraction(length) / Fraction(scale) for _, _, length in edges}
+        vertices, edges, scale = reader(text, self.doubts)
+        self.scale = Fraction(scale)
+        steps = {length: Fraction(length) / self.scale for _, _, length in edges}
         self.step = 1
         for length in steps.values():
             require(length >= 0, "An edge has a negative length.")
             self.step *= length.denominator // math.gcd(self.step, length.denominator)
         units = {length: int(value * self.step) for length, value in steps.items()}
-        self.arcs = {vertex: [] for vertex in vertices}
+        self.arcs = {vertex: {} for vertex in vertices}
         for u, v, length in edges:
-            self.arcs[u].append((v, units[length]))
-            self.arcs[v].append((u, units[length]))
+            if u != v:
+                shortest = min(units[length], self.arcs[u].get(v, units[length]))
+                self.arcs[u][v] = self.arcs[v][u] = shortest
+        self.lengths = {Fraction(units, self.step) * self.scale
+                        for units in {n for arcs in self.arcs.values() for n in arcs.values()}}
+
+    def __str__(self):
+        lengths = self.lengths or {1}
+        return (f"{len(self.arcs)} vertices, {sum(map(len, self.arcs.values())) // 2} edges of"
+                f" length {min(lengths)} to {max(lengths)}, and the scale {self.scale}")
+
+    def digest(self):
+        def hashed(*fields):
+            return int(hashlib.sha256(b"".join(f + b"\xff" for f in fields)).hexdigest(), 16)
+
+        names = {vertex: vertex.encode(errors="replace") for vertex in self.arcs}
+        total = sum(map(hashed, names.values()))
+        for u, arcs in self.arcs.items():
+            for v, units in arcs.items():
+                if u < v:
+                    steps = Fraction(units, self.step)
+                    total += hashed(*sorted([names[u], names[v]]),
+                                    b"%d/%d" % (steps.numerator, steps.denominator))
+        return f"{total % 2 ** 256:064x}"
 
     def reached(self, starts, last):
         """Dijkstra from (step, vertex) pairs: the step, up to `last`, at which each is reached."""
@@ -95,7 +156,7 @@ class Graph:
             time, vertex = heapq.heappop(heap)
             if vertex not in steps:
                 steps[vertex] = -(-time // self.step)
-                for other, length in self.arcs[vertex]:
+                for other, length in self.arcs[vertex].items():
                     if other not in steps:
                         heapq.heappush(heap, (time + length, other))
         return steps
@@ -111,8 +172,6 @@ def rings(graph, witnesses, length):
 
 
 def check_count(graph, witnesses, weights, length):
-    require(len(weights) == len(witnesses), "Each witness needs one weight.")
-    require(all(type(w) is int and w >= 0 for w in weights), "A weight is not a whole number.")
     load, heaviest, burnable = defaultdict(int), 0, 0
     for ring in rings(graph, witnesses, length):
         for center, index in ring:
@@ -177,16 +236,21 @@ def weigh(case, weights):
              for first, (radii, _) in case.items()}]
 
 
+def parse(line, rules):
+    require(re.fullmatch(f"({rules})( [0-9]{{1,19}})*", line), f"is malformed: {line[:40]!r}.")
+    rule, *words = line.split(" ")
+    return rule, [int(word) for word in words]
+
+
 def check_steps(graph, witnesses, steps, length):
     cases = [first_case(graph, witnesses, length)]
     for number, line in enumerate(steps, 1):
         try:
             require(cases, "follows the last case.")
-            require(re.fullmatch(r"(weigh|branch|force)( [0-9]+)+", line), "is malformed.")
-            rule, *words = line.split(" ")
-            numbers = [int(word) for word in words]
+            rule, numbers = parse(line, "weigh|branch|force")
             if rule == "weigh":
                 require(len(numbers) == len(witnesses), "needs one weight for each witness.")
+                require(sum(numbers) < 2 ** 31, "has weights that are too large.")
                 new = weigh(cases.pop(), numbers)
             else:
                 require(len(numbers) == 2 and numbers[1] < len(witnesses), "is malformed.")
@@ -197,36 +261,131 @@ def check_steps(graph, witnesses, steps, length):
     require(not cases, "The proof ends with a case that is not refuted.")
 
 
+def lowest_of_orbits(count, symmetries):
+    lowest, reached = set(), set()
+    for start in range(count):
+        if start not in reached:
+            lowest.add(start)
+            orbit = {start}
+            while orbit:
+                reached |= orbit
+                orbit = {images[v] for v in orbit for images in symmetries} - reached
+    return lowest
+
+
+def coverable(unburned, balls, symmetries):
+    """`balls` has for each radius the (ceiling of gain, center, ball) that may be in a cover."""
+    def gain(ball):
+        return bin(ball & unburned).count("1")
+
+    if not unburned:
+        return True
+    best = [ranked[0][0] for ranked in balls]
+    slack = sum(best) - gain(unburned)
+    for radius in reversed(range(len(balls))):
+        most = best[radius] - slack - 1  # Anything less ends the case just as well.
+        for ceiling, _, ball in balls[radius]:
+            if ceiling <= most:
+                break
+            most = max(most, gain(ball))
+        slack -= best[radius] - most
+        best[radius] = most
+        if slack < 0:
+            break
+    if slack < 0:
+        return False
+    kept = []
+    for radius, ranked in enumerate(balls):
+        least = best[radius] - slack
+        gains = ((gain(ball), center, ball) for ceiling, center, ball in ranked if ceiling >= least)
+        kept.append(sorted((entry for entry in gains if entry[0] >= least), reverse=True))
+    lowest = symmetries and lowest_of_orbits(len(symmetries[0]), symmetries)
+    return any(coverable(unburned & ~ball, kept[:-1], [s for s in symmetries if s[c] == c])
+               for _, c, ball in kept[-1] if not symmetries or c in lowest)
+
+
+def check_search(graph, witnesses, lines, length):
+    count = len(witnesses)
+    require(set(witnesses) == set(graph.arcs), "A search needs every vertex as a witness.")
+    symmetries = [parse(line, "symmetry")[1] for line in lines]
+    for images in symmetries:
+        require(sorted(images) == list(range(count)), "A symmetry is not a permutation.")
+        image = {vertex: witnesses[number] for vertex, number in zip(witnesses, images)}
+        require(all(graph.arcs[image[u]].get(image[v]) == units
+                    for u in witnesses for v, units in graph.arcs[u].items()),
+                "A symmetry does not take each edge to an edge of its length.")
+    held, balls = dict.fromkeys(witnesses, 0), []
+    for ring in rings(graph, witnesses, length):
+        for center, index in ring:
+            held[center] |= 1 << index
+        balls.append([(count, number, held[vertex]) for number, vertex in enumerate(witnesses)])
+    sys.setrecursionlimit(1000 + 3 * length)
+    require(not coverable(2 ** count - 1, balls, symmetries), "The search finds a schedule.")
+
+
 def read_proof(text):
-    lines = [line.strip() for line in text.split("\n") if line.strip()]
-    head = re.fullmatch(r"burnlab-proof 1\|bound ([0-9]+)\|witnesses ([0-9]+)", "|".join(lines[:3]))
-    require(head, "The proof does not begin as a proof of format 1 does.")
-    end = 3 + int(head[2])
-    return int(head[1]), [json.loads(line) for line in lines[3:end]], lines[end:]
+    """The digest or None, the bound, the witnesses, and the other lines."""
+    lines = [line for line in (line.strip(" \t\r") for line in text.split("\n")) if line]
+    head = re.match(r"burnlab-proof (?:1|2\ngraph ([0-9a-f]{64}))\n"
+                    r"bound ([0-9]{1,10})\nwitnesses ([0-9]{1,10})\n", "\n".join(lines[:4]) + "\n")
+    require(head, "The proof does not begin as a proof of format 1 or 2 does.")
+    start = 4 if head[1] else 3
+    end = start + int(head[3])
+    witnesses = [json.loads(line) for line in lines[start:end]]
+    require(len(witnesses) == int(head[3]), "The proof lists too few witnesses.")
+    require(head[1] or "search" not in lines[end:], "A search needs format 2.")
+    return head[1], int(head[2]), witnesses, lines[end:]
+
+
+def check_reading(graph, result, digest):
+    print(f"The graph was read with {graph}.")
+    if digest:
+        require(digest == graph.digest(), "The proof is about another graph, lengths or scale.")
+    elif graph.doubts:
+        raise Unreadable(f"{graph.doubts[0]}. Use Burnlab's export of the graph.")
+    require(result.get("scale") in (None, graph.scale), "The result is for another scale.")
+    require(result.get("lengths") is None or not graph.lengths
+            or (result["lengths"] == "unit") == (graph.lengths == {1}),
+            "The result is for other lengths.")
+
+
+def check_bound(graph, bound, witnesses, lines):
+    require(all(type(vertex) is str and vertex in graph.arcs for vertex in witnesses),
+            "A witness is not a vertex of the graph.")
+    require(len(set(witnesses)) == len(witnesses) >= bound >= 1, "There are too few witnesses.")
+    if len(lines) == 1 and lines[0].startswith("count"):
+        weights = parse(lines[0], "count")[1] or [1] * len(witnesses)
+        require(len(weights) == len(witnesses), "Each witness needs one weight.")
+        require(sum(weights) < 2 ** 63, "The weights are too large.")
+        if bound > 1:
+            check_count(graph, witnesses, weights, bound - 1)
+    elif bound == 1:
+        require(not lines, "Only a count may follow the bound 1.")
+    elif lines[-1:] == ["search"]:
+        check_search(graph, witnesses, lines[:-1], bound - 1)
+    else:
+        check_steps(graph, witnesses, lines, bound - 1)
 
 
 def check(graph, result, proof):
     schedule, bound = result.get("schedule"), result.get("lowerBound", 1)
     require(schedule or bound > 1, "The result has neither a schedule nor a lower bound.")
+    if proof is None:
+        certificate = result["certificate"] if bound > 1 else {"vertices": list(graph.arcs)[:1]}
+        digest, witnesses = None, certificate["vertices"]
+        lines = [" ".join(["count", *map(repr, certificate.get("weights") or [])])]
+    else:
+        digest, proved, witnesses, lines = read_proof(proof)
+        require(proved == bound, f"The proof is of the bound {proved}, not {bound}.")
+    check_reading(graph, result, digest)
     if schedule:
         burned = graph.reached(list(enumerate(schedule)), len(schedule) - 1)
         require(len(burned) == len(graph.arcs), "The schedule leaves vertices unburned.")
         require(result.get("length", len(schedule)) == len(schedule), "The length is wrong.")
         print(f"The schedule burns the graph in {len(schedule)} steps.")
     require(not result.get("optimal") or len(schedule or []) == bound, "The bounds do not meet.")
+    check_bound(graph, bound, witnesses, lines)
     if bound > 1:
-        if proof is None:
-            witnesses = result["certificate"]["vertices"]
-            steps = [" ".join(["count", *map(str, result["certificate"].get("weights") or [])])]
-        else:
-            proved, witnesses, steps = read_proof(proof)
-            require(proved == bound, f"The proof is of the bound {proved}, not {bound}.")
-        require(len(set(witnesses)) == len(witnesses) >= bound, "There are too few witnesses.")
-        if len(steps) == 1 and steps[0].split()[0] == "count":
-            weights = [int(word) for word in steps[0].split()[1:]] or [1] * len(witnesses)
-            check_count(graph, witnesses, weights, bound - 1)
-        else:
-            check_steps(graph, witnesses, steps, bound - 1)
         print(f"No schedule of {bound - 1} steps burns the graph, so b >= {bound}.")
 
 
@@ -235,12 +394,15 @@ def main(paths):
         print(__doc__, file=sys.stderr)
         return 2
     try:
-        result = json.loads(read(paths[1]))
+        result = json.loads(read(paths[1]), parse_float=Fraction)
         proof = read(paths[2]) if paths[2:] else None
         check(Graph(read(paths[0])), result.get("result") or result, proof)
     except Rejected as flaw:
         print(f"Rejected: {flaw}", file=sys.stderr)
         return 1
+    except Unreadable as doubt:
+        print(f"Cannot read the graph exactly: {doubt}", file=sys.stderr)
+        return 2
     except (OSError, EOFError, ValueError, LookupError, TypeError, AttributeError,
             ZeroDivisionError, ElementTree.ParseError) as error:
         print(f"Cannot read the files: {error!r}", file=sys.stderr)

@@ -1,5 +1,6 @@
 package burnlab.burn.proof;
 
+import static burnlab.burn.proof.PythonChecker.text;
 import static burnlab.burn.proof.Verdict.Status.ACCEPTED;
 import static burnlab.burn.proof.Verdict.Status.REJECTED;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,11 +21,8 @@ import burnlab.graph.Graph;
 import burnlab.graph.Rng;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -39,7 +37,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Branching proofs, real and tampered, before both checkers. */
 class ProofsTest {
-  private static final String SCRIPT = "src/main/resources/burnlab/burn/proof/check_proof.py";
 
   /** A proof that branches, on a graph whose burning number is its bound. */
   private record Proved(Graph graph, Result result) {
@@ -229,21 +226,16 @@ class ProofsTest {
 
   private int python(Proved proved, Certificate certificate, GraphExport format) throws Exception {
     Graph graph = proved.graph();
-    try (OutputStream out = Files.newOutputStream(folder.resolve("graph"))) {
-      format.write(graph, out);
-    }
+
     List<String> schedule =
         Arrays.stream(proved.result().schedule()).mapToObj(graph::label).toList();
-    new ObjectMapper()
-        .writeValue(
-            folder.resolve("result").toFile(),
-            Map.of("schedule", schedule, "lowerBound", certificate.lowerBound()));
-    Files.writeString(folder.resolve("proof"), text(graph, certificate));
-    return new ProcessBuilder(
-            "python3", Path.of(SCRIPT).toAbsolutePath().toString(), "graph", "result", "proof")
-        .directory(folder.toFile())
-        .start()
-        .waitFor();
+    String result =
+        new ObjectMapper()
+            .writeValueAsString(
+                Map.of("schedule", schedule, "lowerBound", certificate.lowerBound()));
+    return PythonChecker.run(
+            folder, PythonChecker.export(graph, format), result, text(graph, certificate))
+        .exit();
   }
 
   /** Drops, repeats or swaps lines, weakens a branch to a force, or changes a number. */
@@ -270,12 +262,6 @@ class ProofsTest {
     Verdict verdict = CertificateChecker.check(proved.graph(), forged, Budget.unlimited());
     assertThat(verdict.status()).isSameAs(REJECTED);
     return verdict.reason();
-  }
-
-  private static String text(Graph graph, Certificate certificate) throws IOException {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ProofFile.write(graph, certificate, out);
-    return out.toString(UTF_8);
   }
 
   private static Certificate read(Graph graph, String text) throws IOException {

@@ -17,7 +17,7 @@ final class BranchAndBound {
   private final SubsetSums sums;
   private final Deque<Node> pending = new ArrayDeque<>();
   final ProofLog log;
-  int count;
+  private double closed;
   private int effort = ROOT_EFFORT;
 
   BranchAndBound(CoverProblem problem) {
@@ -32,9 +32,15 @@ final class BranchAndBound {
     return pending.isEmpty();
   }
 
+  /** The share of the tree that is done, if the two sides of each branch were equally large. */
+  double progress() {
+    return closed;
+  }
+
   /** Examines the next node; returns a center for each radius if it is a cover. */
   int @Nullable [] step(Budget budget) {
     Node node = pending.pop();
+    closed += node.share;
     if (!node.propagate(log, budget)) {
       return null;
     }
@@ -55,7 +61,10 @@ final class BranchAndBound {
 
   private void split(Node node, LagrangianBound.Branch branch) {
     log.branch(node.groups.get(branch.group()), branch.witness());
+    closed -= node.share;
+    node.share /= 2;
     Node covering = new Node(node);
+    covering.share = node.share;
     covering.require(branch.group(), branch.witness());
     node.groups.get(branch.group()).keep(branch.witness(), false);
     pending.push(node);

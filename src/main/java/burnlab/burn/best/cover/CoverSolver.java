@@ -59,6 +59,11 @@ public final class CoverSolver {
     return requireNonNull(exact).log.steps();
   }
 
+  /** An estimate of the share of the branch and bound that is done. */
+  public double progress() {
+    return exact == null ? 0 : exact.progress();
+  }
+
   public boolean proofTooLong() {
     return exact != null && exact.log.full();
   }

@@ -8,6 +8,9 @@ import java.util.List;
 final class Node {
   final List<Group> groups = new ArrayList<>();
 
+  /** Its part of the tree, if each branch halved it. */
+  double share = 1;
+
   /** The witnesses that some allowed choice leaves uncovered. */
   final long[] open;
 

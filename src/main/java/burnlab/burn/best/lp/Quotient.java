@@ -3,6 +3,7 @@ package burnlab.burn.best.lp;
 import burnlab.burn.Budget;
 import burnlab.burn.search.Ball;
 import burnlab.burn.search.BallSearch;
+import burnlab.burn.search.Hashes;
 import burnlab.burn.search.RenumberedGraph;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -125,12 +126,9 @@ final class Quotient {
     return refined;
   }
 
-  /** SplitMix64's finaliser. A collision could spoil a bound, which the checker would reject. */
+  /** A collision could spoil a bound, which the checker would reject. */
   private static long hash(long colour, long distance) {
-    long mixed = colour + (2 * distance + 3) * 0x9E3779B97F4A7C15L;
-    mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
-    mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;
-    return mixed ^ (mixed >>> 31);
+    return Hashes.mix(colour + (2 * distance + 3) * 0x9E3779B97F4A7C15L);
   }
 
   private static Quotient numbered(long[] colours, Budget budget) {

@@ -25,8 +25,11 @@ public final class WeightingSearch {
   private static final int WIDEST_SWAP = 3;
 
   // Weights rise once the balls have had a chance to settle, and halve so that old ones fade.
-  private static final int MOVES_A_BALL_BEFORE_RAISE = 3;
-  private static final int RAISES_BEFORE_DECAY = 100;
+  // Quick raises solve an easy length soonest; on a hard one, slow ones leave far fewer holes.
+  private static final int MIN_MOVES_A_BALL = 3;
+  private static final int MAX_MOVES_A_BALL = 40;
+  private static final int RAISES_FOR_ONE_MOVE_MORE = 25;
+  private static final int RAISES_BEFORE_DECAY = 50;
 
   private final RenumberedGraph graph;
   private final Rng rng;
@@ -75,6 +78,7 @@ public final class WeightingSearch {
     covering = new CoverCounts(graph.size(), centers.length);
     budget.spend(graph.size());
     placed = 0;
+    raises = 0;
   }
 
   private void move(Budget budget) {
@@ -94,7 +98,8 @@ public final class WeightingSearch {
     } else {
       wander(radius, budget);
     }
-    if (++moves >= (long) MOVES_A_BALL_BEFORE_RAISE * g) {
+    if (++moves
+        >= Math.min(MAX_MOVES_A_BALL, MIN_MOVES_A_BALL + raises / RAISES_FOR_ONE_MOVE_MORE) * g) {
       moves = 0;
       covering.raiseUncovered();
       budget.spend(covering.uncoveredCount());

@@ -34,6 +34,8 @@ final class ArchiveCheck {
   /** What is left then is stored as unchecked, and checked in the background. */
   private static final Duration TIME_FOR_ALL_PROOFS = Duration.ofMinutes(10);
 
+  private static final String ATTRIBUTION = "The archive says: ";
+
   private final ArchiveFiles files;
   private final ArchiveManifest manifest;
   private final Function<String, Graph> graphs;
@@ -92,6 +94,11 @@ final class ArchiveCheck {
           "Its status is \"" + status + "\", but its result says " + outcome.status().id() + ".");
     }
     return new Checked(spec, outcome);
+  }
+
+  /** An archive's words may be anyone's, so they must not pass for this lab's. */
+  static String attributed(String words) {
+    return words.startsWith(ATTRIBUTION) ? words : ATTRIBUTION + words;
   }
 
   /** Whether a run has shown that this graph's lengths are not those of the user's file. */
@@ -161,7 +168,7 @@ final class ArchiveCheck {
             read.centers(),
             bound.certificate(),
             read.guesses(),
-            read.notes(),
+            read.notes().stream().map(ArchiveCheck::attributed).toList(),
             read.stopped(),
             read.seconds(),
             read.work(),

@@ -13,12 +13,14 @@ import burnlab.lab.request.Refusal;
 import burnlab.lab.run.Runs;
 import burnlab.lab.work.Job;
 import burnlab.store.StagedWrite;
+import burnlab.store.Store;
 import burnlab.store.model.Content;
 import burnlab.store.model.ExactJson;
 import burnlab.store.model.RunOutcome;
 import burnlab.store.model.RunSpec;
 import burnlab.store.model.StoredExperiment;
 import burnlab.store.model.StoredGraph;
+import burnlab.store.model.StoredRun;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -129,7 +131,7 @@ final class ArchiveImport {
             .path("warnings")
             .valueStream()
             .limit(MAX_WARNINGS)
-            .map(warning -> shortened(warning.asText()))
+            .map(warning -> shortened(ArchiveCheck.attributed(warning.asText())))
             .toList();
     String lengths = shortened(reading.path("lengths").asText(LengthsOption.UNNAMED));
     prepared.computeIfAbsent(
@@ -175,6 +177,7 @@ final class ArchiveImport {
     if (graphIds.size() < graphs.size()) {
       throw Refusal.badInput("Two of its files hold the same graph.");
     }
+    write.requiring(store -> refuseRefutedBounds(store, graphs));
     StoredExperiment experiment =
         new StoredExperiment(
             manifest.item(),
@@ -206,5 +209,30 @@ final class ArchiveImport {
                           run.outcome()));
     }
     return write.commit(store -> experiment);
+  }
+
+  /**
+   * A bound that could not be checked in time is still false if a verified schedule is shorter. It
+   * runs with the archive's own schedules stored.
+   */
+  private void refuseRefutedBounds(Store store, Map<String, StoredGraph> graphs) {
+    for (Spooled run : runs) {
+      StoredRun.Summary summary = run.bare().summary();
+      if (summary != null && summary.lowerBound() != null && !summary.proofChecked()) {
+        StoredGraph graph = requireNonNull(graphs.get(run.spec().graphId()));
+        Integer shortest =
+            store.runs().bestKnown(graph.id(), Runs.rivalsOf(run.spec())).interval().upper();
+        if (shortest != null && shortest < summary.lowerBound()) {
+          throw Refusal.badInput(
+              "A run on "
+                  + run.spec().graphId()
+                  + " claims the lower bound "
+                  + summary.lowerBound()
+                  + ", but a schedule of length "
+                  + shortest
+                  + " burns that graph.");
+        }
+      }
+    }
   }
 }

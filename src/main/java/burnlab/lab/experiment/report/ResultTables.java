@@ -31,7 +31,7 @@ public final class ResultTables {
   private final boolean timeouts;
   private final List<Objective> objectives;
 
-  private record Detail(GraphResults graph, Contender column, Cell cell) {}
+  private record Detail(GraphResults graph, Contender contender, Cell cell) {}
 
   public ResultTables(StoredExperiment experiment, Report report) {
     this.experiment = experiment;
@@ -66,14 +66,14 @@ public final class ResultTables {
       }
     }
     table.endOfKey();
-    for (Contender column : report.contenders()) {
-      table.column(column.heading(), column.label(), it -> best(it, column));
+    for (Contender contender : report.contenders()) {
+      table.column(contender.heading(), contender.label(), it -> best(it, contender));
     }
     table.data(
         "outOfTime",
         it ->
             report.contenders().stream()
-                .filter(column -> it.cell(column).timedOut() > 0)
+                .filter(contender -> it.cell(contender).timedOut() > 0)
                 .map(Contender::label)
                 .collect(joining("; ")));
     table.note(
@@ -162,11 +162,11 @@ public final class ResultTables {
   /** Each note once, with the algorithms that it is about. */
   private Map<String, List<String>> guaranteeNotes() {
     Map<String, List<String>> names = new LinkedHashMap<>();
-    for (Contender column : report.contenders()) {
-      if (column.guarantee() != null) {
+    for (Contender contender : report.contenders()) {
+      if (contender.guarantee() != null) {
         names
-            .computeIfAbsent(column.guarantee().note(), it -> new ArrayList<>())
-            .add(report.briefLabel(column));
+            .computeIfAbsent(contender.guarantee().note(), it -> new ArrayList<>())
+            .add(report.briefLabel(contender));
       }
     }
     return names;
@@ -239,11 +239,11 @@ public final class ResultTables {
     return !objective.provesBounds() && on.optimum(objective).exact();
   }
 
-  private static Entry best(GraphResults on, Contender column) {
-    Cell cell = on.cell(column);
+  private static Entry best(GraphResults on, Contender contender) {
+    Cell cell = on.cell(contender);
     Entry entry =
         Entry.integer(cell.best())
-            .boldIf(on.leads(column))
+            .boldIf(on.leads(contender))
             .markedIf(cell.timedOut() > 0, TIMED_OUT);
     return cell.bestRunId() == null ? entry : entry.linkedTo(Kind.RUN.path(cell.bestRunId()), true);
   }
@@ -253,19 +253,19 @@ public final class ResultTables {
     String list =
         ("/runs?experiment=" + experiment.id())
             + ("&graph=" + row.graph().graph().id())
-            + ("&algorithm=" + row.column().setting().algorithm());
+            + ("&algorithm=" + row.contender().setting().algorithm());
     return row.cell().runs() == 0 ? count : count.linkedTo(list, false);
   }
 
   /** A run that the clock stopped before it found anything counts for neither side. */
   private static Entry successes(Detail row) {
-    Long longest = row.column().longestAcceptable();
+    Long longest = row.contender().longestAcceptable();
     int decided = row.cell().runs() - row.cell().undecided();
     return longest == null ? Entry.NONE : share(row.cell().atMost(longest), decided);
   }
 
-  private static Entry guarantee(Contender column) {
-    return ratio(column.guarantee() == null ? Double.NaN : column.guarantee().ratio());
+  private static Entry guarantee(Contender contender) {
+    return ratio(contender.guarantee() == null ? Double.NaN : contender.guarantee().ratio());
   }
 
   private static Entry coverage(Report.Overall overall) {
