@@ -113,7 +113,7 @@ final class CensusCounts {
       text.append(
           String.format(
               Locale.ROOT,
-              "Counted by exhaustive search, with no checked proof of the lower bound: %,d, on %s vertices\n",
+              "Counted by exhaustive search, with no checked proof of the lower bound: %,d (orders: %s)\n",
               unchecked.values().stream().mapToLong(it -> it[0]).sum(),
               unchecked.keySet().stream()
                   .map(key -> Long.toString(key >> 32))

@@ -20,12 +20,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** The results and proofs that a solve starts from. Nothing in them counts until it is checked. */
 final class StartFiles implements Closeable {
   private static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
   private static final String GZIP_MAGIC = "\u001f\u008b";
+
+  /** Shorter than any result, so that a stream of them is not waited for. */
+  private static final int HEAD_BYTES = 16;
 
   private final List<ResultFile> results = new ArrayList<>();
   private final Map<String, InputStream> proofs = new LinkedHashMap<>();
@@ -97,6 +99,10 @@ final class StartFiles implements Closeable {
     if (!json.hasNonNull("schedule") && !json.hasNonNull("lowerBound")) {
       throw new IllegalArgumentException(file + " has no \"schedule\" or \"lowerBound\".");
     }
+    List<String> otherReading = ClaimCheck.otherReading(graph, json);
+    if (!otherReading.isEmpty()) {
+      throw new IllegalArgumentException(file + ": " + otherReading.get(0));
+    }
     try {
       return WarmStart.read(graph, json);
     } catch (IllegalArgumentException malformed) {
@@ -116,10 +122,10 @@ final class StartFiles implements Closeable {
 
   /** A proof begins with "burnlab-proof" or is gzipped, and JSON can do neither. */
   private static boolean isProof(InputStream in) throws IOException {
-    in.mark(BYTE_ORDER_MARK.length() + 1);
-    String head = new String(in.readNBytes(BYTE_ORDER_MARK.length() + 1), ISO_8859_1);
+    in.mark(HEAD_BYTES);
+    String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
     in.reset();
-    return Stream.of("b", BYTE_ORDER_MARK + "b", GZIP_MAGIC).anyMatch(head::startsWith);
+    return head.startsWith(GZIP_MAGIC) || head.replace(BYTE_ORDER_MARK, "").strip().startsWith("b");
   }
 
   @Override

@@ -147,7 +147,7 @@ public final class Best implements Algorithm {
         new RowGeneration(
             renumbered, lower.incumbent(), Side.LOWER, new ArrivalTimes(renumbered), rng.get());
     lower.add(rows);
-    lower.add(rows.rival(graph));
+    lower.add(rows.newRival(graph));
     for (StrideScheduler scheduler : schedulers) {
       boolean primal = scheduler != lower || threads == 1;
       if (!primal && renumbered.size() > MAX_VERTICES_FOR_SPARE_SEARCHES) {

@@ -40,13 +40,16 @@ final class CenterStrategy implements Strategy {
 
   @Override
   public int share() {
+    if (length != incumbent.lengthToRefute()) {
+      // That length is settled: its balls can go, and its forecast must not slow the rival.
+      search = null;
+      forecast.restart();
+    }
     if (incumbent.relaxation() == FractionalSolution.Status.OPEN
         || !CenterSearch.fits(graph.vertexCount(), incumbent.lengthToRefute())) {
       return 0;
     }
-    return length == incumbent.lengthToRefute()
-        ? Shares.ofExactSearch(forecast, rival)
-        : Shares.EXACT_SEARCH;
+    return Shares.ofExactSearch(forecast, rival);
   }
 
   @Override
@@ -56,7 +59,7 @@ final class CenterStrategy implements Strategy {
 
   @Override
   public void step(Budget budget) {
-    if (search == null || length != incumbent.lengthToRefute()) {
+    if (search == null) {
       length = incumbent.lengthToRefute();
       BallSearch balls = new BallSearch(renumbered);
       search =
@@ -68,7 +71,6 @@ final class CenterStrategy implements Strategy {
                       balls.search(renumbered.renumbered(center), length - 1, budget),
                       i -> renumbered.original(balls.vertex(i)),
                       balls::within));
-      forecast.restart();
     }
     long start = budget.work();
     int[] centers = search.step(budget);

@@ -12,7 +12,8 @@ final class Forecast {
 
   void record(long units, double progress) {
     work += units;
-    remaining = progress > 0 ? work * (1 - progress) / progress : Double.POSITIVE_INFINITY;
+    // A search that has started afresh has nothing new to tell yet.
+    remaining = progress > 0 ? work * (1 - progress) / progress : remaining;
   }
 
   long work() {

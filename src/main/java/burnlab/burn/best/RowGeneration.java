@@ -37,7 +37,8 @@ final class RowGeneration implements Strategy {
   private final Side side;
   private final Rng rng;
   private final Forecast forecast = new Forecast();
-  private final Forecast rival = new Forecast();
+  private final Forecast rivalForecast = new Forecast();
+
   private @Nullable WitnessPicker picker;
   private int[] centers = new int[0];
   private @Nullable CoverSolver solver;
@@ -59,8 +60,9 @@ final class RowGeneration implements Strategy {
    * The other search that works on the lower bound's length, and competes with this one for the
    * time.
    */
-  Strategy rival(Graph original) {
-    return new CenterStrategy(original, graph, incumbent, rival, forecast);
+  Strategy newRival(Graph original) {
+    return new CenterStrategy(
+        original, graph, incumbent, /* forecast= */ rivalForecast, /* rival= */ forecast);
   }
 
   /** The wider the gap, the less an exact search can do about it. */
@@ -75,7 +77,7 @@ final class RowGeneration implements Strategy {
       return !relaxed
           ? 0
           : centers.length == length()
-              ? Shares.ofExactSearch(forecast, rival)
+              ? Shares.ofExactSearch(forecast, rivalForecast)
               : Shares.EXACT_SEARCH;
     }
     return gap == 0 && !relaxed
@@ -160,6 +162,7 @@ final class RowGeneration implements Strategy {
   }
 
   private void retire() {
+    forecast.restart();
     picker = null;
     solver = null;
   }

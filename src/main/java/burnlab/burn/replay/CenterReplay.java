@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -71,22 +72,25 @@ public final class CenterReplay {
     for (int number = 0; number < n; number++) {
       numberOf[witnesses[number]] = number;
     }
-    List<String> lines = steps.lines().toList();
-    require(lines.get(lines.size() - 1).equals(SEARCH), "The proof must end with \"search\".");
     List<int[]> symmetries = new ArrayList<>();
-    for (String line : lines.subList(0, lines.size() - 1)) {
+    Iterator<String> lines = steps.lines().iterator();
+    String line = lines.next();
+    for (; lines.hasNext(); line = lines.next()) {
       budget.spend(n + 20L * graph.edgeCount());
+      if (symmetries.size() > MAX_BYTES / (32 + 4L * n)) {
+        throw new MaximalSets.TooLarge();
+      }
       try {
-        require(
-            line.startsWith(SYMMETRY), "is not a symmetry, which alone may precede the search.");
+        require(line.startsWith(SYMMETRY), "does not begin with \"symmetry\".");
         int[] images = Arrays.stream(Replay.numbers(line, n)).mapToInt(it -> (int) it).toArray();
         requireAutomorphism(graph, witnesses, numberOf, images);
         symmetries.add(images);
       } catch (IllegalArgumentException flaw) {
         throw new IllegalArgumentException(
-            "Step " + (symmetries.size() + 1) + " of the proof " + flaw.getMessage(), flaw);
+            "Symmetry " + (symmetries.size() + 1) + " of the proof " + flaw.getMessage(), flaw);
       }
     }
+    require(line.equals(SEARCH), "The proof must end with \"search\".");
     replay.storeBalls(graph, witnesses, numberOf);
     require(!replay.burnable(symmetries), "The search finds a schedule of length " + length + ".");
     return symmetries.size();

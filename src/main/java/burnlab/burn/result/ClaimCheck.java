@@ -53,7 +53,7 @@ public final class ClaimCheck {
     this.json = json;
     try {
       Result result = ResultJson.read(graph, json);
-      reading();
+      problems.addAll(otherReading(graph, json));
       fields(result);
       int[] schedule = result.schedule();
       if (schedule != null) {
@@ -96,7 +96,8 @@ public final class ClaimCheck {
    * A result about another reading of the file is about another graph, even if its claims hold here
    * too.
    */
-  private void reading() {
+  public static List<String> otherReading(Graph graph, JsonNode json) {
+    List<String> problems = new ArrayList<>();
     JsonNode scale = json.path("scale");
     if (json.hasNonNull("scale") && !(scale.isNumber() && sameNumber(scale, graph.scale()))) {
       problems.add(
@@ -120,6 +121,7 @@ public final class ClaimCheck {
               + Components.of(graph).count()
               + ".");
     }
+    return problems;
   }
 
   /** A caller's mapper may have read the number as a double. */

@@ -3,22 +3,27 @@
 
     python3 check_proof.py GRAPH RESULT.json [PROOF]
 
-GRAPH is GraphML as Burnlab exports it, or an edge list with lines "U V [LENGTH]". Any file may
-be gzipped. A file that Burnlab might read otherwise is refused, unless the proof's digest
-confirms the reading. Exit code 0: the schedule burns the graph and the proof shows the lower
-bound. Without PROOF the result's certificate is used, which suffices for a count.
+GRAPH is GraphML or an edge list as Burnlab exports them, or plain lines "U V [LENGTH]". A file
+that could be read otherwise is refused. Any file may be gzipped. Exit code 0: the schedule burns
+the graph and the proof shows the lower bound. Without PROOF the result's certificate is used,
+which suffices for a count.
 The format and its rules are in Burnlab's manual, under "Proofs". MIT licence.
 """
 import gzip
 import hashlib
 import heapq
+import itertools
 import json
 import math
 import re
 import sys
+import zlib
 from collections import defaultdict
 from fractions import Fraction
 from xml.etree import ElementTree
+
+BANNER = "# Burnlab edge list: vertices in order, labels percent-encoded"
+ADVICE = "Use Burnlab's export of the graph."
 
 
 class Rejected(Exception):
@@ -37,7 +42,10 @@ def require(holds, otherwise):
 def read(path):
     with open(path, "rb") as file:
         data = file.read()
-    return (gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data).decode("utf-8-sig")
+    try:
+        return (gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data).decode("utf-8-sig")
+    except (UnicodeError, EOFError, zlib.error):
+        raise Unreadable(f"{path} is neither UTF-8 text nor such text gzipped.") from None
 
 
 def unescape(word):
@@ -68,7 +76,7 @@ def read_graphml(text, doubts):
 
 
 def read_edge_list(text, doubts):
-    exported = re.match(r"# *burnlab", text, re.I)
+    exported = text.startswith(BANNER)
     label = (lambda w: unescape(w.strip('"'))) if exported else str
     rows, scale = [], 1
     for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
@@ -77,14 +85,14 @@ def read_edge_list(text, doubts):
             scale = words[2]
         elif words and words[0][0] not in "#%":
             if len(words) > 3:
-                raise Unreadable(f"Line {number} of the graph is not an edge.")
+                doubts.append(f"line {number} is not an edge")
             if not exported and not all(re.fullmatch(r"[\w.+-]+", word) for word in words):
                 doubts.append(f"line {number} has punctuation")
             rows.append(words)
-        elif words and not exported and (words[0][0] == "%" or "scale" in words):
-            doubts.append(f"line {number} may declare a format or a scale")
-    if not exported:
-        doubts += table_doubts(rows)
+        elif words and not exported:
+            doubts.append(f"the comment in line {number} may declare a format or name columns")
+    if not exported and not doubts:
+        doubts += itertools.islice(table_doubts(rows), 1)
     edges = [(label(row[0]), label(row[1]), (row + [1])[2]) for row in rows if len(row) > 1]
     return [label(word) for row in rows for word in row[:2]], edges, scale
 
@@ -92,7 +100,8 @@ def read_edge_list(text, doubts):
 def table_doubts(rows):
     """What else the rows of a plain list may be."""
     first, later = rows[0], {word for row in rows[1:] for word in row[:2]}
-    if later and later.isdisjoint(first[:2]):
+    others = {word for row in rows if row != first for word in row[:2]}
+    if others and others.isdisjoint(first[:2]):
         yield "the first line may be a header"
     if later and (len(first) == 1 or str(len(rows) - 1) in first[1:]) and first[0].isdigit():
         yield "the first line may be counts"
@@ -101,17 +110,19 @@ def table_doubts(rows):
     if any(len(row) == 3 for row in rows) and len({row[0] for row in rows}) == len(rows) > 3:
         if {row[-1] for row in rows} <= later | set(first):
             yield "the third column may hold vertices"
-    if any(re.fullmatch(r"0+(\.0*)?", row[2]) for row in rows if len(row) == 3):
-        yield "a length of 0 may mean no edge"
+    if any(not 0 < Fraction(row[2]) < 10 ** 6 for row in rows if len(row) == 3):
+        yield "the third column may hold time stamps, or 0 for no edge"
 
 
 class Graph:
     """Lengths are exact: whole multiples of a unit, of which `step` make one step."""
 
     def __init__(self, text):
-        self.doubts = []
+        doubts = []
         reader = read_graphml if text.lstrip().startswith("<") else read_edge_list
-        vertices, edges, scale = reader(text, self.doubts)
+        vertices, edges, scale = reader(text, doubts)
+        if doubts:
+            raise Unreadable(f"The graph cannot be read exactly: {doubts[0]}. {ADVICE}")
         self.scale = Fraction(scale)
         steps = {length: Fraction(length) / self.scale for _, _, length in edges}
         self.step = 1
@@ -131,6 +142,16 @@ class Graph:
         lengths = self.lengths or {1}
         return (f"{len(self.arcs)} vertices, {sum(map(len, self.arcs.values())) // 2} edges of"
                 f" length {min(lengths)} to {max(lengths)}, and the scale {self.scale}")
+
+    def components(self):
+        unseen, count = set(self.arcs), 0
+        while unseen:
+            pending, count = [unseen.pop()], count + 1
+            while pending:
+                new = [vertex for vertex in self.arcs[pending.pop()] if vertex in unseen]
+                unseen.difference_update(new)
+                pending += new
+        return count
 
     def digest(self):
         def hashed(*fields):
@@ -178,7 +199,8 @@ def check_count(graph, witnesses, weights, length):
             load[center] += weights[index]
             heaviest = max(heaviest, load[center])
         burnable += heaviest
-    require(burnable < sum(weights), f"The heaviest balls weigh {burnable} of {sum(weights)}.")
+    require(burnable < sum(weights), f"The heaviest balls weigh {burnable} of {sum(weights)}, so"
+            " counting does not prove the bound. A proof file with steps may.")
 
 
 def maximal(sets):
@@ -211,7 +233,7 @@ def first_case(graph, witnesses, length):
 
 def split(case, radius, witness, forced):
     """The cases that replace this one, the next to refute last."""
-    require(radius in case, "names a radius that is not the first of a group.")
+    require(radius in case, "It names a radius that is not the first of a group.")
     radii, columns = case[radius]
     holding = {**case, radius: (1, [c for c in columns if witness in c])}
     if radii > 1:
@@ -219,7 +241,7 @@ def split(case, radius, witness, forced):
     if not forced:
         return [{**case, radius: (radii, [c for c in columns if witness not in c])}, holding]
     others = (c for first, (_, group) in case.items() if first != radius for c in group)
-    require(all(witness not in c for c in others), "forces a witness that another group can hold.")
+    require(all(witness not in c for c in others), "Another group can hold its witness.")
     return [holding]
 
 
@@ -237,7 +259,7 @@ def weigh(case, weights):
 
 
 def parse(line, rules):
-    require(re.fullmatch(f"({rules})( [0-9]{{1,19}})*", line), f"is malformed: {line[:40]!r}.")
+    require(re.fullmatch(f"({rules})( [0-9]{{1,19}})*", line), f"{line[:40]!r} is malformed.")
     rule, *words = line.split(" ")
     return rule, [int(word) for word in words]
 
@@ -246,17 +268,17 @@ def check_steps(graph, witnesses, steps, length):
     cases = [first_case(graph, witnesses, length)]
     for number, line in enumerate(steps, 1):
         try:
-            require(cases, "follows the last case.")
+            require(cases, "It follows the last case.")
             rule, numbers = parse(line, "weigh|branch|force")
             if rule == "weigh":
-                require(len(numbers) == len(witnesses), "needs one weight for each witness.")
-                require(sum(numbers) < 2 ** 31, "has weights that are too large.")
+                require(len(numbers) == len(witnesses), "It needs one weight for each witness.")
+                require(sum(numbers) < 2 ** 31, "It has weights that are too large.")
                 new = weigh(cases.pop(), numbers)
             else:
-                require(len(numbers) == 2 and numbers[1] < len(witnesses), "is malformed.")
+                require(len(numbers) == 2 and numbers[1] < len(witnesses), "It is malformed.")
                 new = split(cases.pop(), *numbers, rule == "force")
         except Rejected as flaw:
-            raise Rejected(f"Step {number} of the proof {flaw}") from None
+            raise Rejected(f"Step {number} of the proof fails: {flaw}") from None
         cases += [case for case in new if all(columns for _, columns in case.values())]
     require(not cases, "The proof ends with a case that is not refuted.")
 
@@ -339,14 +361,15 @@ def read_proof(text):
 
 def check_reading(graph, result, digest):
     print(f"The graph was read with {graph}.")
-    if digest:
-        require(digest == graph.digest(), "The proof is about another graph, lengths or scale.")
-    elif graph.doubts:
-        raise Unreadable(f"{graph.doubts[0]}. Use Burnlab's export of the graph.")
-    require(result.get("scale") in (None, graph.scale), "The result is for another scale.")
+    require(not digest or digest == graph.digest(),
+            f"The proof is about another graph, lengths or scale. {ADVICE}")
+    require(result.get("scale") in (None, graph.scale),
+            f"The result is for another scale. {ADVICE}")
     require(result.get("lengths") is None or not graph.lengths
             or (result["lengths"] == "unit") == (graph.lengths == {1}),
-            "The result is for other lengths.")
+            f"The result is for other lengths. {ADVICE}")
+    require(result.get("components") in (None, graph.components()),
+            "The result is for another number of components.")
 
 
 def check_bound(graph, bound, witnesses, lines):
@@ -370,20 +393,24 @@ def check_bound(graph, bound, witnesses, lines):
 def check(graph, result, proof):
     schedule, bound = result.get("schedule"), result.get("lowerBound", 1)
     require(schedule or bound > 1, "The result has neither a schedule nor a lower bound.")
+    require(not result.get("optimal") or len(schedule or []) == bound, "The bounds do not meet.")
+    stated = result.get("certificate")
     if proof is None:
         certificate = result["certificate"] if bound > 1 else {"vertices": list(graph.arcs)[:1]}
         digest, witnesses = None, certificate["vertices"]
         lines = [" ".join(["count", *map(repr, certificate.get("weights") or [])])]
     else:
-        digest, proved, witnesses, lines = read_proof(proof)
-        require(proved == bound, f"The proof is of the bound {proved}, not {bound}.")
+        digest, bound, witnesses, lines = read_proof(proof)
+        require(result.get("lowerBound", bound) == bound, f"The proof is of the bound {bound}.")
+        weights = parse(lines[0], "count")[1] if lines and lines[0].startswith("count") else []
+        require(not stated or (stated["vertices"], stated.get("weights") or [])
+                == (witnesses, weights), "The proof's witnesses or weights are not the result's.")
     check_reading(graph, result, digest)
     if schedule:
         burned = graph.reached(list(enumerate(schedule)), len(schedule) - 1)
         require(len(burned) == len(graph.arcs), "The schedule leaves vertices unburned.")
         require(result.get("length", len(schedule)) == len(schedule), "The length is wrong.")
         print(f"The schedule burns the graph in {len(schedule)} steps.")
-    require(not result.get("optimal") or len(schedule or []) == bound, "The bounds do not meet.")
     check_bound(graph, bound, witnesses, lines)
     if bound > 1:
         print(f"No schedule of {bound - 1} steps burns the graph, so b >= {bound}.")
@@ -401,11 +428,11 @@ def main(paths):
         print(f"Rejected: {flaw}", file=sys.stderr)
         return 1
     except Unreadable as doubt:
-        print(f"Cannot read the graph exactly: {doubt}", file=sys.stderr)
+        print(doubt, file=sys.stderr)
         return 2
     except (OSError, EOFError, ValueError, LookupError, TypeError, AttributeError,
-            ZeroDivisionError, ElementTree.ParseError) as error:
-        print(f"Cannot read the files: {error!r}", file=sys.stderr)
+            ZeroDivisionError, MemoryError, RecursionError, ElementTree.ParseError) as error:
+        print(f"Cannot read the files: {type(error).__name__}: {error}", file=sys.stderr)
         return 2
     return 0
 

@@ -95,7 +95,7 @@ class ProofSubjectTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"\"scale\":4", "\"lengths\":\"km\""})
+  @ValueSource(strings = {"\"scale\":4", "\"lengths\":\"km\"", "\"components\":2"})
   void aResultForAnotherReadingFails(String field) throws IOException {
     String result = RESULT + "," + field + "}";
     assertThat(verify(PATH, result, HEAD + "count").out())
@@ -136,12 +136,18 @@ class ProofSubjectTest {
             "9 8\n" + PATH,
             "%%MatrixMarket\n" + PATH,
             PATH + "1,9\n",
-            "# scale 4\n" + PATH)) {
+            "# scale 4\n" + PATH,
+            "# burnlab input\n" + PATH,
+            "a b\n" + PATH + "a b\n",
+            PATH.replace("\n", " 1600000000\n"))) {
       PythonChecker.Outcome outcome = PythonChecker.run(folder, graph, BOUND + "}", null);
       assertThat(outcome.exit()).as(graph).isEqualTo(2);
       assertThat(outcome.printed()).doesNotContain("b >=");
     }
-    assertThat(PythonChecker.run(folder, PATH, BOUND + "}", null).exit()).isZero();
+    String unitProof =
+        PythonChecker.text(Generators.path(9), Certificate.of(3, new int[] {0, 4, 8}));
+    assertThat(PythonChecker.run(folder, graphml, BOUND + "}", unitProof).exit()).isEqualTo(2);
+    assertThat(PythonChecker.run(folder, PATH, BOUND + "}", unitProof).exit()).isZero();
   }
 
   static Stream<Arguments> texts() {
@@ -178,7 +184,7 @@ class ProofSubjectTest {
   @ParameterizedTest(name = "text {index}")
   @MethodSource("texts")
   void bothCheckersTakeExactlyTheSpecifiedText(boolean valid, String proof) throws IOException {
-    String result = proof.contains("bound 1") ? "{\"schedule\":[\"3\",\"7\",\"9\"]}" : RESULT + "}";
+    String result = "{\"schedule\":[\"3\",\"7\",\"9\"]}";
     boolean accepted;
     try {
       Graph path = Generators.path(9);

@@ -87,11 +87,11 @@ class SearchProofsTest {
     String mirror = "symmetry 4 3 2 1 0\nsearch\n";
     assertThat(check(path, 3, all, mirror).status()).isSameAs(ACCEPTED);
     assertThat(check(path, 3, all, "symmetry 1 2 3 4 0\nsearch\n").reason())
-        .contains("Step 1", "each edge");
+        .contains("Symmetry 1", "each edge");
     assertThat(check(path, 3, all, "symmetry 0 1 2 1 0\nsearch\n").reason())
         .contains("not a permutation");
     assertThat(check(path, 3, all, "symmetry 4 3 2 1 0\n").reason()).contains("must end");
-    assertThat(check(path, 3, all, "search\nsearch\n").reason()).contains("not a symmetry");
+    assertThat(check(path, 3, all, "search\nsearch\n").reason()).contains("does not begin");
     assertThat(check(path, 3, new int[] {0, 2, 4}, "search\n").reason()).contains("every vertex");
 
     GraphBuilder nearly = new GraphBuilder();

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Automorphisms {
   /** For one call. It finds the group of a 60 × 60 torus. */
-  private static final long MAX_WORK = 100_000_000;
+  static final long MAX_WORK = 100_000_000;
 
   /** Each level holds a colouring. Only graphs full of twins need more. */
-  private static final int MAX_LEVELS = 256;
+  private static final int MAX_LEVELS = 32;
 
   /**
    * A colouring that refinement has made stable.

@@ -81,9 +81,13 @@ public final class CenterSearch {
   private final int[] scratch;
   private final List<int[]> proofSymmetries = new ArrayList<>();
   private @Nullable Automorphisms automorphisms;
+
+  /** Beyond a first allowance, seeking symmetries may take as much work as the search itself. */
+  private long symmetryCredit = Automorphisms.MAX_WORK / 2;
+
   private int stored;
   private int depth;
-  private long gains;
+  private long gainsComputed;
 
   /** {@code ballAround} gives a center's ball of radius {@code length - 1}, and charges for it. */
   public CenterSearch(Graph graph, int length, IntFunction<Ball> ballAround) {
@@ -176,7 +180,7 @@ public final class CenterSearch {
   private void descend(Budget budget) {
     Node parent = path[depth];
     Node node = path[depth + 1];
-    gains = 1;
+    gainsComputed = 1;
     int slack = slack(parent, node);
     if (slack >= 0) {
       for (int radius = 0; radius <= node.radius; radius++) {
@@ -188,7 +192,9 @@ public final class CenterSearch {
       chooseChildren(parent, node, budget);
       depth++;
     }
-    budget.spend(16 + gains * (4 + balls.words / 2));
+    long work = 16 + gainsComputed * (4 + balls.words / 2);
+    symmetryCredit += work;
+    budget.spend(work);
   }
 
   /** Sets the node's best gains, but stops once they fall short. */
@@ -206,7 +212,7 @@ public final class CenterSearch {
           break;
         }
         best = Math.max(best, balls.gain(radius, candidate & CENTER_MASK, node.unburned));
-        gains++;
+        gainsComputed++;
       }
       node.bestGains[radius] = best;
       slack -= ceiling - best;
@@ -221,11 +227,11 @@ public final class CenterSearch {
         break;
       }
       int gain = balls.gain(radius, candidate & CENTER_MASK, node.unburned);
-      gains++;
+      gainsComputed++;
       scratch[kept] = candidate(gain, candidate & CENTER_MASK);
       kept += gain >= leastGain ? 1 : 0;
     }
-    gains += 2L * kept;
+    gainsComputed += 2L * kept;
     int[] fresh = Arrays.copyOf(scratch, kept);
     Arrays.sort(fresh);
     return fresh;
@@ -243,8 +249,10 @@ public final class CenterSearch {
     node.symmetries.removeIf(permutation -> permutation[last] != last);
     Orbits orbits = new Orbits(graph.vertexCount());
     node.symmetries.forEach(orbits::add);
-    if (depth <= MAX_SYMMETRY_DEPTH) {
+    if (depth <= MAX_SYMMETRY_DEPTH && roomInProof() && symmetryCredit >= 0) {
+      long start = budget.work();
       addSymmetries(node, orbits, budget);
+      symmetryCredit -= budget.work() - start;
     }
     budget.spend(4L * graph.vertexCount() * (1 + node.symmetries.size()));
     node.children =
@@ -259,12 +267,15 @@ public final class CenterSearch {
     }
     for (int[] permutation :
         automorphisms.fixing(Arrays.copyOfRange(centers, node.radius + 1, length), budget)) {
-      if ((proofSymmetries.size() + 1L) * permutation.length <= MAX_PERMUTED
-          && orbits.add(permutation)) {
+      if (roomInProof() && orbits.add(permutation)) {
         proofSymmetries.add(permutation);
         node.symmetries.add(permutation);
       }
     }
+  }
+
+  private boolean roomInProof() {
+    return (proofSymmetries.size() + 1L) * graph.vertexCount() <= MAX_PERMUTED;
   }
 
   private static int candidate(int gain, int center) {

@@ -130,7 +130,7 @@ final class ArchiveCheck {
   /** What had not finished arrives as cancelled, so that it runs only if someone asks. */
   private static RunOutcome withoutResult(String status, JsonNode line) {
     return switch (status) {
-      case "failed" -> RunOutcome.failure(ArchiveFormat.text(line, "error"));
+      case "failed" -> RunOutcome.failure(attributed(ArchiveFormat.text(line, "error")));
       case "cancelled", "queued", "running" -> RunOutcome.CANCELLED;
       default ->
           throw Refusal.badInput(
