@@ -5,7 +5,7 @@
 @param ReadingView reading
 !{var summary = reading.summary();}
 @for(String warning : summary.warnings())
-  <p class="notice warn" role="alert"><strong>Check this.</strong> ${warning}</p>
+  <p class="notice warn" role="alert"><strong>Check this.</strong> ${burnlab.web.view.Text.attributed(reading.source().details().format().equals("archive"), warning)}</p>
 @endfor
 @if(summary.components() > 1)
   <p class="notice">${ReadingSummary.componentsNote(summary.components()).orElse("")}</p>

@@ -24,6 +24,6 @@
     <p class="muted">The ratio is this run’s length over its lower bound. The guarantee is against the burning number itself, which may be higher than the bound.</p>
   @endif
   @for(String note : result.notes())
-    <p class="muted">${note}</p>
+    <p class="muted">${view.attributed(note)}</p>
   @endfor
 </section>

@@ -33,7 +33,7 @@
   </p>
   <p class="muted" id="unchecked">A verified set shows that γ ≤ ${Text.number(found.smallest().length)}. The bound γ ≥ ${Text.number(found.gammaLowerBound())} comes from a search that leaves no proof, so it is unchecked, as are the ratio and the factor.</p>
   @for(String note : shown.result().notes())
-    <p class="muted">${note}</p>
+    <p class="muted">${view.attributed(note)}</p>
   @endfor
 </section>
 <div class="columns">

@@ -36,7 +36,7 @@
     </p>
   @endif
   @if(run.status() == Status.FAILED)
-    <p class="notice error" role="alert"><strong>This run failed.</strong> ${run.error()}</p>
+    <p class="notice error" role="alert"><strong>This run failed.</strong> ${view.attributed(run.error())}</p>
   @elseif(run.status() == Status.CANCELLED)
     <p class="notice warn">This run was cancelled${run.summary() == null ? " before it found anything." : ". Here is the best it had found."}</p>
   @elseif(run.summary() != null && run.summary().stopped().equals("time-limit"))

@@ -76,10 +76,11 @@ final class CensusCounts {
   String json(boolean complete) {
     ObjectNode json = JsonNodeFactory.instance.objectNode().put("graphs", graphs);
     write(cells, json.putArray("counts"));
-    write(unchecked, json.putArray("unchecked"));
+
     json.put("unproved", unproved).put("violations", violations);
     unprovedGraphs.forEach(json.putArray("unprovedGraphs")::add);
     violatingGraphs.forEach(json.putArray("violatingGraphs")::add);
+    write(unchecked, json.putArray("unchecked"));
     return json.put("complete", complete) + "\n";
   }
 

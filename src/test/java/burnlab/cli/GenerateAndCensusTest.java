@@ -92,6 +92,16 @@ class GenerateAndCensusTest {
   }
 
   @Test
+  void saysWhichCountsRestOnNoCheckedProof() throws IOException {
+    Path paths = generate("path", "--param", "n=9,70", "--as", "graph6");
+    JsonNode census = Terminal.run("census", paths, "--json").json();
+    assertThat(census.path("counts")).hasSize(2);
+    assertThat(census.path("unchecked")).containsExactly(census.path("counts").get(0));
+    assertThat(Terminal.run("census", paths).out())
+        .contains("no checked proof of the lower bound: 1 (orders: 9)");
+  }
+
+  @Test
   void printsInTheOrderOfTheInput() throws IOException {
     Path trees = generate("random-tree", "--param", "n=11", "--seed", "1..10000", "--as", "graph6");
     Terminal all = Terminal.run("census", trees, "--print", "1..4", "--threads", "5");

@@ -127,11 +127,7 @@ class ArchiveTest {
                     run.get("status"),
                     run.get("error"),
                     run.get("seconds"),
-                    client
-                        .run(run.get("run"))
-                        .path("result")
-                        .toString()
-                        .replace("The archive says: ", "")))
+                    client.run(run.get("run")).path("result")))
         .toList();
   }
 

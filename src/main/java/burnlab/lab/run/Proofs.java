@@ -53,14 +53,29 @@ public final class Proofs {
 
   /** Reads a proof file, gzipped or not, and closes it. */
   public static Certificate read(Graph graph, InputStream file) throws IOException {
-    try (InputStream in = new BufferedInputStream(file)) {
-      in.mark(2);
-      boolean gzipped = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
-      in.reset();
-      try (InputStream text = gzipped ? new GZIPInputStream(in) : in) {
-        return ProofFile.read(graph, text);
-      }
+    try (file;
+        InputStream text = text(file)) {
+      return ProofFile.read(graph, text);
     }
+  }
+
+  /** A proof file, gzipped or not, as it is stored. Closes it. */
+  public static Content gzip(InputStream file) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (file;
+        InputStream text = text(file);
+        OutputStream out = new GZIPOutputStream(bytes)) {
+      text.transferTo(out);
+    }
+    return Content.of(bytes.toByteArray());
+  }
+
+  private static InputStream text(InputStream file) throws IOException {
+    InputStream in = new BufferedInputStream(file);
+    in.mark(2);
+    boolean gzipped = (in.read() | in.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
+    in.reset();
+    return gzipped ? new GZIPInputStream(in) : in;
   }
 
   public static void writeChecker(OutputStream out) throws IOException {

@@ -56,6 +56,9 @@ final class RunDetailPage {
             member || graph.item().published(),
             ReadingView.of(lab, graph, lab.read().sources().of(graph.id()).get(0)),
             experiment,
+            run.attempts() == 0
+                && run.experimentId() != null
+                && lab.experiments().get(run.experimentId()).design().imported(),
             loaded == null ? null : Presenters.of(loaded, pictures).view(),
             member && loaded != null ? repeat(loaded) : null,
             member ? next(run, form) : null,

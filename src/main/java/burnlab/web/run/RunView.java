@@ -13,6 +13,7 @@ import burnlab.web.result.ResultView;
 import burnlab.web.view.About;
 import burnlab.web.view.Citation;
 import burnlab.web.view.Page;
+import burnlab.web.view.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,7 @@ public record RunView(
     boolean graphOpens,
     ReadingView reading,
     @Nullable Item experiment,
+    boolean imported,
     @Nullable ResultView shown,
     @Nullable Repeat repeat,
     @Nullable ContinueView next,
@@ -41,6 +43,11 @@ public record RunView(
   /** Whether this run's result is from another version than the one that would repeat it. */
   public boolean ofOtherVersion() {
     return run.summary() != null && !run.summary().version().equals(Version.CURRENT);
+  }
+
+  /** An archive's words may be anyone's, so they must not pass for this lab's. */
+  public String attributed(String words) {
+    return Text.attributed(imported, words);
   }
 
   public String path() {

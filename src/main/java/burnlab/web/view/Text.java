@@ -56,4 +56,8 @@ public final class Text {
             .replaceAll("^[-.]+|-+$", "");
     return (stem.isEmpty() ? "graph" : stem) + "." + format.extension();
   }
+
+  public static String attributed(boolean fromArchive, String words) {
+    return fromArchive ? "The archive says: " + words : words;
+  }
 }

@@ -34,8 +34,6 @@ final class ArchiveCheck {
   /** What is left then is stored as unchecked, and checked in the background. */
   private static final Duration TIME_FOR_ALL_PROOFS = Duration.ofMinutes(10);
 
-  private static final String ATTRIBUTION = "The archive says: ";
-
   private final ArchiveFiles files;
   private final ArchiveManifest manifest;
   private final Function<String, Graph> graphs;
@@ -86,6 +84,16 @@ final class ArchiveCheck {
             ? Proofs.read(graph, files.open(ArchiveFormat.text(line, "proof")))
             : null;
     RunOutcome outcome = verified(graph, setting, seed, line.path("result"), proof);
+    if (proof != null && outcome.proof() != null) {
+      // As it came, so that an archive of an earlier release comes out the same.
+      outcome =
+          new RunOutcome(
+              outcome.status(),
+              outcome.summary(),
+              outcome.result(),
+              Proofs.gzip(files.open(ArchiveFormat.text(line, "proof"))),
+              null);
+    }
     if (line.path("rounded").asBoolean() || roundedByFirstRelease(graph, line.path("result"))) {
       roundedGraphs.add(file);
     }
@@ -94,11 +102,6 @@ final class ArchiveCheck {
           "Its status is \"" + status + "\", but its result says " + outcome.status().id() + ".");
     }
     return new Checked(spec, outcome);
-  }
-
-  /** An archive's words may be anyone's, so they must not pass for this lab's. */
-  static String attributed(String words) {
-    return words.startsWith(ATTRIBUTION) ? words : ATTRIBUTION + words;
   }
 
   /** Whether a run has shown that this graph's lengths are not those of the user's file. */
@@ -130,7 +133,7 @@ final class ArchiveCheck {
   /** What had not finished arrives as cancelled, so that it runs only if someone asks. */
   private static RunOutcome withoutResult(String status, JsonNode line) {
     return switch (status) {
-      case "failed" -> RunOutcome.failure(attributed(ArchiveFormat.text(line, "error")));
+      case "failed" -> RunOutcome.failure(ArchiveFormat.text(line, "error"));
       case "cancelled", "queued", "running" -> RunOutcome.CANCELLED;
       default ->
           throw Refusal.badInput(
@@ -168,7 +171,7 @@ final class ArchiveCheck {
             read.centers(),
             bound.certificate(),
             read.guesses(),
-            read.notes().stream().map(ArchiveCheck::attributed).toList(),
+            read.notes(),
             read.stopped(),
             read.seconds(),
             read.work(),

@@ -131,7 +131,7 @@ final class ArchiveImport {
             .path("warnings")
             .valueStream()
             .limit(MAX_WARNINGS)
-            .map(warning -> shortened(ArchiveCheck.attributed(warning.asText())))
+            .map(warning -> shortened(warning.asText()))
             .toList();
     String lengths = shortened(reading.path("lengths").asText(LengthsOption.UNNAMED));
     prepared.computeIfAbsent(
