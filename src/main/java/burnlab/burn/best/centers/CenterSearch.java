@@ -192,7 +192,8 @@ public final class CenterSearch {
       chooseChildren(parent, node, budget);
       depth++;
     }
-    long work = 16 + gainsComputed * (4 + balls.words / 2);
+    // At the rate of the other thread's local searches, which would otherwise hold this one back.
+    long work = 8 + gainsComputed * (2 + balls.words / 4);
     symmetryCredit += work;
     budget.spend(work);
   }
