@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A family of graphs that people can generate, with the parameters that pick one. */
 public final class Generator {
-  // Low estimates, so that nothing that fits is refused: 256 MB holds a path of 5.5 million
-  // vertices, a 1200 × 1200 grid with lengths, or 3 million random edges with lengths.
+  // Low estimates, so that nothing that might fit is refused. Near the limit, memory can still run
+  // out, which the request is then told.
   private static final int BYTES_PER_VERTEX = 16;
   private static final int BYTES_PER_EDGE = 22;
   private static final int BYTES_PER_LENGTH = 44;

@@ -162,17 +162,14 @@ public final class DataFile implements AutoCloseable {
   }
 
   public boolean hasSpace(long bytes) {
-    long lacking = bytes + reserve() - folder.getUsableSpace();
-    if (folder.getTotalSpace() == 0 || lacking <= 0) {
+    long total = folder.getTotalSpace();
+    long lacking = bytes + Math.min(MAX_RESERVED_BYTES, total / 10) - folder.getUsableSpace();
+    if (total == 0 || lacking <= 0) {
       return true;
     }
     // Deleting frees space inside the file. Half of it is counted, since it lies in pieces.
     FileStore<?> file = store.getFileStore();
     return file.size() * (100 - file.getFillRate()) / 200 >= lacking;
-  }
-
-  private long reserve() {
-    return Math.min(MAX_RESERVED_BYTES, folder.getTotalSpace() / 10);
   }
 
   public void onReopening(Runnable action) {
@@ -258,7 +255,7 @@ public final class DataFile implements AutoCloseable {
     clock.shutdown();
     try {
       if (clock.awaitTermination(2, TimeUnit.SECONDS) && !store.isClosed()) {
-        if (folder.getUsableSpace() < reserve()) {
+        if (folder.getUsableSpace() < MAX_RESERVED_BYTES) {
           // H2 would compact as it closes, and take the room that the next start needs.
           flush();
           force(store);
