@@ -22,7 +22,7 @@ final class GraphDigest {
   /** UTF-8 never has this byte. */
   private static final byte SEPARATOR = (byte) 0xff;
 
-  /** It takes a second for some millions of edges, and a lab writes many proofs for one graph. */
+  /** It takes a hash for each edge, and a lab writes many proofs for one graph. */
   private static final Map<Graph, String> KNOWN = Collections.synchronizedMap(new WeakHashMap<>());
 
   private final MessageDigest sha256;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * that it returns has been checked edge by edge.
  */
 final class Automorphisms {
-  /** For one call. It finds the group of a 60 × 60 torus. */
+  /** For one call, during which the other strategies of its thread wait. */
   static final long MAX_WORK = 100_000_000;
 
   /** Each level holds a colouring. Only graphs full of twins need more. */
@@ -47,8 +47,7 @@ final class Automorphisms {
   }
 
   /**
-   * Generators of the automorphisms that fix these vertices, those that move the most classes
-   * first.
+   * Generators of the automorphisms that fix these vertices, those found nearest the root first.
    */
   List<int[]> fixing(int[] fixed, Budget budget) {
     List<int[]> found = new ArrayList<>();
